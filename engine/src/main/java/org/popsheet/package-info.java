@@ -1,0 +1,5 @@
+/** What all the models share. */
+@NullMarked
+package org.popsheet;
+
+import org.jspecify.annotations.NullMarked;
