@@ -1,0 +1,65 @@
+package org.popsheet.templates;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.popsheet.internal.text.Language;
+import org.popsheet.internal.text.Texts;
+
+/**
+ * The built-in worksheets. Each is an {@code .xlsx} file made when this module is built, with
+ * add-in calls in their stored spelling and no cached values.
+ */
+public final class Worksheets {
+  private static final Texts TITLES = Texts.of(Worksheets.class, "titles");
+  private static final List<String> NAMES =
+      List.of(
+          "life-table",
+          "seasonal-census",
+          "exponential-growth",
+          "logistic-growth",
+          "growth-fit",
+          "harvest",
+          "allee-effect",
+          "cohort-experiment",
+          "matrix-projection",
+          "stock-assessment",
+          "extinction-risk");
+
+  private Worksheets() {}
+
+  /** The names, which are the same in every language, in the order in which to offer them. */
+  public static List<String> names() {
+    return NAMES;
+  }
+
+  public static String title(String name, Language language) {
+    return TITLES.get(known(name)).in(language);
+  }
+
+  /** One sentence on what the worksheet shows. */
+  public static String summary(String name, Language language) {
+    return TITLES.get(known(name) + ".summary").in(language);
+  }
+
+  /** The {@code .xlsx} file. */
+  public static byte[] bytes(String name, Language language) {
+    String resource = language.code() + "/" + known(name) + ".xlsx";
+    try (InputStream in = Worksheets.class.getResourceAsStream(resource)) {
+      if (in == null) {
+        throw new IllegalStateException("The build did not make " + resource);
+      }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String known(String name) {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException("No worksheet " + name + " among " + NAMES);
+    }
+    return name;
+  }
+}
