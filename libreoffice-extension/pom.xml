@@ -26,4 +26,101 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>popsheet-calc</finalName>
+    <plugins>
+      <!-- Plugins of one phase run in this order: the jars are made before the .oxt that holds them. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>**/build/**</exclude>
+                <exclude>**/XFunctions.class</exclude>
+              </excludes>
+              <archive>
+                <manifestEntries>
+                  <RegistrationClassName>org.popsheet.calc.internal.Registration</RegistrationClassName>
+                  <Class-Path>engine.jar commons-math3.jar</Class-Path>
+                  <UNO-Type-Path>popsheet-calc-types.jar</UNO-Type-Path>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <!-- Every extension sees the jar of UNO types, so it holds nothing else. -->
+          <execution>
+            <id>types</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>types</classifier>
+              <includes>
+                <include>**/XFunctions.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.popsheet.calc.internal.build.Sources</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/generated-addin</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oxt</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.popsheet.calc.internal.build.Oxt</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/oxt</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The generated classes need the generator to have been compiled and run. -->
+          <execution>
+            <id>compile-generated</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.build.directory}/generated-addin</compileSourceRoot>
+              </compileSourceRoots>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

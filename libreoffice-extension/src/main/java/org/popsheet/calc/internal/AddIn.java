@@ -1,0 +1,31 @@
+package org.popsheet.calc.internal;
+
+import com.sun.star.lib.uno.helper.WeakBase;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.catalog.Arguments;
+import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.functions.Registry;
+
+/** What every function does. The build generates a subclass with one method for each. */
+public abstract class AddIn extends WeakBase {
+  /** The UNO service. Its name is part of every formula in users' files. */
+  public static final String SERVICE = "org.popsheet.Functions";
+
+  protected AddIn() {}
+
+  protected static Declaration declared(String name) {
+    return Registry.find(name).orElseThrow();
+  }
+
+  protected static Object call(Declaration function, Object... received) {
+    @Nullable Object[] values = new Object[received.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Bridge.fromCalc(received[i]);
+    }
+    Arguments arguments = Arguments.of(values);
+    Value result = function.call(arguments);
+    Trace.note(function, arguments, result);
+    return Bridge.toCalc(result);
+  }
+}

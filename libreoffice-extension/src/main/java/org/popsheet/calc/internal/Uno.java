@@ -1,0 +1,60 @@
+package org.popsheet.calc.internal;
+
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.uno.UnoRuntime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+
+/** Shorthand for UNO's casts, properties and checked exceptions. */
+public final class Uno {
+  private Uno() {}
+
+  /** Work that may throw anything. */
+  public interface Work {
+    void run() throws Exception;
+  }
+
+  public static <T> T as(Class<T> type, Object object) {
+    return Objects.requireNonNull(UnoRuntime.queryInterface(type, object), type.getName());
+  }
+
+  public static Object property(Object object, String name) {
+    return call(() -> as(XPropertySet.class, object).getPropertyValue(name));
+  }
+
+  public static void setProperty(Object object, String name, Object value) {
+    run(() -> as(XPropertySet.class, object).setPropertyValue(name, value));
+  }
+
+  public static PropertyValue[] options(Map<String, ?> options) {
+    return options.entrySet().stream()
+        .map(
+            entry -> {
+              PropertyValue option = new PropertyValue();
+              option.Name = entry.getKey();
+              option.Value = entry.getValue();
+              return option;
+            })
+        .toArray(PropertyValue[]::new);
+  }
+
+  public static <T> T call(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static void run(Work work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+}
