@@ -9,9 +9,17 @@
   </parent>
 
   <artifactId>system-tests</artifactId>
-  <description>Tests of the built jar and add-in together, in a real Calc</description>
+  <description>A driver for a real Calc, and tests of the built jar and add-in in it</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.popsheet</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.popsheet</groupId>
       <artifactId>poi-tool</artifactId>
@@ -20,12 +28,6 @@
     <dependency>
       <groupId>org.popsheet</groupId>
       <artifactId>libreoffice-extension</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.libreoffice</groupId>
-      <artifactId>libreoffice</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.popsheet</groupId>
@@ -33,4 +35,28 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <!-- A Calc that hangs fails the build instead of stalling it. -->
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+          <properties>
+            <configurationParameters>jqwik.database=</configurationParameters>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

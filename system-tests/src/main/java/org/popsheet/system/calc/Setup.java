@@ -1,0 +1,39 @@
+package org.popsheet.system.calc;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A kind of Calc.
+ *
+ * @param extensions the .oxt files installed in it
+ * @param language the interface's, such as {@code pt-BR}
+ * @param locale the one that decides decimal marks and separators
+ */
+public record Setup(List<Path> extensions, String language, String locale) {
+  /** English, with no add-in. */
+  public static Setup plain() {
+    return new Setup(List.of(), "en-US", "en-US");
+  }
+
+  /** English, with the built add-in. */
+  public static Setup addIn() {
+    return plain().with(Built.oxt());
+  }
+
+  /** This, with one more extension. */
+  public Setup with(Path oxt) {
+    return new Setup(Stream.concat(extensions.stream(), Stream.of(oxt)).toList(), language, locale);
+  }
+
+  /** This, with another interface language and locale. */
+  public Setup in(String language, String locale) {
+    return new Setup(extensions, language, locale);
+  }
+
+  /** This, with a Brazilian interface and decimal commas. */
+  public Setup inPortuguese() {
+    return in("pt-BR", "pt-BR");
+  }
+}
