@@ -22,4 +22,45 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>worksheets</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.popsheet.templates.outline.Generator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}/org/popsheet/templates</argument>
+              </arguments>
+              <systemProperties>
+                <!-- Without a provider, POI's Log4j prints a warning. -->
+                <systemProperty>
+                  <key>log4j.provider</key>
+                  <value>org.apache.logging.log4j.simple.internal.SimpleProvider</value>
+                </systemProperty>
+              </systemProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>org/popsheet/templates/layout/**</exclude>
+            <exclude>org/popsheet/templates/outline/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

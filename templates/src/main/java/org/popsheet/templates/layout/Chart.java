@@ -1,0 +1,52 @@
+package org.popsheet.templates.layout;
+
+import java.util.List;
+
+/**
+ * A native chart. The text {@code chart.KEY} has its title, the titles of its two axes, and a name
+ * for each series. A series with an empty name is left out of the legend.
+ */
+public final class Chart {
+  final String key;
+  final List<Series> series;
+  final boolean bars;
+  boolean logarithmic;
+  boolean fromZero;
+  boolean percent;
+  String namedBy = "";
+
+  private Chart(String key, boolean bars, Series... series) {
+    this.key = key;
+    this.bars = bars;
+    this.series = List.of(series);
+  }
+
+  public static Chart chart(String key, Series... series) {
+    return new Chart(key, false, series);
+  }
+
+  public static Chart bars(String key, Series... series) {
+    return new Chart(key, true, series).fromZero();
+  }
+
+  public Chart logarithmic() {
+    logarithmic = true;
+    return this;
+  }
+
+  public Chart fromZero() {
+    fromZero = true;
+    return this;
+  }
+
+  public Chart percent() {
+    percent = true;
+    return this;
+  }
+
+  /** The series take their names from the cells along the top of a grid. */
+  public Chart namedBy(String grid) {
+    namedBy = grid;
+    return this;
+  }
+}

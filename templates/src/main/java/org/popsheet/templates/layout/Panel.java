@@ -1,0 +1,73 @@
+package org.popsheet.templates.layout;
+
+import java.util.List;
+
+/** Half the page's width: a heading over lines that each have a label, a value and a unit. */
+public final class Panel {
+  private final String heading;
+  private final List<Field> lines;
+
+  private Panel(String heading, List<Field> lines) {
+    this.heading = heading;
+    this.lines = lines;
+  }
+
+  /** A panel headed by the text {@code heading.KEY}. */
+  public static Panel panel(String key, Field... lines) {
+    return new Panel("heading." + key, List.of(lines));
+  }
+
+  int rows() {
+    return lines.size() + 1;
+  }
+
+  void write(Canvas page, Place area) {
+    page.heading(area.sized(1, area.columns()), heading);
+    int unitWidth = area.columns() > 5 ? 2 : 1;
+    int labelWidth = area.columns() - unitWidth - 1;
+    for (int i = 0; i < lines.size(); i++) {
+      Field line = lines.get(i);
+      List<String> texts = page.book.wording.parts("line." + line.key);
+      Place label = area.cell(i + 1, 0).sized(1, labelWidth);
+      page.atLeast(label, 16);
+      page.text(label, Look.TEXT, texts.get(0));
+      page.text(label.cell(0, labelWidth + 1).sized(1, unitWidth), Look.UNIT, texts.get(1));
+      if (line.kind == Field.Kind.INPUT) {
+        input(page, line, label.cell(0, labelWidth), texts.get(0));
+      } else {
+        result(page, line, label.cell(0, labelWidth));
+      }
+    }
+  }
+
+  private static void input(Canvas page, Field input, Place cell, String label) {
+    Book book = page.book;
+    page.numbers(cell, Look.INPUT, Format.PLAIN);
+    page.value(
+        cell,
+        input.domain == Domain.CHOICE
+            ? book.wording.parts("choices").get(0)
+            : input.example.get(0));
+    input.domain.validate(page.sheet, cell, book.wording);
+    book.input(input, cell, "line." + input.key);
+    book.problems.add(
+        "%s -> %s&@%s"
+            .formatted(
+                input.isBroken("in_" + input.key),
+                Formulas.quote(label + ": "),
+                input.domain.textKey()));
+  }
+
+  private static void result(Canvas page, Field result, Place cell) {
+    page.numbers(cell, Look.RESULT, result.format);
+    page.formula(cell, result.formula);
+    if (result.kind == Field.Kind.RESULT) {
+      page.book.name("out_" + result.key, cell);
+    } else {
+      page.book.formulas.define(result.key, cell);
+    }
+    if (result.asked != Field.Asked.NOT) {
+      page.book.name("ask_" + result.key, cell);
+    }
+  }
+}
