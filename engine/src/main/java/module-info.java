@@ -7,4 +7,7 @@ module org.popsheet.engine {
   exports org.popsheet;
   exports org.popsheet.catalog;
   exports org.popsheet.growth;
+  exports org.popsheet.fit;
+  exports org.popsheet.matrix;
+  exports org.popsheet.assessment;
 }

@@ -15,7 +15,12 @@ import org.popsheet.internal.text.Texts;
 public final class Registry {
   private static final Texts TEXTS = Texts.of(Declaration.class, "catalog");
 
-  private static final List<Family> FAMILIES = List.of(GrowthFunctions.FAMILY);
+  private static final List<Family> FAMILIES =
+      List.of(
+          GrowthFunctions.FAMILY,
+          FitFunctions.FAMILY,
+          MatrixFunctions.FAMILY,
+          AssessmentFunctions.FAMILY);
 
   private static final List<Declaration> ALL =
       FAMILIES.stream().flatMap(family -> family.functions().stream()).toList();

@@ -1,0 +1,80 @@
+package org.popsheet.assessment;
+
+import org.popsheet.DomainException;
+import org.popsheet.internal.math.Check;
+import org.popsheet.internal.math.Pairs;
+
+/**
+ * The drift μ and variance σ² of ln N per unit of time, from the regression of ln(Nᵢ₊₁/Nᵢ)/√Δt on
+ * √Δt through the origin (Dennis, Munholland and Scott 1991). Immutable.
+ */
+public final class CountTrend {
+  private final int intervals;
+  private final double mu;
+  private final double squares;
+
+  private CountTrend(double[] times, double[] counts) {
+    intervals = times.length - 1;
+    mu = logRatio(counts[intervals], counts[0]) / Check.result(times[intervals] - times[0]);
+    double sum = 0;
+    for (int i = 0; i < intervals; i++) {
+      double dt = times[i + 1] - times[i];
+      if (dt == 0) {
+        throw Refusal.of("sameTime", times[i]);
+      }
+      double residual = logRatio(counts[i + 1], counts[i]) - mu * dt;
+      sum += residual * residual / dt;
+    }
+    squares = sum;
+  }
+
+  /**
+   * Estimates the trend.
+   *
+   * @param times all different, in any order, and at any spacing
+   * @param counts one for each time, above 0
+   * @return the trend
+   * @throws DomainException if there are fewer than two counts, or a count or a time is not as said
+   */
+  public static CountTrend of(double[] times, double[] counts) {
+    if (times.length != counts.length) {
+      throw Refusal.of("lengths", "times", times.length, "counts", counts.length);
+    } else if (times.length < 2) {
+      throw Refusal.of("fewCounts", times.length);
+    }
+    for (int i = 0; i < times.length; i++) {
+      Check.finite("times", times[i]);
+      if (Check.finite("counts", counts[i]) <= 0) {
+        throw Refusal.of("zeroCount", counts[i], times[i]);
+      }
+    }
+    double[][] sorted = Pairs.sorted(times, counts);
+    if (sorted[0][0] == sorted[0][times.length - 1]) {
+      throw Refusal.of("sameTime", times[0]);
+    }
+    return new CountTrend(sorted[0], sorted[1]);
+  }
+
+  /** Returns μ, the mean change of ln N in one unit of time. */
+  public double mu() {
+    return Check.result(mu);
+  }
+
+  /** Returns σ² = RSS/(intervals − 1), which needs three counts. */
+  public double sigma2() {
+    if (intervals == 1) {
+      throw Refusal.of("oneInterval");
+    }
+    return Check.result(squares / (intervals - 1));
+  }
+
+  /** Returns e^μ, the growth factor of the median population. */
+  public double lambda() {
+    return Check.result(Math.exp(mu));
+  }
+
+  /** ln(a/b), with all its digits when the two are close, and no overflow when they are not. */
+  static double logRatio(double a, double b) {
+    return a < 2 * b && b < 2 * a ? Math.log1p((a - b) / b) : Math.log(a) - Math.log(b);
+  }
+}

@@ -1,0 +1,5 @@
+/** Stock assessment from catches, and extinction risk from counts. */
+@NullMarked
+package org.popsheet.assessment;
+
+import org.jspecify.annotations.NullMarked;

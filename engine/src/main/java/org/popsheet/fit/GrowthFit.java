@@ -1,0 +1,161 @@
+package org.popsheet.fit;
+
+import org.popsheet.DomainException;
+import org.popsheet.fit.Solution.Estimate;
+import org.popsheet.internal.math.Check;
+
+/**
+ * The growth curve that fits counts best, by least squares on the counts as they are. It needs no
+ * starting values, and does not depend on the origin or unit of time, the unit of the counts, or
+ * their order. Immutable.
+ *
+ * <pre>{@code
+ * GrowthFit fit = GrowthFit.of(Curve.LOGISTIC, years, counts);
+ * double k = fit.carryingCapacity();
+ * }</pre>
+ *
+ * <p>Standard errors come from s²(JᵀJ)⁻¹ with s² = RSS/(n − p). A method throws {@link
+ * DomainException} if the curve has no such parameter or the data cannot give the statistic.
+ */
+public final class GrowthFit {
+  private final Curve curve;
+  private final Series series;
+  private final Solution solution;
+
+  private GrowthFit(Curve curve, Series series) {
+    this.curve = curve;
+    this.series = series;
+    this.solution =
+        curve == Curve.EXPONENTIAL ? ExponentialSolution.of(series) : Verdict.on(series, curve);
+  }
+
+  /**
+   * Finds the global optimum over N0, K, θ &gt; 0 and any r.
+   *
+   * @param curve the kind of curve
+   * @param times in any order, and perhaps repeated
+   * @param counts one for each time, none negative
+   * @return the fit
+   * @throws DomainException if there are fewer distinct times than parameters, or no finite
+   *     optimum, as when the counts show no levelling off
+   */
+  public static GrowthFit of(Curve curve, double[] times, double[] counts) {
+    return new GrowthFit(curve, new Series(times, counts, curve));
+  }
+
+  /** Returns the kind of curve. */
+  public Curve curve() {
+    return curve;
+  }
+
+  /** Returns the fitted size at any time. */
+  public double at(double time) {
+    double size = solution.sizeAt(Check.finite("t", time)).value() * series.unit;
+    if (!Double.isFinite(size)) {
+      throw Refusal.of("blowsUp", time);
+    }
+    return size;
+  }
+
+  /**
+   * Returns N0, the size at {@code t0}, from which the model draws this curve. Unlike {@link #at},
+   * it refuses a size that has been rounded to 0 or to K, from which the model would never move.
+   */
+  public double initialSize(double t0) {
+    return start(t0).value() * series.unit;
+  }
+
+  /** Returns the standard error of {@link #initialSize}. */
+  public double initialSizeError(double t0) {
+    return error(start(t0), series.unit);
+  }
+
+  /** Returns r, which is negative for a curve that moves away from K. */
+  public double rate() {
+    return Check.result(solution.rate().value());
+  }
+
+  /** Returns the standard error of r. */
+  public double rateError() {
+    return error(solution.rate(), 1);
+  }
+
+  /** Returns K. */
+  public double carryingCapacity() {
+    return Check.result(solution.capacity().value() * series.unit);
+  }
+
+  /** Returns the standard error of K. */
+  public double carryingCapacityError() {
+    return error(solution.capacity(), series.unit);
+  }
+
+  /** Returns θ. */
+  public double theta() {
+    return solution.theta().value();
+  }
+
+  /** Returns the standard error of θ. */
+  public double thetaError() {
+    return error(solution.theta(), 1);
+  }
+
+  /** Returns the time of fastest change, which only a curve below K has. */
+  public double inflectionTime() {
+    return Check.result(solution.turningTime());
+  }
+
+  /** Returns n, the number of counts. */
+  public int observations() {
+    return series.observations;
+  }
+
+  /** Returns RSS, the sum of the squared differences between the counts and the curve. */
+  public double residualSumOfSquares() {
+    return Check.result(squares() * series.unit * series.unit);
+  }
+
+  /** Returns 1 − RSS/(the sum of squares about the mean count). */
+  public double rSquared() {
+    if (series.total == 0) {
+      throw Refusal.of("noR2");
+    }
+    return 1 - squares() / series.total;
+  }
+
+  /** Returns n·ln(RSS/n) + 2k + 2k(k + 1)/(n − k − 1), where k is the parameters plus 1. */
+  public double aicc() {
+    int n = series.observations;
+    int k = curve.parameters() + 1;
+    if (n <= k + 1) {
+      throw Refusal.of("fewForAicc", n, k + 2);
+    } else if (squares() / n < 1e-28) { // What is left is rounding, and its logarithm arbitrary.
+      throw Refusal.of("exactForAicc");
+    }
+    double logVariance = Math.log(squares() / n) + 2 * Math.log(series.unit);
+    return n * logVariance + 2 * k + 2.0 * k * (k + 1) / (n - k - 1);
+  }
+
+  private double squares() {
+    return solution.squares() + series.within;
+  }
+
+  private Estimate start(double t0) {
+    Estimate size = solution.start(Check.finite("t0", t0));
+    double count = size.value() * series.unit;
+    if (!Double.isFinite(count)) {
+      throw Refusal.of("startHuge", t0, series.falling.origin);
+    } else if (Math.min(count, size.value()) < Double.MIN_NORMAL) {
+      throw Refusal.of("startTiny", t0, series.falling.origin);
+    }
+    return size;
+  }
+
+  private double error(Estimate estimate, double unit) {
+    int freedom = series.observations - curve.parameters();
+    if (freedom == 0) {
+      throw Refusal.of("noError", series.observations);
+    }
+    return Check.result(Math.sqrt(squares() / freedom) * estimate.spread() * unit);
+  }
+}

@@ -1,0 +1,58 @@
+package org.popsheet.internal.functions;
+
+import static org.popsheet.internal.catalog.Parameter.nonNegative;
+import static org.popsheet.internal.catalog.Parameter.range;
+
+import java.util.List;
+import java.util.function.Function;
+import org.popsheet.DomainException;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.catalog.Call;
+import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.catalog.Family;
+import org.popsheet.internal.math.Memo;
+import org.popsheet.internal.text.Texts;
+import org.popsheet.matrix.ProjectionMatrix;
+
+/** The family of projection matrices. */
+final class MatrixFunctions {
+  private static final Texts HELP = Texts.of(MatrixFunctions.class, "matrix");
+  private static final Texts ERRORS = Texts.of(ProjectionMatrix.class, "errors");
+  private static final Memo<ProjectionMatrix> MATRICES = new Memo<>(ProjectionMatrix::of);
+  private static final double[][] PLANT = {{0, 1.2, 30}, {0.05, 0.4, 0}, {0, 0.15, 0.85}};
+
+  static final Family FAMILY =
+      new Family(
+          "matrix",
+          HELP,
+          List.of(
+              analysis("MATRIXLAMBDA", matrix -> new Value.Num(matrix.lambda())),
+              analysis("STABLESTAGE", matrix -> Cells.column(matrix.stableStage())),
+              analysis("STAGEVALUE", matrix -> Cells.column(matrix.reproductiveValue())),
+              analysis("SENSITIVITY", matrix -> Cells.rows(matrix.sensitivity())),
+              analysis("ELASTICITY", matrix -> Cells.rows(matrix.elasticity())),
+              analysis("DAMPINGRATIO", matrix -> new Value.Num(matrix.dampingRatio())),
+              Declaration.of(HELP, "PROJECT", range("matrix"), range("start"), nonNegative("t"))
+                  .example(PLANT, new double[] {100, 10, 2}, 5)
+                  .value(MatrixFunctions::project)));
+
+  private MatrixFunctions() {}
+
+  private static Declaration analysis(String name, Function<ProjectionMatrix, Value> result) {
+    return Declaration.of(HELP, name, range("matrix"))
+        .example((Object) PLANT)
+        .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(0)).entries())));
+  }
+
+  private static Value project(Call call) {
+    MatrixCells cells = MatrixCells.of(call.range(0));
+    double[] start = cells.start(call.range(1));
+    ProjectionMatrix matrix = ProjectionMatrix.of(cells.entries());
+    double t = call.number(2);
+    if (t != (int) t) {
+      throw new DomainException(ERRORS.get("steps", t, 1_000_000));
+    }
+    return Cells.column(matrix.project(start, (int) t));
+  }
+}

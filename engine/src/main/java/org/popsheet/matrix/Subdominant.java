@@ -1,0 +1,108 @@
+package org.popsheet.matrix;
+
+import static org.popsheet.matrix.ProjectionMatrix.refusal;
+
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** |λ₂|/λ₁, the reciprocal of the damping ratio. */
+final class Subdominant {
+  /** A ratio below this cannot be told from 0. */
+  private static final double LEAST = 1e-9;
+
+  private Subdominant() {}
+
+  static double ratio(double[][] a, Dominant dominant) {
+    if (a.length == 1 || dominant.lambda == 0) {
+      throw refusal("noSecond");
+    }
+    double[][] block = Blocks.part(a, dominant.blocks.get(dominant.leader));
+    if (dominant.isRepeated() || Blocks.isPeriodic(block)) {
+      return 1;
+    }
+    double others =
+        IntStream.range(0, dominant.parts.size())
+            .filter(k -> k != dominant.leader)
+            .mapToDouble(k -> dominant.parts.get(k).root / dominant.lambda)
+            .max()
+            .orElse(0);
+    double own = block.length == 1 ? 0 : own(block, dominant.parts.get(dominant.leader), others);
+    if (own < LEAST && others == 0) {
+      throw refusal("noSecond");
+    }
+    return Math.min(1, Math.max(own, others));
+  }
+
+  /**
+   * A small residual does not make a multiple eigenvalue accurate, so the answer must also survive
+   * a change in the last digits of the entries, unless another block's root is above it anyway.
+   */
+  private static double own(double[][] block, Perron right, double others) {
+    double[] left = new Perron(Blocks.transpose(block)).logVector;
+    double first = Double.NaN;
+    for (int attempt = 0; attempt < 5; attempt++) {
+      double next = second(balanced(block, right, left, attempt));
+      if (Double.isNaN(first)) {
+        first = next;
+      } else if (Math.max(first, next) < Math.max(LEAST, others / 2)) {
+        return 0;
+      } else if (Math.abs(next - first) <= 1e-6 * first) {
+        return first;
+      } else if (!Double.isNaN(next)) {
+        throw refusal(first < 1e-4 ? "noSecond" : "secondInaccurate");
+      }
+    }
+    throw refusal("secondInaccurate");
+  }
+
+  /** The similar matrix whose left and right dominant vectors are equal, over λ. */
+  private static RealMatrix balanced(double[][] a, Perron right, double[] left, int attempt) {
+    Random noise = new Random(attempt);
+    double[][] b = new double[a.length][a.length];
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        double power = (right.logVector[j] - left[j] - right.logVector[i] + left[i]) / 2;
+        double shake = attempt == 0 ? 0 : 1e-14 * (noise.nextDouble() - 0.5);
+        b[i][j] = Perron.timesExp(a[i][j], power) / right.root * (1 + shake);
+      }
+    }
+    return MatrixUtils.createRealMatrix(b);
+  }
+
+  /** The second largest modulus, or NaN if the decomposition fails or leaves a residual. */
+  private static double second(RealMatrix b) {
+    EigenDecomposition eigen;
+    try {
+      eigen = new EigenDecomposition(b);
+    } catch (MathIllegalStateException | MathArithmeticException e) {
+      return Double.NaN;
+    }
+    double[] real = eigen.getRealEigenvalues();
+    double[] imaginary = eigen.getImagEigenvalues();
+    Integer[] order =
+        IntStream.range(0, real.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -Math.hypot(real[k], imaginary[k])))
+            .toArray(Integer[]::new);
+    int k = order[1];
+    RealMatrix vectors = eigen.getV();
+    // A complex pair has the real and the imaginary part of its vector in adjacent columns.
+    int partner = k + (int) Math.signum(imaginary[k]);
+    double size = vectors.getColumnVector(k).getNorm() + vectors.getColumnVector(partner).getNorm();
+    double residual =
+        b.operate(vectors.getColumnVector(k))
+            .subtract(vectors.getColumnVector(k).mapMultiply(real[k]))
+            .add(vectors.getColumnVector(partner).mapMultiply(imaginary[k]))
+            .getNorm();
+    boolean sound =
+        residual <= 1e-9 * size
+            && Math.abs(Math.hypot(real[order[0]], imaginary[order[0]]) - 1) < 1e-7;
+    return sound ? Math.hypot(real[k], imaginary[k]) : Double.NaN;
+  }
+}
