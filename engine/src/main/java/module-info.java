@@ -5,9 +5,13 @@ module org.popsheet.engine {
   requires static transitive org.jspecify;
 
   exports org.popsheet;
-  exports org.popsheet.catalog;
-  exports org.popsheet.growth;
-  exports org.popsheet.fit;
-  exports org.popsheet.matrix;
   exports org.popsheet.assessment;
+  exports org.popsheet.catalog;
+  exports org.popsheet.census;
+  exports org.popsheet.density;
+  exports org.popsheet.fit;
+  exports org.popsheet.growth;
+  exports org.popsheet.harvest;
+  exports org.popsheet.lifetable;
+  exports org.popsheet.matrix;
 }

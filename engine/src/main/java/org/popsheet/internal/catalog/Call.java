@@ -19,6 +19,11 @@ public final class Call {
     this.numbers = new double[parameters];
   }
 
+  /** The arguments as they were given. */
+  public Arguments arguments() {
+    return arguments;
+  }
+
   public boolean given(int index) {
     return arguments.given(index);
   }

@@ -37,6 +37,12 @@ public final class Cells {
     return OptionalDouble.empty();
   }
 
+  /** Whether a cell holds a number, or text that is meant as one even if it is ambiguous. */
+  public static boolean looksNumeric(Value cell) {
+    return cell instanceof Value.Num
+        || (cell instanceof Value.Text text && NUMBER.matcher(text.value().strip()).matches());
+  }
+
   /**
    * The number in a cell.
    *

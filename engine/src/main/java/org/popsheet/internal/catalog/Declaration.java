@@ -88,6 +88,15 @@ public record Declaration(
       return this;
     }
 
+    /** The portable form, as a formula in the parameters' names. */
+    public Builder portable(String formula) {
+      return portable(PortableFormula.of(formula));
+    }
+
+    public Builder portable(PortableFormula formula) {
+      return portable(site -> Optional.of(formula.write(parameters, site)));
+    }
+
     /** Ends with a body that gives a number. */
     public Declaration number(ToDoubleFunction<Call> body) {
       return value(call -> new Value.Num(body.applyAsDouble(call)));

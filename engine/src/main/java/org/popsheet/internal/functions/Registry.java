@@ -17,8 +17,12 @@ public final class Registry {
 
   private static final List<Family> FAMILIES =
       List.of(
+          CensusFunctions.FAMILY,
           GrowthFunctions.FAMILY,
+          HarvestFunctions.FAMILY,
+          LifeTableFunctions.FAMILY,
           FitFunctions.FAMILY,
+          DensityFunctions.FAMILY,
           MatrixFunctions.FAMILY,
           AssessmentFunctions.FAMILY);
 

@@ -5,7 +5,7 @@ import org.popsheet.internal.text.Texts;
 
 /** Domain checks. Each returns its argument, and NaN and the infinities fail them all. */
 public final class Check {
-  private static final Texts TEXTS = Texts.of(Check.class, "check");
+  static final Texts TEXTS = Texts.of(Check.class, "check");
 
   private Check() {}
 

@@ -1,0 +1,38 @@
+package org.popsheet.density;
+
+import java.util.function.DoubleUnaryOperator;
+import org.popsheet.DomainException;
+import org.popsheet.internal.math.Check;
+import org.popsheet.internal.math.Orbit;
+
+/**
+ * Generations that may overshoot K: N′ = N + rN(1 − N/K), not below 0, for N₀ ≥ 0, any r and K &gt;
+ * 0. It cycles for r &gt; 2 and is chaotic from about 2.57, where rounding decides the size after a
+ * few dozen steps. A method throws {@link DomainException} outside its domain.
+ */
+public final class DiscreteLogistic {
+  private final double n0;
+  private final double r;
+  private final double k;
+
+  private DiscreteLogistic(double n0, double r, double k) {
+    this.n0 = Check.nonNegative("N0", n0);
+    this.r = Check.finite("r", r);
+    this.k = Check.positive("K", k);
+  }
+
+  /** Returns the population that starts at {@code n0}. */
+  public static DiscreteLogistic of(double n0, double r, double k) {
+    return new DiscreteLogistic(n0, r, k);
+  }
+
+  /** Returns the size after {@code t} whole steps, from 0 to 1,000,000. */
+  public double at(double t) {
+    return trajectory().applyAsDouble(t);
+  }
+
+  /** Returns {@link #at} as a function that keeps its work, for many times on one thread. */
+  public DoubleUnaryOperator trajectory() {
+    return new Orbit(n0, n -> Math.max(0, n + r * n * (1 - n / k)));
+  }
+}
