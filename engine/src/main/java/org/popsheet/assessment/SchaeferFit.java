@@ -1,6 +1,7 @@
 package org.popsheet.assessment;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.popsheet.DomainException;
 import org.popsheet.internal.math.Check;
@@ -24,11 +25,10 @@ public final class SchaeferFit {
   private final double squares;
   private final double[] stock;
 
-  private SchaeferFit(Fishery fishery, Minimum minimum) {
-    double h = Math.exp(minimum.point()[1]);
-    rate = Math.exp(minimum.point()[0]);
+  private SchaeferFit(Fishery fishery, double r, double h) {
+    rate = r;
     capacity = Check.result(fishery.unit / h);
-    squares = minimum.sumOfSquares();
+    squares = fishery.squares(r, h);
     stock = fishery.stock(rate, h);
     catchability = Check.result(fishery.unfishedIndex(stock) / capacity);
     for (int year = 0; year < stock.length; year++) {
@@ -57,12 +57,11 @@ public final class SchaeferFit {
         throw Refusal.of("zeroIndex", index[year], year + 1);
       }
     }
-    Fishery fishery = new Fishery(catches, index);
-    return new SchaeferFit(fishery, optimum(fishery));
+    return optimum(new Fishery(catches, index));
   }
 
   /** The ridge is too narrow for a grid in r and K, so each r gets its own search for K. */
-  private static Minimum optimum(Fishery fishery) {
+  private static SchaeferFit optimum(Fishery fishery) {
     UnivariatePointValuePair best =
         Scan.lowest(root -> across(fishery, root * root).getValue(), 0, Math.sqrt(MOST_RATE), 48);
     double least = best.getValue() * (1 + 1e-10) + 1e-28;
@@ -74,10 +73,21 @@ public final class SchaeferFit {
       throw Refusal.of("tooFast");
     }
     double r = best.getPoint() * best.getPoint();
-    double[] start = {Math.log(r), Math.log(across(fishery, r).getPoint())};
-    return Minimum.near(fishery, Descent.from(fishery, start, 100).point())
-        .filter(minimum -> minimum.point()[0] < Math.log(MOST_RATE))
-        .orElseThrow(() -> Refusal.of("unsettled"));
+    double h = across(fishery, r).getPoint();
+    double[] start = {Math.log(r), Math.log(h)};
+    Optional<double[]> polished =
+        Minimum.near(fishery, Descent.from(fishery, start, 100).point())
+            .map(Minimum::point)
+            .filter(logs -> logs[0] < Math.log(MOST_RATE));
+    if (polished.isPresent()) {
+      return new SchaeferFit(fishery, Math.exp(polished.get()[0]), Math.exp(polished.get()[1]));
+    }
+    // Newton's method cannot follow a ridge 1e-10 wide, but the search across it can.
+    if (across(fishery, r * 0.999).getValue() <= least
+        || across(fishery, r * 1.001).getValue() <= least) {
+      throw Refusal.of("unsettled");
+    }
+    return new SchaeferFit(fishery, r, h);
   }
 
   /** The best h for one r, on a scale that opens out the edge where the stock is exhausted. */

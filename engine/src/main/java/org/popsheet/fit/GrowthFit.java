@@ -18,6 +18,9 @@ import org.popsheet.internal.math.Check;
  * DomainException} if the curve has no such parameter or the data cannot give the statistic.
  */
 public final class GrowthFit {
+  /** A K so many times beyond the fitted sizes is given only if the counts determine it. */
+  private static final double FAR = 1000;
+
   private final Curve curve;
   private final Series series;
   private final Solution solution;
@@ -80,14 +83,17 @@ public final class GrowthFit {
     return error(solution.rate(), 1);
   }
 
-  /** Returns K. */
+  /**
+   * Returns K, unless it is more than 1000 times beyond the fitted sizes and less than twice its
+   * standard error. Such an optimum comes from the scatter of counts that do not level off.
+   */
   public double carryingCapacity() {
-    return Check.result(solution.capacity().value() * series.unit);
+    return Check.result(capacity().value() * series.unit);
   }
 
   /** Returns the standard error of K. */
   public double carryingCapacityError() {
-    return error(solution.capacity(), series.unit);
+    return error(capacity(), series.unit);
   }
 
   /** Returns θ. */
@@ -102,7 +108,9 @@ public final class GrowthFit {
 
   /** Returns the time of fastest change, which only a curve below K has. */
   public double inflectionTime() {
-    return Check.result(solution.turningTime());
+    double time = solution.turningTime();
+    capacity();
+    return Check.result(time);
   }
 
   /** Returns n, the number of counts. */
@@ -138,6 +146,18 @@ public final class GrowthFit {
 
   private double squares() {
     return solution.squares() + series.within;
+  }
+
+  private Estimate capacity() {
+    Estimate k = solution.capacity();
+    double first = solution.sizeAt(series.falling.origin).value();
+    double last = solution.sizeAt(series.rising.origin).value();
+    boolean far =
+        k.value() > FAR * Math.max(first, last) || k.value() < Math.min(first, last) / FAR;
+    if (far && series.observations > curve.parameters() && k.value() < 2 * error(k, 1)) {
+      throw Refusal.of("farK", k.value() * series.unit);
+    }
+    return k;
   }
 
   private Estimate start(double t0) {

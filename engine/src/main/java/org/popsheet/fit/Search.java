@@ -14,6 +14,8 @@ final class Search {
   private final Series series;
   private final Jump jump;
   private final boolean thorough;
+
+  /** The likelier direction first. */
   private final List<Side> coarse;
 
   /**
@@ -25,7 +27,10 @@ final class Search {
     this.series = series;
     this.jump = jump;
     this.thorough = thorough;
-    this.coarse = List.of(series.rising.coarse(), series.falling.coarse());
+    Side rising = series.rising.coarse();
+    Side falling = series.falling.coarse();
+    boolean rises = rising.leastSquares() < falling.leastSquares();
+    this.coarse = rises ? List.of(rising, falling) : List.of(falling, rising);
   }
 
   /** Where the descents end with θ fixed, the lowest first. */
@@ -63,9 +68,11 @@ final class Search {
   private List<Trial> coarseEnds(double theta) {
     List<Trial> starts = new ArrayList<>();
     for (Side side : coarse) {
-      starts.addAll(new Starts(side, theta).ladder());
+      if (thorough || starts.isEmpty() || side.leastSquares() < starts.get(0).squares()) {
+        starts.addAll(new Starts(side, theta).ladder());
+        starts.sort(Trial.BEST_FIRST);
+      }
     }
-    starts.sort(Trial.BEST_FIRST);
     List<Trial> ends = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
     for (Trial start : starts) {

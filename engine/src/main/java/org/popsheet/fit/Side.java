@@ -61,6 +61,27 @@ final class Side {
     return Math.max(distance[i + 1] - distance[i], 1e-12);
   }
 
+  /** A sum of squares that no falling curve gets below: that of the clearest rise. */
+  double leastSquares() {
+    double weights = 0;
+    double sum = 0;
+    for (int i = 0; i < length(); i++) {
+      weights += weight[i];
+      sum += weight[i] * size[i];
+    }
+    double before = 0;
+    double shortfall = 0;
+    double least = 0;
+    for (int i = 0; i < length() - 1; i++) {
+      before += weight[i];
+      shortfall += weight[i] * (sum / weights - size[i]);
+      if (shortfall > 0) {
+        least = Math.max(least, shortfall * shortfall * weights / (before * (weights - before)));
+      }
+    }
+    return least;
+  }
+
   boolean isLong() {
     return length() > 2 * BINS;
   }

@@ -14,9 +14,6 @@ final class Verdict {
   /** How far rounding alone moves a count, in units of the largest. */
   private static final double ROUNDING = 1e-15;
 
-  /** A K so many times beyond the fitted sizes is believed only if the counts determine it. */
-  private static final double FAR = 1000;
-
   private final Series series;
   private final Curve curve;
   private final Free free;
@@ -98,14 +95,6 @@ final class Verdict {
 
   private boolean fixesCapacity(SigmoidSolution solution) {
     Estimate k = solution.capacity();
-    double relativeSpread = k.spread() / k.value();
-    int freedom = series.observations - curve.parameters();
-    double noise = freedom == 0 ? 0 : Math.sqrt((solution.squares() + series.within) / freedom);
-    boolean far =
-        k.value() > FAR * solution.curve().top()
-            || k.value() < solution.sizeAtDistance(1).value() / FAR;
-    return k.value() >= Double.MIN_NORMAL
-        && ROUNDING * relativeSpread < 1e-6
-        && !(far && noise * relativeSpread > 0.5);
+    return k.value() >= Double.MIN_NORMAL && ROUNDING * k.spread() < 1e-6 * k.value();
   }
 }

@@ -3,8 +3,10 @@ package org.popsheet.matrix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.DomainException;
+import org.popsheet.census.Timing;
 import org.popsheet.internal.math.Check;
 import org.popsheet.internal.text.Texts;
+import org.popsheet.lifetable.LifeTable;
 
 /**
  * A square matrix A with no negative entry, which projects a population by n′ = An: column j says
@@ -51,6 +53,20 @@ public final class ProjectionMatrix {
       }
     }
     return new ProjectionMatrix(a);
+  }
+
+  /**
+   * Makes the Leslie matrix of a life table, whose step is one age class. Counted after breeding,
+   * it has a class for each age with survivors, F = g(x)b(next) and P = g(x). Counted before, it
+   * has no class for age 0, and F = g(0)b(x).
+   *
+   * @param table with even ages from 0, and no fecundity at age 0
+   * @param timing when the population is counted
+   * @return the matrix
+   * @throws DomainException if the table is not as said, or gives no class or more than 200
+   */
+  public static ProjectionMatrix leslie(LifeTable table, Timing timing) {
+    return of(Leslie.entries(table, timing));
   }
 
   /** Returns the number of stages. */

@@ -40,36 +40,44 @@ final class Subdominant {
   }
 
   /**
-   * A small residual does not make a multiple eigenvalue accurate, so the answer must also survive
-   * a change in the last digits of the entries, unless another block's root is above it anyway.
+   * A small residual does not make an ill-conditioned eigenvalue accurate, so the answer must also
+   * survive a change in the last digits of the entries, unless another block's root is above it
+   * anyway. The condition depends on the stages' units, for which two choices are tried.
    */
   private static double own(double[][] block, Perron right, double others) {
-    double[] left = new Perron(Blocks.transpose(block)).logVector;
-    double first = Double.NaN;
-    for (int attempt = 0; attempt < 5; attempt++) {
-      double next = second(balanced(block, right, left, attempt));
-      if (Double.isNaN(first)) {
-        first = next;
-      } else if (Math.max(first, next) < Math.max(LEAST, others / 2)) {
+    double best = Double.NaN;
+    double doubt = Double.POSITIVE_INFINITY;
+    for (int choice = 0; choice < 2 && doubt > 1e-11; choice++) {
+      double[] units = choice == 0 ? Balance.byVectors(block, right) : Balance.byNorms(block);
+      double[] tries =
+          IntStream.range(0, 5)
+              .mapToDouble(attempt -> second(shaken(block, units, right.root, attempt)))
+              .filter(Double::isFinite)
+              .limit(2)
+              .toArray();
+      if (tries.length == 2 && Math.max(tries[0], tries[1]) < Math.max(LEAST, others / 2)) {
         return 0;
-      } else if (Math.abs(next - first) <= 1e-6 * first) {
-        return first;
-      } else if (!Double.isNaN(next)) {
-        throw refusal(first < 1e-4 ? "noSecond" : "secondInaccurate");
+      } else if (tries.length == 2 && Math.abs(tries[1] / tries[0] - 1) < doubt) {
+        best = tries[0];
+        doubt = Math.abs(tries[1] / tries[0] - 1);
       }
     }
-    throw refusal("secondInaccurate");
+    if (doubt > 1e-6) {
+      throw refusal(best < 1e-4 ? "noSecond" : "secondInaccurate");
+    }
+    return best;
   }
 
-  /** The similar matrix whose left and right dominant vectors are equal, over λ. */
-  private static RealMatrix balanced(double[][] a, Perron right, double[] left, int attempt) {
+  /**
+   * The matrix in other units and over λ; after the first attempt, with its last digits changed.
+   */
+  private static RealMatrix shaken(double[][] a, double[] logUnits, double lambda, int attempt) {
     Random noise = new Random(attempt);
     double[][] b = new double[a.length][a.length];
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < a.length; j++) {
-        double power = (right.logVector[j] - left[j] - right.logVector[i] + left[i]) / 2;
         double shake = attempt == 0 ? 0 : 1e-14 * (noise.nextDouble() - 0.5);
-        b[i][j] = Perron.timesExp(a[i][j], power) / right.root * (1 + shake);
+        b[i][j] = Perron.timesExp(a[i][j], logUnits[j] - logUnits[i]) / lambda * (1 + shake);
       }
     }
     return MatrixUtils.createRealMatrix(b);

@@ -12,7 +12,9 @@ import org.popsheet.internal.catalog.Cells;
 import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.catalog.Family;
 import org.popsheet.internal.math.Memo;
+import org.popsheet.internal.table.LifeTableCells;
 import org.popsheet.internal.text.Texts;
+import org.popsheet.lifetable.LifeTable;
 import org.popsheet.matrix.ProjectionMatrix;
 
 /** The family of projection matrices. */
@@ -27,6 +29,9 @@ final class MatrixFunctions {
           "matrix",
           HELP,
           List.of(
+              Declaration.of(HELP, "LESLIE", range("table"), CensusFunctions.TIMING)
+                  .example(new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}}, "post")
+                  .value(MatrixFunctions::leslie),
               analysis("MATRIXLAMBDA", matrix -> new Value.Num(matrix.lambda())),
               analysis("STABLESTAGE", matrix -> Cells.column(matrix.stableStage())),
               analysis("STAGEVALUE", matrix -> Cells.column(matrix.reproductiveValue())),
@@ -43,6 +48,11 @@ final class MatrixFunctions {
     return Declaration.of(HELP, name, range("matrix"))
         .example((Object) PLANT)
         .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(0)).entries())));
+  }
+
+  private static Value leslie(Call call) {
+    LifeTable table = LifeTableCells.of(call.range(0)).withFecundity();
+    return Cells.rows(ProjectionMatrix.leslie(table, CensusFunctions.timing(call, 1)).toArray());
   }
 
   private static Value project(Call call) {
