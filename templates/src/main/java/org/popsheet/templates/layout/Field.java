@@ -62,6 +62,11 @@ public final class Field {
     return new Field(Kind.COMPUTED, key, format, Formulas.checked(formula));
   }
 
+  /** Ages or times. They do not wait for sound inputs, since text would break a chart's x axis. */
+  public static Field axis(String key, String formula) {
+    return new Field(Kind.COMPUTED, key, Format.PLAIN, formula);
+  }
+
   /** A hidden column. It does not wait for sound inputs, so checks may read it. */
   public static Field helper(String key, String formula) {
     return new Field(Kind.HELPER, key, Format.PLAIN, formula);
@@ -116,6 +121,14 @@ public final class Field {
     overtyped = true;
     domain = accepted;
     return this;
+  }
+
+  /** A condition that holds while this column of numbers is still the example's. */
+  public String isExample() {
+    double squares =
+        example.stream().mapToDouble(value -> Math.pow(((Number) value).doubleValue(), 2)).sum();
+    return "AND(ROWS(in_%s)=%d,ABS(SUMSQ(in_%s)-%d)<1)"
+        .formatted(key, example.size(), key, Math.round(squares));
   }
 
   boolean isHidden() {

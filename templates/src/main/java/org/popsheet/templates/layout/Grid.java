@@ -32,7 +32,7 @@ public final class Grid {
     return new Grid(key, rows, columns);
   }
 
-  /** {@code in_KEY}, a square matrix labelled by the parts of the text {@code labels.KEY}. */
+  /** {@code in_KEY}, a square matrix labelled by the texts {@code stage.1}, {@code stage.2}…. */
   public static Grid matrix(String key, List<List<Number>> example) {
     Grid matrix = new Grid(key, example.size(), example.size());
     matrix.example = example;
@@ -119,10 +119,10 @@ public final class Grid {
   }
 
   private void enter(Canvas canvas, Place all) {
-    List<String> labels = canvas.book.wording.parts("labels." + key);
     for (int i = 0; i < rows; i++) {
-      canvas.value(all.cell(0, i + 1), labels.get(i));
-      canvas.value(all.cell(i + 1, 0), labels.get(i));
+      String label = canvas.book.wording.get("stage." + (i + 1));
+      canvas.value(all.cell(0, i + 1), label);
+      canvas.value(all.cell(i + 1, 0), label);
       for (int j = 0; j < columns; j++) {
         canvas.value(all.cell(i + 1, j + 1), example.get(i).get(j));
       }

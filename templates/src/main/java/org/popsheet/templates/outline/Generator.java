@@ -27,7 +27,16 @@ public final class Generator {
   private static final List<Outline> OUTLINES =
       List.of(
           new Outline("life-table", 10, LifeTable::write),
-          new Outline("seasonal-census", 15, SeasonalCensus::write));
+          new Outline("seasonal-census", 15, SeasonalCensus::write),
+          new Outline("exponential-growth", 8, ExponentialGrowth::write),
+          new Outline("logistic-growth", 8, LogisticGrowth::write),
+          new Outline("growth-fit", 8, GrowthFit::write),
+          new Outline("harvest", 8, Harvest::write),
+          new Outline("allee-effect", 8, AlleeEffect::write),
+          new Outline("cohort-experiment", 8, CohortExperiment::write),
+          new Outline("matrix-projection", 8, MatrixProjection::write),
+          new Outline("stock-assessment", 8, StockAssessment::write),
+          new Outline("extinction-risk", 8, ExtinctionRisk::write));
 
   private Generator() {}
 

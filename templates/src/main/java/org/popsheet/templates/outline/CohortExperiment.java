@@ -1,0 +1,172 @@
+package org.popsheet.templates.outline;
+
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.Domain.LABEL;
+import static org.popsheet.templates.layout.Domain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.Domain.WHOLE;
+import static org.popsheet.templates.layout.Field.axis;
+import static org.popsheet.templates.layout.Field.check;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.Format.COUNT;
+import static org.popsheet.templates.layout.Format.PLAIN;
+import static org.popsheet.templates.layout.Format.RATE;
+import static org.popsheet.templates.layout.Grid.grid;
+import static org.popsheet.templates.layout.Panel.panel;
+import static org.popsheet.templates.layout.Series.Pen.JOINED;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Table;
+import org.popsheet.templates.layout.Worksheet;
+
+/** From a daily log of individuals to their life table, r and its jackknife standard error. */
+final class CohortExperiment {
+  /** Each individual's offspring on each day of its life. Made up. */
+  private static final List<List<Integer>> LIVES =
+      List.of(
+          List.of(0, 0, 2, 5, 4, 2, 0),
+          List.of(0, 0, 3, 4, 3, 1),
+          List.of(0, 0),
+          List.of(0, 0, 0, 4, 5, 2),
+          List.of(0, 0, 2, 3, 1),
+          List.of(0),
+          List.of(0, 0, 1, 4),
+          List.of(0, 0, 2));
+
+  private static final int LOG_ROWS = LIVES.stream().mapToInt(List::size).sum();
+  private static final int AGES = 7;
+
+  /** The hidden records have room to spare, for a log that is lengthened by hand. */
+  private static final int SPARE = 32;
+
+  private CohortExperiment() {}
+
+  static void write(Worksheet sheet) {
+    Field offspring =
+        input("offspring", NOT_NEGATIVE, LIVES.stream().flatMap(List::stream).toArray())
+            .headers(
+                "filhotes;descendentes;prole;neonates;neonatos;births;nascimentos;young;eggs;ovos");
+    sheet.panels(
+        panel(
+            "generation",
+            result("n", COUNT, "[individuals]"),
+            result("R0", RATE, "[lb=] -> [lb=]").ask(),
+            result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask()),
+        panel(
+            "rates",
+            result("r_euler", RATE, "[solvable]=1 -> pop.EULERLOTKA([l:],[b:],[age:])"),
+            result("se_r", RATE, "out_r_euler -> " + Stored.ifAny("pop.JACKKNIFESE([records:])")),
+            computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
+    sheet.reading(
+        Cohorts.READING
+            + "&IF(ISNUMBER(out_se_r),IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
+            + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
+    sheet.note("madeUp", offspring.isExample());
+    sheet.charts(Cohorts.survivorship(sheet), chart("fecundity", JOINED.of("age", "b")).fromZero());
+    sheet.noteOnStoredValues();
+    sheet.table(
+        table(
+                "ages",
+                AGES + 1,
+                axis("age", "[ages.row]"),
+                computed("survivors", COUNT, atAge("COUNT")).ask(),
+                computed("born", COUNT, atAge("SUM")).ask(),
+                computed("l", RATE, "[survivors] -> [survivors]/out_n").ask(),
+                computed("b", RATE, "[survivors],[born] -> IF([survivors]>0,[born]/[survivors],0)")
+                    .ask(),
+                computed("lb", RATE, "[l],[b] -> [l]*[b]").total().ask(),
+                computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
+                computed("discounted", RATE, "[lb],out_r_euler -> " + Cohorts.DISCOUNTED).total())
+            .plottingPositive("alive", "[age]", "[l]")
+            .stretchedTo("[longest]+1"));
+    sheet.questions();
+    sheet.sheet("log");
+    sheet.table(log(offspring));
+    records(sheet);
+    sheet
+        .draws()
+        .value("second", "RANDBETWEEN(4,6)")
+        .value("fourth", "RANDBETWEEN(3,5)")
+        .value("sixth", "RANDBETWEEN(1,5)")
+        .column(
+            "start",
+            LIVES.size(),
+            "0",
+            "[~start-]+CHOOSE([~row],7,[~second],10-[~second],[~fourth],8-[~fourth],"
+                + "[~sixth],6-[~sixth])")
+        .column("individual", LOG_ROWS, "CHAR(64+MATCH([~row],[~start:],1))")
+        .column("day", LOG_ROWS, "[~row]-INDEX([~start:],MATCH([~row],[~start:],1))")
+        .column("offspring", LOG_ROWS, "IF([~day]<2,0,RANDBETWEEN(1,6))");
+  }
+
+  private static String atAge(String function) {
+    return "IF([age]<COLUMNS([records:]),%s(INDEX([records:],0,[age]+1)),0)".formatted(function);
+  }
+
+  private static Table log(Field offspring) {
+    List<String> individuals = new ArrayList<>();
+    List<Integer> days = new ArrayList<>();
+    for (int i = 0; i < LIVES.size(); i++) {
+      for (int day = 0; day < LIVES.get(i).size(); day++) {
+        individuals.add(Character.toString('A' + i));
+        days.add(day);
+      }
+    }
+    return table(
+        "log",
+        input("individual", LABEL, individuals.toArray())
+            .headers("indivíduo;id;ind;jar;frasco;pote;animal;female;fêmea;replicate;réplica")
+            .rules("key text"),
+        input("day", WHOLE, days.toArray())
+            .headers("dia;date;data;age;idade;time;tempo")
+            .rules("key"),
+        offspring,
+        computed("lived", COUNT, "IF([first]=1,0,N([lived-])+1)"),
+        helper("first", "IF(AND([log.row]>0,[individual]&\"\"=[individual-]&\"\"),0,1)"),
+        helper("left", "IF(AND(ISNUMBER([first+]),[first+]=0),N([left+])+1,1)"),
+        check(
+            "day",
+            "[first]=0 -> [day],[day-] -> IF([day]<=[day-],@order{[individual];[day];[day-]},"
+                + "IF([day]>[day-]+1,@gap{[individual];[day-];[day]},\"\"))"));
+  }
+
+  /** The log laid out as JACKKNIFESE wants it: a row for each individual, a column for each age. */
+  private static void records(Worksheet sheet) {
+    String rows = "MAX([individuals]," + SPARE + ")";
+    sheet.value("individuals", "SUM([first:])");
+    sheet.value("longest", "MAX([left:])");
+    sheet.hidden(
+        table(
+                "lives",
+                SPARE,
+                helper("number", "[lives.row]+1"),
+                helper("start", "IF([number]=1,1,[start-]+[length-])"),
+                helper("length", "IF([start]>ROWS(in_day),0,N(INDEX([left:],[start])))"),
+                helper("label", "[length]>0 -> INDEX(in_individual,[start])&\"\""),
+                // Comparing every pair is too slow for thousands, and the batch tool sorts the log.
+                helper(
+                    "scattered",
+                    "IF(AND([length]>0,[number]<=200),SUMPRODUCT(--([label:]=[label]))-1,0)"))
+            .stretchedTo(rows));
+    sheet.hidden(
+        grid("records", SPARE, SPARE)
+            .labels("[records.j]-1", "INDEX([start:],[records.i])")
+            .cells(
+                PLAIN,
+                "[records.top]<INDEX([length:],[records.i]) -> "
+                    + "INDEX(in_offspring,[records.side]+[records.top])")
+            .stretchedTo(rows, "MAX([longest]," + SPARE + ")"));
+    sheet.check(
+        "order",
+        "MAX([scattered:])>0 -> @scattered{INDEX([label:],MATCH(MAX([scattered:]),[scattered:],0))}");
+    sheet.check(
+        "room",
+        "IF(OR([individuals]>ROWS([records:]),[longest]>COLUMNS([records:])),@full,"
+            + "IF([longest]>ROWS([age:]),@longer{[longest]},\"\"))");
+  }
+}
