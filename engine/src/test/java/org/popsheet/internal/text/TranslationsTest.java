@@ -99,7 +99,9 @@ class TranslationsTest {
       String anchor =
           (declared ? own.group(1) : code.contains("Check.TEXTS") ? "Check" : "") + ".java";
       Path home = sources.stream().filter(path -> path.endsWith(anchor)).findFirst().orElse(source);
-      Path folder = Path.of("src/main/resources").resolve(home.subpath(3, home.getNameCount() - 1));
+      Path folder =
+          Path.of("src/main/resources")
+              .resolve(Path.of("src/main/java").relativize(home.getParent()));
       for (MatchResult request : REQUEST.matcher(code).results().toList()) {
         Set<String> keys = new TreeSet<>();
         for (Path bundle : files(folder, (declared ? own.group(2) : "") + "_en.properties")) {
