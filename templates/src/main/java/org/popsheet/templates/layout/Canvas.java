@@ -16,7 +16,7 @@ final class Canvas {
   /** Arial's widths at 10 points: a digit's, which is the unit of column width, and a letter's. */
   private static final double DIGIT_PIXELS = 7;
 
-  private static final double LETTER_PIXELS = 6.15;
+  private static final double LETTER_PIXELS = 6;
 
   final Book book;
   final XSSFSheet sheet;
@@ -83,7 +83,11 @@ final class Canvas {
         }
       }
     }
-    atLeast(place, lines * look.points * 1.22f + (look.fill.isEmpty() ? 2 : 8));
+    atLeast(place, lines * look.points * 1.2f + padding(look));
+  }
+
+  private static int padding(Look look) {
+    return look == Look.UNIT ? 0 : look.fill.isEmpty() ? 3 : 8;
   }
 
   void atLeast(Place place, float points) {
@@ -136,8 +140,8 @@ final class Canvas {
     }
     if (format != Format.PLAIN) {
       String cell = block.relative();
-      when(block, "OR(ABS(@)<0.001,ABS(@)>=1E+9)".replace("@", cell), "0.00E+00");
-      when(block, format.isSmall(cell), format.finerCode());
+      when(block, format.needsExponent(cell), "0.00E+00");
+      when(block, format.needsDecimals(cell, look == Look.RESULT), format.finerCode);
     }
   }
 

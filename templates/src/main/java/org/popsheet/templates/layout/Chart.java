@@ -13,6 +13,7 @@ public final class Chart {
   boolean logarithmic;
   boolean fromZero;
   boolean percent;
+  boolean wide;
   String namedBy = "";
 
   private Chart(String key, boolean bars, Series... series) {
@@ -36,6 +37,12 @@ public final class Chart {
 
   public Chart fromZero() {
     fromZero = true;
+    return this;
+  }
+
+  /** It takes more of the page than the chart on its right. */
+  public Chart wide() {
+    wide = true;
     return this;
   }
 

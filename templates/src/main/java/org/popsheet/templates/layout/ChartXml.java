@@ -121,7 +121,7 @@ final class ChartXml {
             chart.fromZero ? "<c:min val=\"0\"/>" : "",
             line("E6E8EB", 0.5, "solid"),
             title(texts.get(2), 900, false, " rot=\"-5400000\" vert=\"horz\""),
-            ticks(chart.percent ? "0%" : "[&gt;=1000000000]0.0E+00;General"),
+            ticks(chart.percent ? "0%" : "General"),
             chart.bars ? "autoZero" : "min",
             chart.bars ? "between" : "midCat");
   }

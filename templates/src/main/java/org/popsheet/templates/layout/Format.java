@@ -5,35 +5,33 @@ package org.popsheet.templates.layout;
  * ten, for values that it would round to nothing or could not fit.
  */
 public enum Format {
-  PLAIN("General", ""),
-  COUNT("#,##0", "AND(ABS(@)<1000,@<>INT(@))"),
-  SIZE("#,##0.0", "ABS(@)<1"),
-  TIME("#,##0.00", "ABS(@)<0.1"),
-  RATE("#,##0.000", "ABS(@)<0.1"),
-  PERCENT("0.0%", "ABS(@)<0.01");
+  PLAIN("General", "", 0, 0),
+  COUNT("#,##0", "0.0###", 1000, 1e-3),
+  SIZE("#,##0.0", "0.0###", 1, 1e-3),
+  TIME("#,##0.00", "0.0000", 0.1, 1e-3),
+  RATE("#,##0.000", "0.00000", 0.01, 1e-4),
+  PERCENT("0.0%", "0.000%", 0.001, 1e-5);
 
-  private final String code;
-  private final String small;
+  final String code;
+  final String finerCode;
+  private final double small;
+  private final double tiny;
 
-  Format(String code, String small) {
+  Format(String code, String finerCode, double small, double tiny) {
     this.code = code;
+    this.finerCode = finerCode;
     this.small = small;
+    this.tiny = tiny;
   }
 
-  String code() {
-    return code;
+  /** A result has no neighbours to line up with, so it gains its decimals sooner. */
+  String needsDecimals(String cell, boolean isResult) {
+    return this == COUNT
+        ? "AND(ABS(%s)<%s,%s<>INT(%s))".formatted(cell, small, cell, cell)
+        : "ABS(%s)<%s".formatted(cell, isResult ? 10 * small : small);
   }
 
-  /** The condition under which a cell needs {@link #finerCode}. */
-  String isSmall(String cell) {
-    return small.replace("@", cell);
-  }
-
-  String finerCode() {
-    return switch (this) {
-      case PERCENT -> "0.00%";
-      case RATE -> "0.0000";
-      default -> "0.0###";
-    };
+  String needsExponent(String cell) {
+    return "OR(ABS(%s)<%s,ABS(%s)>=1E+9)".formatted(cell, tiny, cell);
   }
 }

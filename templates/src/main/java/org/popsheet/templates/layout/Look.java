@@ -37,6 +37,10 @@ enum Look {
     this.alignment = alignment;
   }
 
+  boolean isIndented() {
+    return alignment == RIGHT || this == UNIT || this == READING || this == PROBLEM;
+  }
+
   /** Whether the cell holds a value of unknown length, which shrinks to fit its box. */
   boolean isValue() {
     return alignment == RIGHT || this == NAME;

@@ -29,7 +29,7 @@ public final class Panel {
       Field line = lines.get(i);
       List<String> texts = page.book.wording.parts("line." + line.key);
       Place label = area.cell(i + 1, 0).sized(1, labelWidth);
-      page.atLeast(label, 16);
+      page.atLeast(label, 20);
       page.text(label, Look.TEXT, texts.get(0));
       page.text(label.cell(0, labelWidth + 1).sized(1, unitWidth), Look.UNIT, texts.get(1));
       if (line.kind == Field.Kind.INPUT) {

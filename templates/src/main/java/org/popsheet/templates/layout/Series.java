@@ -12,7 +12,7 @@ public record Series(String x, String y, Pen pen) {
     DOTTED("009E73", 2, "sysDot", ""),
     DASH_DOT("CC79A7", 1.75, "dashDot", ""),
     GUIDE("555555", 1, "sysDash", ""),
-    FAINT("AAB0B8", 0.75, "solid", ""),
+    FAINT("8C939C", 0.75, "solid", ""),
     JOINED("0072B2", 2.25, "solid", "circle"),
     DOTS("0072B2", 0, "", "circle"),
     DATA("000000", 0, "", "circle"),

@@ -78,7 +78,7 @@ final class Styles {
   private XSSFCellStyle create(Look look, Format format) {
     XSSFCellStyle style = book.createCellStyle();
     style.setFont(font(look, Font.SS_NONE));
-    style.setDataFormat(book.createDataFormat().getFormat(format.code()));
+    style.setDataFormat(book.createDataFormat().getFormat(format.code));
     style.setAlignment(look.alignment);
     style.setVerticalAlignment(VerticalAlignment.CENTER);
     style.setShrinkToFit(look.isValue());
@@ -87,7 +87,7 @@ final class Styles {
       style.setFillForegroundColor(colour(look.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
-    if (look == Look.UNIT || look == Look.READING || look == Look.PROBLEM) {
+    if (look.isIndented()) {
       style.setIndention((short) 1);
     }
     if (look == Look.HEADING) {

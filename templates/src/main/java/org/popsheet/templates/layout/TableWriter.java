@@ -6,6 +6,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Puts a table on a sheet and defines its symbols and names. */
 final class TableWriter {
+  private static final int NARROW = 256;
+
   private final Canvas canvas;
   private final Book book;
   private final Table table;
@@ -28,7 +30,8 @@ final class TableWriter {
     book.formulas.define(table.key + ".row", reader -> "(ROW()-ROW(" + top + ")-1)");
     Place totals = table.columns.stream().anyMatch(c -> c.total) ? canvas.take(1) : header;
     int visible = 0;
-    int hidden = canvas.columns;
+    // Calc also draws the first column past the print area, which therefore stays empty.
+    int hidden = canvas.columns + 1;
     for (Field column : table.columns) {
       boolean aside = shown && column.isHidden();
       Place cells = body.cell(0, aside ? hidden++ : visible++).sized(table.rows, 1);
@@ -38,6 +41,7 @@ final class TableWriter {
       define(column, cells);
       fill(column, cells);
       if (aside) {
+        canvas.sheet.setColumnWidth(canvas.columns, NARROW);
         canvas.sheet.setColumnHidden(cells.column(), true);
       } else if (shown) {
         show(column, cells);
@@ -53,7 +57,8 @@ final class TableWriter {
     }
     if (!table.size.isEmpty()) {
       book.name(
-          "rows_" + table.key, body.sized(table.rows, hidden > canvas.columns ? hidden : visible));
+          "rows_" + table.key,
+          body.sized(table.rows, hidden > canvas.columns + 1 ? hidden : visible));
     }
   }
 

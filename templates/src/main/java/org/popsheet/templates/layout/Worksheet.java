@@ -14,7 +14,6 @@ import org.popsheet.templates.Worksheets;
  * chart, goes above whatever grows with the data.
  */
 public final class Worksheet {
-  private static final int CHART_ROWS = 16;
 
   private final String name;
   private final Book book;
@@ -63,8 +62,9 @@ public final class Worksheet {
     page.alertUnless(line, Formulas.OK);
   }
 
-  public void note(String key) {
-    page.text(page.take(1), Look.NOTE, wording.get("note." + key));
+  public void paragraph(String key) {
+    page.space();
+    page.text(page.take(1), Look.TEXT, wording.get(key));
   }
 
   /** A note that shows only while a condition holds, such as the credit for the example's data. */
@@ -82,15 +82,19 @@ public final class Worksheet {
     book.name("note_stored", line.cell(0, 0));
   }
 
-  /** One row of charts, of equal width. */
-  public void charts(Chart... charts) {
+  /** A chart across the page, so many rows high. */
+  public void chart(int rows, Chart chart) {
     page.space();
-    Place area = page.take(CHART_ROWS);
-    for (int i = 0; i < charts.length; i++) {
-      int left = i * page.columns / charts.length;
-      int right = (i + 1) * page.columns / charts.length;
-      working.plot(charts[i], page, area.cell(0, left).sized(CHART_ROWS, right - left));
-    }
+    working.plot(chart, page, page.take(rows));
+  }
+
+  /** Two charts side by side, so many rows high. */
+  public void charts(int rows, Chart left, Chart right) {
+    page.space();
+    Place area = page.take(rows);
+    int split = page.columns / 2 + (left.wide ? 1 : 0);
+    working.plot(left, page, area.sized(rows, split));
+    working.plot(right, page, area.cell(0, split).sized(rows, page.columns - split));
   }
 
   /** A table under the text {@code heading.KEY}, with {@code note.KEY} if there is one. */
@@ -179,7 +183,7 @@ public final class Worksheet {
   private void introduce(String key) {
     page.heading(page.take(1), "heading." + key);
     if (wording.has("note." + key)) {
-      note(key);
+      page.text(page.take(1), Look.NOTE, wording.get("note." + key));
     } else {
       page.space();
     }

@@ -30,7 +30,7 @@ final class AlleeEffect {
             input("r", POSITIVE, 0.08).headers("rate;taxa"),
             Curves.capacity(1000),
             input("m", NOT_NEGATIVE, 200).headers("threshold;limiar"),
-            Curves.endTime(120)),
+            Curves.endTime(100)),
         panel(
             "results",
             result("N_end", SIZE, size("in_t_end", "in_N0")).ask(),
@@ -45,6 +45,7 @@ final class AlleeEffect {
         "out_N_end -> IF(in_N0=0,@read.empty,IF(in_N0<in_m,@read.down,IF(in_N0=in_m,@read.poised,"
             + "IF(in_N0<in_K,@read.up,IF(in_N0=in_K,@read.level,@read.above)))))");
     sheet.charts(
+        19,
         chart(
                 "size",
                 GUIDE.of("limits"),
@@ -67,7 +68,8 @@ final class AlleeEffect {
                         TIME,
                         "[N] -> IF([N]=0,0,IF(ISNUMBER([per_head]),[N]*[per_head],\"\"))")
                     .ask(),
-                computed("beside", SIZE, size("[t]", "[start]")))
+                computed("beside", SIZE, size("[t]", "[start]")),
+                computed("plain", SIZE, "[N] -> pop.LOGISTIC([t],in_N0,in_r,in_K)"))
             .plotting("worked", "[N]", "[rate]", "COUNT([N],[rate])=2"));
     sheet.questions();
 

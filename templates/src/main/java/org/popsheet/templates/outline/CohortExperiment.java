@@ -67,7 +67,8 @@ final class CohortExperiment {
             + "&IF(ISNUMBER(out_se_r),IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
             + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
     sheet.note("madeUp", offspring.isExample());
-    sheet.charts(Cohorts.survivorship(sheet), chart("fecundity", JOINED.of("age", "b")).fromZero());
+    sheet.charts(
+        19, Cohorts.survivorship(sheet), chart("fecundity", JOINED.of("age", "b")).fromZero());
     sheet.noteOnStoredValues();
     sheet.table(
         table(

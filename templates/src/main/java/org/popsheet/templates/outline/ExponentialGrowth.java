@@ -44,6 +44,7 @@ final class ExponentialGrowth {
         "out_N_end -> IF(in_N0=0,@read.empty,IF([drift]>0,@read.up,IF([drift]=0,@read.level,"
             + "IF(in_removal=0,@read.down,IF(out_N_end=0,@read.gone,@read.drained)))))");
     sheet.charts(
+        16,
         chart("size", SOLID.of("time", "smooth"), DATA.of("t", "geometric")).fromZero(),
         chart("log", JOINED.of("living")).logarithmic());
     sheet.table(
@@ -55,6 +56,7 @@ final class ExponentialGrowth {
                 computed(
                         "rate", SIZE, "[N] -> IF([N]=0,0,pop.EXPONENTIALRATE([N],in_r,in_removal))")
                     .ask(),
+                computed("per_head", RATE, "[N],[rate] -> [N]>0 -> [rate]/[N]"),
                 computed("logarithm", RATE, "N([N])>0 -> LN([N])"),
                 computed("geometric", SIZE, "out_lambda -> pop.GEOMETRIC([t],in_N0,out_lambda)"),
                 computed(

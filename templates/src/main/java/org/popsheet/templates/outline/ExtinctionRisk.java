@@ -57,9 +57,8 @@ final class ExtinctionRisk {
             + "IF(out_mu<-1E-12,@read.down,IF(out_mu>1E-12,@read.up,@read.level))&\" \"&"
             + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote)))");
     sheet.note("madeUp", counts.isExample());
-    sheet.charts(
-        chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero(),
-        chart("risk", SOLID.of("time", "chance")).fromZero().percent());
+    sheet.chart(17, chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero());
+    sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero().percent());
     sheet.questions();
     sheet.pageBreak();
     sheet.table(

@@ -81,15 +81,16 @@ final class GrowthFit {
             + "IF(out_N0>out_K,@read.above,@read.up))"
             + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)))");
     sheet.note("credit", counts.isExample());
-    sheet.charts(
+    sheet.chart(
+        17,
         chart(
                 "fit",
                 DATA.of("time", "count"),
                 SOLID.of("at", "fitted"),
                 DOTTED.of("at", "unlimited"),
                 DASHED.of("at", "guessed"))
-            .fromZero(),
-        chart("residuals", DOTS.of("left")));
+            .fromZero());
+    sheet.chart(11, chart("residuals", DOTS.of("left")));
     sheet.noteOnStoredValues();
     sheet.questions();
     sheet.pageBreak();

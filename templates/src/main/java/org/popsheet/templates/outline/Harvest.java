@@ -52,13 +52,15 @@ final class Harvest {
             + "@read.effort.best,IF(in_effort<out_emsy,@read.effort.low,@read.effort.high)))"
             + "&\" \"&IF(ISNUMBER([collapse]),IF(ISNUMBER([quota_stock]),@read.quota.small,"
             + "@read.quota.high),@read.quota.safe))");
-    sheet.note("msy");
+    sheet.paragraph("meanings");
     sheet.charts(
+        18,
         chart("catch", SOLID.of("effort", "caught"), DIAMOND.of("msy"), SQUARE.of("now"))
             .fromZero(),
         chart("yield", SOLID.of("effort", "yielded"), DIAMOND.of("peak"), SQUARE.of("nowYield"))
             .fromZero());
-    sheet.charts(
+    sheet.chart(
+        17,
         chart("stock", SOLID.of("time", "byEffort"), DASHED.of("time", "byQuota"), GUIDE.of("half"))
             .fromZero());
     sheet.pageBreak();

@@ -39,6 +39,7 @@ final class LifeTable {
                 .ask()));
     sheet.reading(Cohorts.READING);
     sheet.charts(
+        19,
         Cohorts.survivorship(sheet),
         chart("births", JOINED.of("age", "lb"), DASHED.of("value")).fromZero());
     sheet.table(

@@ -63,6 +63,7 @@ final class LogisticGrowth {
             + "IF(in_N0<in_K,@read.up,@read.above))))"
             + "&IF(ISERROR(pop.LOGISTICTIME(in_target,in_N0,in_r,in_K)),\" \"&@read.never,\"\")");
     sheet.charts(
+        21,
         chart(
                 "size",
                 FAINT.of("field"),
@@ -70,7 +71,8 @@ final class LogisticGrowth {
                 SOLID.of("time", "own"),
                 DASHED.of("time", "other"),
                 DOTS.of("t", "N"))
-            .fromZero(),
+            .fromZero()
+            .wide(),
         chart("rate", SOLID.of("size", "parabola"), DOTS.of("worked"), DIAMOND.of("peak")));
     sheet.table(
         table(
@@ -81,6 +83,7 @@ final class LogisticGrowth {
                 computed("unused", RATE, "[N] -> pop.UNUSEDCAPACITY([N],in_K)").ask(),
                 computed("per_head", RATE, "[unused] -> in_r*[unused]"),
                 computed("rate", TIME, "[N],[unused] -> in_r*[N]*[unused]").ask(),
+                computed("fullness", PERCENT, "[N] -> [N]/in_K"),
                 computed("beside", SIZE, size("[t]", "[start]")),
                 computed("unlimited", SIZE, "IFERROR(pop.EXPONENTIAL([t],in_N0,in_r),\"\")"))
             .plotting("worked", "[N]", "[rate]", "COUNT([N],[rate])=2"));

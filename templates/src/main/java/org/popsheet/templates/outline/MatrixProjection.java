@@ -58,6 +58,7 @@ final class MatrixProjection {
     sheet.note(
         "madeUp", "AND([stages]=%d,ABS(SUM([matrix:])-%s)<1E-9)".formatted(STAGES, (float) sum));
     sheet.charts(
+        20,
         chart(
                 "projection",
                 SOLID.of("projection.sides", "projection.0"),

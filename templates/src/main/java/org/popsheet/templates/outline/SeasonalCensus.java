@@ -67,6 +67,7 @@ final class SeasonalCensus {
             + "IF(COUNT([deaths$],[births$])>0,\" \"&@read.lastRow,"
             + "IF(COUNT([births_in:])<ROWS(in_year)-1,\" \"&@read.someIntervals,\"\"))),\"\"))");
     sheet.charts(
+        22,
         chart("counts", JOINED.of("year", "count"), DASHED.of("ahead")).fromZero(),
         bars("balance", SOLID.of("from", "births_in"), SOLID.of("from", "deaths_in")));
     sheet.table(intervals());

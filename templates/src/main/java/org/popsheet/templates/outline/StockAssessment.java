@@ -80,10 +80,12 @@ final class StockAssessment {
             + "&\" \"&IF([catch$]>[surplus$],@read.falls,@read.recovers),\"\")))");
     sheet.note("madeUp", catches.isExample());
     sheet.charts(
+        18,
         chart("index", DATA.of("year", "index"), SOLID.of("year", "fitted")).fromZero(),
         chart("stock", SOLID.of("year", "stock"), GUIDE.of("half")).fromZero());
-    sheet.charts(chart("catch", JOINED.of("year", "catch"), DASHED.of("limit")).fromZero());
+    sheet.chart(15, chart("catch", JOINED.of("year", "catch"), DASHED.of("limit")).fromZero());
     sheet.noteOnStoredValues();
+    sheet.questions();
     sheet.pageBreak();
     sheet.table(
         table(
@@ -107,7 +109,6 @@ final class StockAssessment {
                 "year",
                 "[year],[year-] -> IF([year]<=[year-],@year.order{[year];[year-]},"
                     + "IF(ABS([year]-[year-]-1)>0.25,@year.gap{[year];[year-]},\"\"))")));
-    sheet.questions();
 
     sheet.check("length", "COUNT(in_index)<4 -> @short{COUNT(in_index)}");
     sheet.points("half", "MIN(in_year)", "out_K -> out_K/2", "MAX(in_year)", "out_K -> out_K/2");
