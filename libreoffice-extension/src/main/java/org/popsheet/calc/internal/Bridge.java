@@ -1,44 +1,28 @@
 package org.popsheet.calc.internal;
 
-import com.sun.star.uno.Any;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Texts;
 
 /** Turns UNO's {@code any} into the engine's values, and back. */
 public final class Bridge {
-  /** The reason of an error that a function was given, and did not cause. */
-  private static final Message RECEIVED = Texts.of(Bridge.class, "addin").get("received");
-
   private Bridge() {}
 
-  /** An argument, or null for one that was left out. */
+  /** An argument, or null for one that was left out. Calc makes no call if one holds an error. */
   static @Nullable Value fromCalc(Object argument) {
-    if (argument instanceof Double number) {
-      return number(number);
+    if (argument instanceof Number number) {
+      return new Value.Num(number.doubleValue());
     } else if (argument instanceof String text) {
       return new Value.Text(text);
     } else if (argument instanceof Object[][] rows) {
       return Value.Grid.of(rows.length, rows[0].length, (row, column) -> cell(rows[row][column]));
-    } else if (argument instanceof Number number) { // From a macro, through FunctionAccess.
-      return number(number.doubleValue());
     }
-    return argument instanceof Any any && any.getObject() != null
-        ? fromCalc(any.getObject())
-        : null;
+    return null;
   }
 
   private static Value cell(Object cell) {
     // One object for all the empty cells, of which a whole column has a million.
     Value value = "".equals(cell) ? null : fromCalc(cell);
     return value == null ? Value.EMPTY : value;
-  }
-
-  private static Value number(double number) {
-    return Double.isNaN(number)
-        ? new Value.Failure(Errors.fromNan(number), RECEIVED)
-        : new Value.Num(number);
   }
 
   /** A number, a text, or rows of them; an error is a NaN that holds its code. */

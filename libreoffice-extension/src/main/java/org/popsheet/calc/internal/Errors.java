@@ -30,9 +30,4 @@ public final class Errors {
   static double toNan(ErrorCode code) {
     return Double.longBitsToDouble(QUIET_NAN | number(code));
   }
-
-  static ErrorCode fromNan(double nan) {
-    int number = (int) Double.doubleToRawLongBits(nan);
-    return number == 0 ? ErrorCode.NUM : code(number).orElse(ErrorCode.VALUE);
-  }
 }

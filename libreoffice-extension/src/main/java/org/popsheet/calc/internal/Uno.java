@@ -2,13 +2,18 @@ package org.popsheet.calc.internal;
 
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
+import com.sun.star.lang.XMultiComponentFactory;
+import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XComponentContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 
 /** Shorthand for UNO's casts, properties and checked exceptions. */
 public final class Uno {
+  private static final String STAR = "com.sun.star.";
+
   private Uno() {}
 
   /** Work that may throw anything. */
@@ -18,6 +23,17 @@ public final class Uno {
 
   public static <T> T as(Class<T> type, Object object) {
     return Objects.requireNonNull(UnoRuntime.queryInterface(type, object), type.getName());
+  }
+
+  /** Makes one of LibreOffice's services, named without its "com.sun.star.". */
+  public static <T> T service(Class<T> type, XComponentContext context, String name) {
+    XMultiComponentFactory factory = context.getServiceManager();
+    return as(type, call(() -> factory.createInstanceWithContext(STAR + name, context)));
+  }
+
+  /** Has a document or a dialog make one of its own services, named likewise. */
+  public static <T> T make(Class<T> type, Object owner, String name) {
+    return as(type, call(() -> as(XMultiServiceFactory.class, owner).createInstance(STAR + name)));
   }
 
   public static Object property(Object object, String name) {

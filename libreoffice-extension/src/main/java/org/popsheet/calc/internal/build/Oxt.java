@@ -15,7 +15,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.math3.util.FastMath;
+import org.popsheet.calc.internal.menu.NewWorksheet;
 import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.text.Language;
+import org.popsheet.templates.Worksheets;
 
 /** Packs popsheet.oxt. */
 public final class Oxt {
@@ -33,6 +36,8 @@ public final class Oxt {
     oxt.addFixed(Path.of(arguments[0]), arguments[2]);
     oxt.add("XFunctions.idl", Sources.idl());
     oxt.add("CalcAddIns.xcu", Wizard.xcu());
+    oxt.add("Addons.xcu", MenuBar.xcu());
+    oxt.addWorksheets();
     oxt.add("popsheet-calc.jar", target.resolve("popsheet-calc.jar"));
     oxt.add("popsheet-calc-types.jar", target.resolve("popsheet-calc-types.jar"));
     oxt.add("engine.jar", jarOf(Declaration.class));
@@ -45,6 +50,14 @@ public final class Oxt {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
         add(name, Files.readString(file).replace("@VERSION@", version));
+      }
+    }
+  }
+
+  private void addWorksheets() {
+    for (Language language : Language.values()) {
+      for (String name : Worksheets.names()) {
+        entries.put(NewWorksheet.path(name, language), Worksheets.bytes(name, language));
       }
     }
   }

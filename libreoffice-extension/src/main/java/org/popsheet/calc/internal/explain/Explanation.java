@@ -1,0 +1,140 @@
+package org.popsheet.calc.internal.explain;
+
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.CellContentType;
+import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.calc.internal.Display;
+import org.popsheet.calc.internal.Errors;
+import org.popsheet.calc.internal.Opcodes;
+import org.popsheet.calc.internal.Uno;
+import org.popsheet.catalog.ErrorCode;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.text.Message;
+import org.popsheet.internal.text.Texts;
+
+/** Says why a cell shows its error, or how our functions came to its value. */
+public final class Explanation {
+  static final Texts TEXTS = Texts.of(Explanation.class, "explain");
+
+  private static final int CIRCULAR = 522;
+  private static final Message RULE = language -> "—".repeat(20);
+
+  private final XComponentContext context;
+  private final Place selected;
+  private final Names names;
+  private final Opcodes opcodes;
+  private final List<Message> paragraphs = new ArrayList<>();
+
+  private Explanation(XComponentContext context, Place selected) {
+    this.context = context;
+    this.selected = selected;
+    this.names = new Names(selected.document());
+    this.opcodes = new Opcodes(selected.document());
+  }
+
+  /** Explains a selected cell; of a selected range, the first error or else the first cell. */
+  public static Message of(
+      XComponentContext context, XSpreadsheetDocument document, @Nullable Object selection) {
+    if (UnoRuntime.queryInterface(XCellRangeAddressable.class, selection) == null
+        || selection == null) {
+      return TEXTS.get("select");
+    }
+    Place range = Place.of(document, selection);
+    Place cell = range.errors().stream().findFirst().orElse(range).at(0, 0);
+    Explanation explanation = new Explanation(context, cell);
+    explanation.explain(cell, /* mayFollow= */ true);
+    return language ->
+        explanation.paragraphs.stream()
+            .map(paragraph -> paragraph.in(language))
+            .collect(Collectors.joining("\n\n"));
+  }
+
+  private void explain(Place cell, boolean mayFollow) {
+    String name = cell.name(selected);
+    if (cell.cell().getType() != CellContentType.FORMULA) {
+      say("noFormula", name);
+      return;
+    }
+    Formula formula = new Formula(cell, names);
+    say("shows", name, cell.shown(), Uno.property(formula.extent().cell(), "FormulaLocal"));
+    if (cell.cell().getError() == CIRCULAR) {
+      say("circular");
+      return;
+    }
+    List<Declaration> functions = formula.functions(opcodes);
+    boolean outside = formula.reachesOutside(opcodes);
+    Replay replay =
+        functions.isEmpty() || outside
+            ? Replay.NONE
+            : Replay.of(context, formula, names, formula.isIndirect(opcodes));
+    List<Account> calls = replay.steps().stream().map(step -> Account.of(step, formula)).toList();
+    int error = cell.cell().getError();
+    boolean unexplained = error != 0 && calls.stream().noneMatch(call -> causes(call, error));
+    Optional<Place> origin =
+        unexplained && mayFollow ? Origin.of(formula, names) : Optional.empty();
+    if (origin.isPresent()) {
+      boolean refused = error == Origin.BAD_ARGUMENTS && origin.get().cell().getError() != error;
+      say(refused ? "fromRange" : "from", origin.get().name(selected));
+      explain(origin.get(), /* mayFollow= */ false);
+    } else if (functions.isEmpty()) {
+      say("notOurs");
+    } else if (outside) {
+      say("outside");
+    } else {
+      replay.otherResult().ifPresent(result -> say("differs", result));
+      if (unexplained && replay.otherResult().isEmpty()) {
+        say(whyNotOurs(formula, calls, error));
+      }
+      tell(formula, functions, calls, error);
+    }
+  }
+
+  private static boolean causes(Account call, int error) {
+    return call.fault().filter(fault -> Errors.number(fault.code()) == error).isPresent();
+  }
+
+  private static String whyNotOurs(Formula formula, List<Account> calls, int error) {
+    if (error == Errors.number(ErrorCode.NA)
+        && !calls.isEmpty()
+        && calls.get(calls.size() - 1).step().result() instanceof Value.Grid grid
+        && (formula.row() >= grid.rows() || formula.column() >= grid.columns())) {
+      return "beyond";
+    }
+    return error == Origin.BAD_ARGUMENTS ? "refused" : "elsewhere";
+  }
+
+  private void tell(Formula formula, List<Declaration> functions, List<Account> calls, int error) {
+    calls.stream()
+        .sorted(Comparator.comparing(call -> !causes(call, error)))
+        .forEach(call -> paragraphs.addAll(List.of(RULE, call)));
+    for (Declaration function : functions) {
+      if (calls.stream().noneMatch(call -> call.step().function().equals(function))) {
+        say("notCalled", Display.signature(function));
+      }
+    }
+    if (!calls.isEmpty() && showsOnlyFirst(formula, calls.get(calls.size() - 1))) {
+      say("onlyFirst");
+    }
+  }
+
+  private static boolean showsOnlyFirst(Formula formula, Account outermost) {
+    return formula.extent().isSingle()
+        && outermost.result() instanceof Value.Grid grid
+        && grid.rows() * grid.columns() > 1
+        && (grid.get(0, 0).equals(new Value.Num(formula.cell().cell().getValue()))
+            || grid.get(0, 0).equals(new Value.Text(formula.cell().shown())));
+  }
+
+  private void say(String key, Object... arguments) {
+    paragraphs.add(TEXTS.get(key, arguments));
+  }
+}

@@ -1,0 +1,125 @@
+package org.popsheet.calc.internal.explain;
+
+import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.Uno.call;
+import static org.popsheet.calc.internal.Uno.property;
+import static org.popsheet.calc.internal.Uno.run;
+
+import com.sun.star.container.XNamed;
+import com.sun.star.frame.XLoadable;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XDatabaseRange;
+import com.sun.star.sheet.XDatabaseRanges;
+import com.sun.star.sheet.XSheetOperation;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.XCell;
+import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XCloseable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.popsheet.calc.internal.Errors;
+import org.popsheet.calc.internal.Trace;
+import org.popsheet.calc.internal.Uno;
+import org.popsheet.catalog.ErrorCode;
+
+/**
+ * A formula computed again by Calc, to see what it passes to our functions. That happens in a
+ * scratch document which holds the values of the cells that the formula reads, so the user's own is
+ * never written to, and may be protected or read-only.
+ *
+ * @param steps the calls that were made, inner ones first
+ * @param otherResult what the formula came to, if that is not what the user's cell holds
+ */
+record Replay(List<Trace.Step> steps, Optional<String> otherResult) {
+  private static final int CONTENT =
+      CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
+  private static final List<String> SETTINGS =
+      List.of("IgnoreCase", "MatchWholeCell", "RegularExpressions", "Wildcards", "NullDate");
+
+  /** A file keeps only 15 digits of a cached value. */
+  private static final double SAME = 1e-12;
+
+  static final Replay NONE = new Replay(List.of(), Optional.empty());
+
+  static Replay of(XComponentContext context, Formula formula, Names names, boolean everyCell) {
+    XSpreadsheetDocument original = formula.cell().document();
+    XSpreadsheetDocument scratch =
+        Uno.service(XSpreadsheetDocument.class, context, "sheet.SpreadsheetDocument");
+    try {
+      run(as(XLoadable.class, scratch)::initNew);
+      copyOutline(original, scratch);
+      names.copyTo(scratch);
+      for (Place source : everyCell ? sheetsOf(original) : formula.references()) {
+        source.holding(CONTENT).forEach(block -> copyValues(block, block.in(scratch)));
+      }
+      Place copy = formula.cell().in(scratch);
+      List<Trace.Step> steps = Trace.of(() -> compute(formula, scratch));
+      return new Replay(
+          steps.stream().distinct().toList(),
+          agree(formula.cell().cell(), copy.cell()) ? Optional.empty() : Optional.of(copy.shown()));
+    } finally {
+      run(() -> as(XCloseable.class, scratch).close(true));
+    }
+  }
+
+  private static void copyOutline(XSpreadsheetDocument from, XSpreadsheetDocument to) {
+    SETTINGS.forEach(setting -> Uno.setProperty(to, setting, property(from, setting)));
+    String[] sheets = from.getSheets().getElementNames();
+    as(XNamed.class, Place.sheet(to, 0)).setName(sheets[0]);
+    for (int i = 1; i < sheets.length; i++) {
+      to.getSheets().insertNewByName(sheets[i], (short) i);
+    }
+    XDatabaseRanges tables = as(XDatabaseRanges.class, property(from, "DatabaseRanges"));
+    for (String name : tables.getElementNames()) {
+      XDatabaseRange table = as(XDatabaseRange.class, call(() -> tables.getByName(name)));
+      as(XDatabaseRanges.class, property(to, "DatabaseRanges"))
+          .addNewByName(name, table.getDataArea());
+    }
+  }
+
+  private static List<Place> sheetsOf(XSpreadsheetDocument document) {
+    return IntStream.range(0, document.getSheets().getElementNames().length)
+        .mapToObj(index -> Place.of(document, Place.sheet(document, index)))
+        .toList();
+  }
+
+  private static void copyValues(Place from, Place to) {
+    Object[][] values = as(XCellRangeData.class, from.range()).getDataArray();
+    as(XCellRangeData.class, to.range()).setDataArray(values);
+    for (int row = 0; row < from.rows(); row++) {
+      for (int column = 0; column < from.columns(); column++) {
+        // That copy leaves a cell empty for empty text, and makes every error #N/A.
+        Object value = values[row][column];
+        if ("".equals(value)) {
+          to.at(row, column).cell().setFormula("=\"\"");
+        } else if (!(value instanceof Double || value instanceof String)) {
+          int error = from.at(row, column).cell().getError();
+          String code = Errors.code(error).map(ErrorCode::toString).orElse("#ERR" + error + "!");
+          to.at(row, column).cell().setFormula("=" + code);
+        }
+      }
+    }
+  }
+
+  private static void compute(Formula formula, XSpreadsheetDocument scratch) {
+    String text = formula.extent().cell().getFormula();
+    Place copy = formula.extent().in(scratch);
+    if (formula.isArray()) {
+      as(XSheetOperation.class, copy.range()).clearContents(CONTENT);
+      as(XArrayFormulaRange.class, copy.range())
+          .setArrayFormula(text.substring(1, text.length() - 1)); // Without its braces.
+    } else {
+      copy.cell().setFormula(text);
+    }
+    formula.cell().in(scratch).cell().getError(); // Calc computes only when it is asked.
+  }
+
+  private static boolean agree(XCell a, XCell b) {
+    return a.getError() == b.getError()
+        && (a.getError() != 0
+            || Math.abs(a.getValue() - b.getValue()) <= SAME * Math.abs(a.getValue()));
+  }
+}

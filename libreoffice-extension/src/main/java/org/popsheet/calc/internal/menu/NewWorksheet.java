@@ -1,0 +1,84 @@
+package org.popsheet.calc.internal.menu;
+
+import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.Uno.call;
+import static org.popsheet.calc.internal.Uno.run;
+
+import com.sun.star.container.XNamed;
+import com.sun.star.deployment.PackageInformationProvider;
+import com.sun.star.document.XEmbeddedObjectSupplier;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.theDesktop;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XCellRangeReferrer;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.XTableCharts;
+import com.sun.star.table.XTableChartsSupplier;
+import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XModifiable;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.popsheet.calc.internal.Uno;
+import org.popsheet.internal.text.Language;
+
+/** Opens an untitled copy of a built-in worksheet. */
+public final class NewWorksheet {
+  /** The identifier in description.xml. */
+  private static final String EXTENSION = "org.popsheet";
+
+  private NewWorksheet() {}
+
+  /** Where a worksheet is inside the extension. */
+  public static String path(String name, Language language) {
+    return "worksheets/" + language.code() + "/" + name + ".xlsx";
+  }
+
+  static void open(XComponentContext context, String name, Language language) {
+    String folder = PackageInformationProvider.get(context).getPackageLocation(EXTENSION);
+    String url = folder + "/" + path(name, language);
+    Object opened =
+        call(
+            () ->
+                theDesktop
+                    .get(context)
+                    .loadComponentFromURL(
+                        url, "_default", 0, Uno.options(Map.of("AsTemplate", true))));
+    XSpreadsheetDocument document = as(XSpreadsheetDocument.class, opened);
+    removeDraws(document);
+    as(XCalculatable.class, document).calculateAll(); // The file has no cached values.
+    run(as(XUndoManagerSupplier.class, document).getUndoManager()::clear);
+    markUnchanged(document);
+  }
+
+  /** So that closing an untouched copy asks nothing. A redrawn chart would count as a change. */
+  private static void markUnchanged(XSpreadsheetDocument document) {
+    for (String name : document.getSheets().getElementNames()) {
+      Object sheet = call(() -> document.getSheets().getByName(name));
+      XTableCharts charts = as(XTableChartsSupplier.class, sheet).getCharts();
+      for (String chart : charts.getElementNames()) {
+        Object holder = call(() -> charts.getByName(chart));
+        Object model = as(XEmbeddedObjectSupplier.class, holder).getEmbeddedObject();
+        run(() -> as(XModifiable.class, model).setModified(false));
+      }
+    }
+    run(() -> as(XModifiable.class, document).setModified(false));
+  }
+
+  /** The random draws are for handouts, and would only be recomputed on every keystroke. */
+  private static void removeDraws(XSpreadsheetDocument document) {
+    XNamedRanges names = as(XNamedRanges.class, Uno.property(document, "NamedRanges"));
+    Set<String> sheets = new HashSet<>();
+    for (String name : names.getElementNames()) {
+      if (name.startsWith("draw_")) {
+        Object cells =
+            as(XCellRangeReferrer.class, call(() -> names.getByName(name))).getReferredCells();
+        sheets.add(as(XNamed.class, as(XSheetCellRange.class, cells).getSpreadsheet()).getName());
+        names.removeByName(name);
+      }
+    }
+    sheets.forEach(sheet -> run(() -> document.getSheets().removeByName(sheet)));
+  }
+}

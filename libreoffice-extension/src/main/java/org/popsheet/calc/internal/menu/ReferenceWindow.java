@@ -1,0 +1,94 @@
+package org.popsheet.calc.internal.menu;
+
+import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.menu.Menu.TEXTS;
+
+import com.sun.star.awt.ItemEvent;
+import com.sun.star.awt.TextEvent;
+import com.sun.star.awt.XItemListener;
+import com.sun.star.awt.XListBox;
+import com.sun.star.awt.XTextComponent;
+import com.sun.star.awt.XTextListener;
+import com.sun.star.frame.XFrame;
+import com.sun.star.lang.EventObject;
+import com.sun.star.uno.XComponentContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.popsheet.calc.internal.menu.Reference.Page;
+import org.popsheet.calc.internal.menu.Window.Box;
+import org.popsheet.internal.text.Language;
+
+/** The function reference, in a window of Calc's own, so that it needs no browser. */
+final class ReferenceWindow implements XTextListener, XItemListener {
+  private static final int WIDTH = 420;
+  private static final int HEIGHT = 230;
+  private static final int LIST_WIDTH = 120;
+  private static final int LABEL_WIDTH = 34;
+  private static final int LINE = 12;
+
+  private final List<Page> pages;
+  private final Language language;
+  private final XTextComponent search;
+  private final XListBox list;
+  private final XTextComponent text;
+  private List<Page> listed = List.of();
+
+  private ReferenceWindow(Window window, List<Page> pages, Language language) {
+    this.pages = pages;
+    this.language = language;
+    String label = TEXTS.get("search").in(language);
+    window.add("FixedText", new Box(0, 2, LABEL_WIDTH, LINE - 2), Map.of("Label", label));
+    Box field = new Box(LABEL_WIDTH, 0, LIST_WIDTH - LABEL_WIDTH, LINE);
+    search = as(XTextComponent.class, window.add("Edit", field, Map.of()));
+    Box below = new Box(0, LINE + 3, LIST_WIDTH, HEIGHT - LINE - 3);
+    list = as(XListBox.class, window.add("ListBox", below, Map.of()));
+    int left = LIST_WIDTH + Window.MARGIN;
+    text = window.addText(new Box(left, 0, WIDTH - left, HEIGHT), "");
+  }
+
+  static void show(XComponentContext context, XFrame frame, Language language) {
+    List<Page> pages = new Reference(frame.getController().getModel(), language).pages();
+    String title = TEXTS.get("reference.title").in(language);
+    Window window = new Window(context, frame, language, title, WIDTH, HEIGHT);
+    ReferenceWindow reference = new ReferenceWindow(window, pages, language);
+    reference.search.addTextListener(reference);
+    reference.list.addItemListener(reference);
+    window.show();
+    reference.listMatches();
+  }
+
+  /** Pages with the words in their title come before those that only mention them. */
+  private void listMatches() {
+    String words = search.getText();
+    listed =
+        pages.stream()
+            .filter(page -> page.isTitled(words) || page.mentions(words))
+            .sorted(Comparator.comparing(page -> !page.isTitled(words)))
+            .toList();
+    list.removeItems((short) 0, list.getItemCount());
+    list.addItems(listed.stream().map(Page::title).toArray(String[]::new), (short) 0);
+    if (listed.isEmpty()) {
+      text.setText(TEXTS.get("noMatch", words).in(language));
+    } else {
+      list.selectItemPos((short) 0, true);
+      text.setText(listed.get(0).text());
+    }
+  }
+
+  @Override
+  public void textChanged(TextEvent event) {
+    listMatches();
+  }
+
+  @Override
+  public void itemStateChanged(ItemEvent event) {
+    int chosen = list.getSelectedItemPos();
+    if (chosen >= 0 && chosen < listed.size()) {
+      text.setText(listed.get(chosen).text());
+    }
+  }
+
+  @Override
+  public void disposing(EventObject event) {}
+}
