@@ -1,0 +1,67 @@
+package org.popsheet.system.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.popsheet.calc.internal.Uno.as;
+
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.container.XNameAccess;
+import com.sun.star.sheet.FunctionArgument;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.popsheet.catalog.Catalog;
+import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.catalog.Parameter;
+import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.text.Language;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Setup;
+
+/** The list from which Calc fills its Function Wizard. */
+class WizardIT {
+  static Calc calcIn(Language language) {
+    String tag = language.locale().toLanguageTag();
+    return Calc.shared(Setup.addIn().in(tag, tag));
+  }
+
+  private static XNameAccess functions(Calc calc) {
+    calc.create().close(); // Loads the spreadsheet module, which has the list.
+    return as(XNameAccess.class, calc.service("com.sun.star.sheet.FunctionDescriptions"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void describesEachFunctionAndArgument(Language language) throws Exception {
+    XNameAccess functions = functions(calcIn(language));
+    for (Declaration function : Registry.all()) {
+      Map<String, Object> entry =
+          Arrays.stream((PropertyValue[]) functions.getByName(function.name()))
+              .collect(Collectors.toMap(p -> p.Name, p -> p.Value));
+      assertThat(entry).containsEntry("Description", function.summary().in(language));
+      FunctionArgument[] arguments = (FunctionArgument[]) entry.get("Arguments");
+      assertThat(arguments).hasSameSizeAs(function.parameters());
+      for (int i = 0; i < arguments.length; i++) {
+        Parameter parameter = function.parameters().get(i);
+        String required = language == Language.PT ? "Obrigatório. " : "Required. ";
+        assertThat(arguments[i].Name).isEqualTo(parameter.name());
+        assertThat(arguments[i].Description)
+            .isEqualTo(
+                (parameter.optional() ? "" : required) + function.describe(parameter).in(language));
+      }
+    }
+  }
+
+  @Test
+  void noNameIsOneOfCalcsOwn() {
+    assertThat(functions(Calc.withoutAddIn()).getElementNames())
+        .contains("GROWTH")
+        .doesNotContainAnyElementsOf(Catalog.names());
+    List<String> portuguese = List.of(functions(calcIn(Language.PT)).getElementNames());
+    assertThat(portuguese).contains("SOMA");
+    assertThat(portuguese).containsOnlyOnceElementsOf(Catalog.names());
+  }
+}
