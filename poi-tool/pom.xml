@@ -43,6 +43,7 @@
         <configuration>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+            <log4j2.simplelogLevel>OFF</log4j2.simplelogLevel>
           </systemPropertyVariables>
         </configuration>
       </plugin>
