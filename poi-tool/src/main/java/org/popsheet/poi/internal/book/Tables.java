@@ -1,0 +1,65 @@
+package org.popsheet.poi.internal.book;
+
+import java.util.List;
+import java.util.Optional;
+import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.poi.internal.formula.Expr;
+import org.popsheet.poi.internal.xlsx.Xml;
+import org.popsheet.poi.internal.xlsx.XmlWriter;
+
+/** Finds the cells of an Excel table's parts. */
+public final class Tables {
+  private Tables() {}
+
+  /** The cells meant by a formula in the given row, if the table has them. */
+  public static Optional<Block> resolve(Book book, Expr.TableRef ref, int row) {
+    for (Sheet sheet : book.sheets()) {
+      for (String path : book.parts().related(sheet.path(), "table")) {
+        Xml table = book.parts().xml(path);
+        if (table.get("displayName").equalsIgnoreCase(ref.table())) {
+          return area(table, ref, row).map(area -> new Block(sheet.name(), area));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Area> area(Xml table, Expr.TableRef ref, int row) {
+    Area all = Area.parse(table.get("ref"));
+    int firstData = all.top() + table.number("headerRowCount", 1);
+    int lastData = all.bottom() - table.number("totalsRowCount", 0);
+    List<String> parts = ref.parts().isEmpty() ? List.of("#Data") : ref.parts();
+    int top =
+        switch (parts.get(0)) {
+          case "#All", "#Headers" -> all.top();
+          case "#Totals" -> lastData + 1;
+          case "#This Row" -> Math.max(row, firstData);
+          default -> firstData;
+        };
+    int bottom =
+        switch (parts.get(parts.size() - 1)) {
+          case "#All", "#Totals" -> all.bottom();
+          case "#Headers" -> firstData - 1;
+          case "#This Row" -> Math.min(row, lastData);
+          default -> lastData;
+        };
+    List<Integer> columns = ref.columns().stream().map(name -> column(table, name)).toList();
+    if (top > bottom || columns.contains(-1)) {
+      return Optional.empty();
+    }
+    int left = columns.stream().min(Integer::compare).orElse(0);
+    int right = columns.stream().max(Integer::compare).orElse(all.columns() - 1);
+    return Optional.of(new Area(top, all.left() + left, bottom, all.left() + right));
+  }
+
+  private static int column(Xml table, String written) {
+    String name = written.replaceAll("'(.)", "$1");
+    List<Xml> columns = table.find("tableColumn");
+    for (int i = 0; i < columns.size(); i++) {
+      if (XmlWriter.decode(columns.get(i).get("name")).equalsIgnoreCase(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

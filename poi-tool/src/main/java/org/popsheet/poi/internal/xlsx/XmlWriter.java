@@ -1,0 +1,94 @@
+package org.popsheet.poi.internal.xlsx;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Writes XML, and the escapes that OOXML adds to it for characters that XML forbids. */
+public final class XmlWriter {
+  public static final String DECLARATION =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)");
+
+  private XmlWriter() {}
+
+  public static byte[] document(Xml root) {
+    return write(new StringBuilder(DECLARATION), root).toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  public static StringBuilder write(StringBuilder out, Xml element) {
+    open(out, element);
+    if (element.children().isEmpty() && element.text().isEmpty()) {
+      return out.insert(out.length() - 1, '/');
+    }
+    escape(out, element.text(), false);
+    for (Xml child : element.children()) {
+      write(out, child);
+    }
+    return close(out, element);
+  }
+
+  public static void open(StringBuilder out, Xml element) {
+    out.append('<').append(element.name());
+    element.attributes().forEach((key, value) -> attribute(out, key, value));
+    out.append('>');
+  }
+
+  public static StringBuilder close(StringBuilder out, Xml element) {
+    return out.append("</").append(element.name()).append('>');
+  }
+
+  public static void attribute(StringBuilder out, String key, String value) {
+    escape(out.append(' ').append(key).append("=\""), value, true).append('"');
+  }
+
+  public static StringBuilder escape(StringBuilder out, String text, boolean inAttribute) {
+    int done = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String entity =
+          switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> inAttribute ? "&quot;" : null;
+            case '\n', '\t' -> inAttribute ? "&#" + (int) c + ";" : null;
+            case '\r' -> "&#13;";
+            default -> null;
+          };
+      if (entity != null) {
+        out.append(text, done, i).append(entity);
+        done = i + 1;
+      }
+    }
+    return done == 0 ? out.append(text) : out.append(text, done, text.length());
+  }
+
+  /** A cell's text as a part stores it. */
+  public static String encode(String text) {
+    boolean plain = true;
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = text.charAt(i) >= ' ' && text.charAt(i) != '_' && text.charAt(i) < 0xFFFE;
+    }
+    return plain
+        ? text
+        : NEEDS_ESCAPE
+            .matcher(text)
+            .replaceAll(m -> "_x" + HexFormat.of().toHexDigits(m.group().charAt(0)) + "_");
+  }
+
+  /** A cell's text from what a part stores. */
+  public static String decode(String stored) {
+    return !stored.contains("_x")
+        ? stored
+        : ESCAPE
+            .matcher(stored)
+            .replaceAll(
+                m ->
+                    Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))));
+  }
+}
