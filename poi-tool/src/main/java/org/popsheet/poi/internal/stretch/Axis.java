@@ -1,0 +1,43 @@
+package org.popsheet.poi.internal.stretch;
+
+import org.popsheet.poi.internal.book.Cell;
+import org.popsheet.poi.internal.book.Sheet;
+import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.poi.internal.formula.Ref;
+
+/** The direction in which a block is stretched. A "line" is one of its rows, or of its columns. */
+public enum Axis {
+  ROWS,
+  COLUMNS;
+
+  /** The area as it is for rows, and turned over for columns, so one piece of code serves both. */
+  Area turn(Area area) {
+    return this == ROWS ? area : new Area(area.left(), area.top(), area.right(), area.bottom());
+  }
+
+  Ref turn(Ref ref) {
+    return this == ROWS
+        ? ref
+        : new Ref(ref.sheets(), ref.left(), ref.top(), ref.right(), ref.bottom(), ref.isRange());
+  }
+
+  int line(int row, int column) {
+    return this == ROWS ? row : column;
+  }
+
+  int across(int row, int column) {
+    return this == ROWS ? column : row;
+  }
+
+  int limit() {
+    return line(Area.ROWS, Area.COLUMNS);
+  }
+
+  Cell get(Sheet sheet, int line, int across) {
+    return this == ROWS ? sheet.get(line, across) : sheet.get(across, line);
+  }
+
+  void set(Sheet sheet, int line, int across, Cell cell) {
+    sheet.set(line(line, across), across(line, across), cell);
+  }
+}
