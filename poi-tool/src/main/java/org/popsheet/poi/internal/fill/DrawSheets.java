@@ -1,0 +1,44 @@
+package org.popsheet.poi.internal.fill;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.poi.internal.book.Block;
+import org.popsheet.poi.internal.book.Book;
+import org.popsheet.poi.internal.book.Formulas;
+import org.popsheet.poi.internal.book.Precedents;
+
+/** The sheets that make each student's values, which have no place in a finished workbook. */
+public final class DrawSheets {
+  private DrawSheets() {}
+
+  /** The names of the sheets that hold a draw. */
+  public static List<String> of(Book book) {
+    return Role.DRAW.blocks(book).values().stream().map(Block::sheet).distinct().toList();
+  }
+
+  /** The cells and names that would be lost or broken without a draw sheet. */
+  public static List<String> readers(Book book, String drawSheet) {
+    List<String> readers = new ArrayList<>();
+    List<String> all = of(book);
+    for (Role role : List.of(Role.IN, Role.OUT, Role.ASK)) {
+      role.blocks(book)
+          .forEach(
+              (key, block) -> {
+                if (block.sheet().equals(drawSheet)) {
+                  readers.add(role.of(key));
+                }
+              });
+    }
+    Formulas.inCells(
+        book,
+        (sheet, row, column, tree) -> {
+          if (!all.contains(sheet.name())
+              && Precedents.of(book, sheet, row, column, tree).stream()
+                  .anyMatch(read -> read.sheet().equals(drawSheet))) {
+            readers.add(sheet.address(row, column));
+          }
+          return tree;
+        });
+    return readers;
+  }
+}
