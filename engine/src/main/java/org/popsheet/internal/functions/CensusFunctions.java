@@ -18,7 +18,6 @@ import org.popsheet.internal.text.Texts;
 
 /** The census family. */
 final class CensusFunctions {
-  /** Its choices are in the order of {@link Timing}. */
   static final Parameter TIMING = keyword("timing", "pre|pré", "post|pós");
 
   private static final Texts HELP = Texts.of(CensusFunctions.class, "census");
@@ -101,7 +100,7 @@ final class CensusFunctions {
   private CensusFunctions() {}
 
   static Timing timing(Call call, int index) {
-    return Timing.values()[call.choice(index)];
+    return call.choice(index) == 0 ? Timing.PRE : Timing.POST;
   }
 
   private static CensusInterval counts(Call call) {

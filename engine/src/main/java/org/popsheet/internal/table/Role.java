@@ -8,11 +8,11 @@ import org.popsheet.internal.text.Words;
 
 /** What a column of a life table holds, and the headers that say so. */
 public enum Role {
-  AGE("x", "age", "ages", "idade", "idades", "ageclass", "classeetaria"),
-  SURVIVORS("sx", "nx", "survivors", "sobreviventes"),
+  AGE("x|age|ages|idade|idades|ageclass|classeetaria"),
+  SURVIVORS("sx|nx|survivors|sobreviventes"),
   /** l(x), which stands for the survivors in a table that has no counts. */
-  SURVIVORSHIP("lx", "survivorship"),
-  FECUNDITY("bx", "mx", "fecundity", "fecundidade");
+  SURVIVORSHIP("lx|survivorship"),
+  FECUNDITY("bx|mx|fecundity|fecundidade");
 
   /** Brackets that close a header, as in "x (idade)", or what follows a comma, dash or "in". */
   private static final Pattern REMARK =
@@ -21,10 +21,10 @@ public enum Role {
 
   private static final int LONGEST_HEADER = 200;
 
-  private final List<String> names;
+  private final String spellings;
 
-  Role(String... names) {
-    this.names = List.of(names);
+  Role(String spellings) {
+    this.spellings = spellings;
   }
 
   /** How well a header names this role: 0 not at all, 1 with a remark, 2 exactly. */
@@ -32,6 +32,7 @@ public enum Role {
     if (!(header instanceof Value.Text text) || text.value().length() > LONGEST_HEADER) {
       return 0;
     }
+    List<String> names = List.of(spellings.split("\\|", -1));
     String folded = Words.fold(text.value());
     if (names.contains(folded)) {
       return 2;
@@ -39,11 +40,11 @@ public enum Role {
     Matcher remark = REMARK.matcher(text.value());
     boolean remarked =
         remark.find() && names.contains(Words.fold(text.value().substring(0, remark.start())));
-    return remarked || isWordAndSymbol(folded) ? 1 : 0;
+    return remarked || isWordAndSymbol(folded, names) ? 1 : 0;
   }
 
   /** Such as "Survivors S(x)" or "x idade". */
-  private boolean isWordAndSymbol(String folded) {
+  private static boolean isWordAndSymbol(String folded, List<String> names) {
     return names.stream()
         .anyMatch(
             name ->
