@@ -66,7 +66,6 @@ final class Builtins {
             "VVR", "NETWORKDAYS WORKDAY TEXTJOIN",
             "VRRV", "XLOOKUP",
             "VRV", "XMATCH VLOOKUP HLOOKUP MATCH",
-            "VA", "LOOKUP",
             "V", "T")
         .forEach((kind, names) -> List.of(names.split(" ")).forEach(name -> kinds.put(name, kind)));
     return kinds;

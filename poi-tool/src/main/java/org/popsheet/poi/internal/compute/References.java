@@ -1,10 +1,12 @@
 package org.popsheet.poi.internal.compute;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ final class References {
   static @Nullable Builtin find(String name) {
     return switch (name) {
       case "INDEX" -> quick("AV", References::index);
+      case "LOOKUP" -> quick("VA", References::lookUp);
       case "ROW" -> quick("R", (a, f) -> positions(a, f, true));
       case "COLUMN" -> quick("R", (a, f) -> positions(a, f, false));
       case "ROWS" -> quick("A", (a, f) -> Values.of(checked(a[0]).getHeight()));
@@ -67,6 +70,38 @@ final class References {
         (row == 0 ? area.getHeight() : row) - 1,
         Math.max(column - 1, 0),
         (column == 0 ? area.getWidth() : column) - 1);
+  }
+
+  /** A binary search that passes over values of another kind. POI's copies the range each time. */
+  private static ValueEval lookUp(ValueEval[] arguments, Frame frame) throws EvaluationException {
+    checked(arguments[0]);
+    AreaEval keys = checked(Builtins.clipped(arguments)[1]);
+    boolean down = keys.getHeight() >= keys.getWidth();
+    ValueEval wanted = Values.isEmpty(arguments[0]) ? NumberEval.ZERO : arguments[0];
+    IntFunction<ValueEval> key = i -> keys.getRelativeValue(down ? i : 0, down ? 0 : i);
+    int found = -1;
+    for (int low = 0, high = Math.max(keys.getHeight(), keys.getWidth()) - 1; low <= high; ) {
+      int middle = (low + high) >>> 1;
+      int probe = middle;
+      while (probe <= high && key.apply(probe).getClass() != wanted.getClass()) {
+        probe++;
+      }
+      if (probe <= high
+          && Values.truth(Operators.binary(Operator.AT_MOST, key.apply(probe), wanted))) {
+        found = probe;
+        low = probe + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    AreaEval results = arguments.length > 2 ? checked(arguments[2]) : keys;
+    boolean column = arguments.length > 2 ? results.isColumn() : down;
+    if (found < 0 || found >= (column ? results.getHeight() : results.getWidth())) {
+      return ErrorEval.NA;
+    }
+    return column
+        ? results.getRelativeValue(found, results.getWidth() - 1)
+        : results.getRelativeValue(results.getHeight() - 1, found);
   }
 
   private static ValueEval positions(ValueEval[] arguments, Frame frame, boolean rows) {

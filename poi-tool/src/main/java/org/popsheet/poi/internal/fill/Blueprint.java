@@ -39,8 +39,9 @@ public final class Blueprint {
         .forEach(withoutDraws::removeSheet);
     this.entries = new Entries(withoutDraws, inputs.slots, fileName);
     Map<String, Block> cells = Role.OUT.blocks(withoutDraws);
-    cells.keySet().stream()
-        .filter(key -> cells.get(key).area().size() == 1)
+    cells.entrySet().stream()
+        .filter(entry -> entry.getValue().area().size() == 1)
+        .map(Map.Entry::getKey)
         .forEach(resultNames::add);
     Role.OUT.names(withoutDraws).keySet().stream()
         .filter(key -> !cells.containsKey(key))

@@ -46,7 +46,7 @@ final class Inputs {
           .filter(
               name ->
                   book.block(name).isEmpty()
-                      && (role == Role.IN || name.tree().equals(Expr.BROKEN_REFERENCE)))
+                      && (role == Role.IN || name.tree().equals(Expr.Fault.REF)))
           .forEach(name -> fault("notCells", name.name(), Printer.print(name.tree(), 0, 0)));
     }
     Map<String, Block> blocks = Role.IN.blocks(book);

@@ -28,8 +28,6 @@ public sealed interface Expr
         Expr.Call,
         Expr.Unreadable {
 
-  Expr BROKEN_REFERENCE = new Fault(FormulaError.REF);
-
   /** A number. */
   record Num(double value) implements Expr {}
 
@@ -40,7 +38,9 @@ public sealed interface Expr
   record Truth(boolean value) implements Expr {}
 
   /** An error written out. */
-  record Fault(FormulaError error) implements Expr {}
+  record Fault(FormulaError error) implements Expr {
+    public static final Expr REF = new Fault(FormulaError.REF);
+  }
 
   /** An array written out, as rows of constants. */
   record Array(List<List<Expr>> rows) implements Expr {}

@@ -34,7 +34,7 @@ record Place(Book book, Sheet sheet, int row, int column, boolean array, boolean
     } else if (node instanceof Expr.TableRef table && dependsOnCell(node)) {
       return Tables.resolve(book, table, row)
           .<Expr>map(block -> Ref.to(block.sheet(), block.area()))
-          .orElse(Expr.BROKEN_REFERENCE);
+          .orElse(Expr.Fault.REF);
     } else if (node instanceof Expr.Name name && name.sheet() == null) {
       Optional<DefinedName> defined = book.name(name.name(), sheet.name());
       if (dependsOnCell(node)) {

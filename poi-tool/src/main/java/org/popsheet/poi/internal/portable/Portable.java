@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.popsheet.internal.text.Language;
 import org.popsheet.internal.text.Message;
@@ -39,7 +38,7 @@ public final class Portable {
   private final Book book;
   private final Evaluator evaluator;
   private final Rewrite.Shared shared;
-  private final Map<Expr, Integer> tried = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Integer> tried = new IdentityHashMap<>();
   private final Set<Expr> failedOnce = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Block> stored = new ArrayList<>();
   private final List<String> storedElsewhere = new ArrayList<>();

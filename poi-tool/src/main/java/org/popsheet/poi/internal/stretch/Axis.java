@@ -12,13 +12,25 @@ public enum Axis {
 
   /** The area as it is for rows, and turned over for columns, so one piece of code serves both. */
   Area turn(Area area) {
-    return this == ROWS ? area : new Area(area.left(), area.top(), area.right(), area.bottom());
+    return this == ROWS
+        ? area
+        : new Area(
+            /* top= */ area.left(),
+            /* left= */ area.top(),
+            /* bottom= */ area.right(),
+            /* right= */ area.bottom());
   }
 
   Ref turn(Ref ref) {
     return this == ROWS
         ? ref
-        : new Ref(ref.sheets(), ref.left(), ref.top(), ref.right(), ref.bottom(), ref.isRange());
+        : new Ref(
+            ref.sheets(),
+            /* top= */ ref.left(),
+            /* left= */ ref.top(),
+            /* bottom= */ ref.right(),
+            /* right= */ ref.bottom(),
+            ref.isRange());
   }
 
   int line(int row, int column) {

@@ -60,7 +60,7 @@ final class Retargeter {
     start = topFilled ? filled(target, area.top() - from, area) + to : start;
     end = bottomFilled ? filled(target, area.bottom() - from, area) + to : end;
     if (start < 0 || end < 0 || (start > end && !topFilled && !bottomFilled)) {
-      return Expr.BROKEN_REFERENCE;
+      return Expr.Fault.REF;
     }
     return axis.turn(
         new Ref(

@@ -20,18 +20,18 @@ public final class Parts {
 
   static final String TYPES = "[Content_Types].xml";
 
-  private final TreeMap<String, Part> parts;
+  private final Map<String, Part> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** A relationship to a part; {@code kind} is the last word of its type, such as "chart". */
   public record Link(String id, String kind, String path) {}
 
-  Parts(TreeMap<String, Part> parts) {
-    this.parts = parts;
+  Parts(Map<String, Part> parts) {
+    this.parts.putAll(parts);
   }
 
   /** A package with nothing in it. */
   public static Parts empty() {
-    Parts empty = new Parts(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+    Parts empty = new Parts(Map.of());
     String links = "application/vnd.openxmlformats-package.relationships+xml";
     empty.put(
         TYPES,
@@ -41,7 +41,7 @@ public final class Parts {
   }
 
   public Parts copy() {
-    return new Parts(new TreeMap<>(parts));
+    return new Parts(parts);
   }
 
   Map<String, Part> all() {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -36,7 +37,7 @@ public final class Zip {
 
   /** Unzips a file, unless it would be larger than the limit. */
   public static Parts read(byte[] file, String fileName) throws IOException {
-    TreeMap<String, Part> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Part> parts = new HashMap<>();
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
       long size = 0;
