@@ -73,7 +73,7 @@ public final class Calc implements AutoCloseable {
 
   private static Calc start(Profile profile, Runnable afterwards) throws Exception {
     String address;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "socket,host=" + LOOPBACK + ",port=" + free.getLocalPort() + ",tcpNoDelay=1;urp;";
     }
     List<String> command =
@@ -105,7 +105,7 @@ public final class Calc implements AutoCloseable {
         }
         return found;
       } catch (NoConnectException | com.sun.star.lang.DisposedException stillStarting) {
-        continue;
+        // Try again after the next wait.
       }
     }
     throw new IllegalStateException("Calc did not start:\n" + profile.log());

@@ -13,7 +13,7 @@ import org.popsheet.catalog.Value;
 
 /** Moves values between Calc's cells and the engine's types. */
 final class Values {
-  /** Calc's own errors, such as Err:502, go by the code that it saves them as in an .xlsx. */
+  /** Of Calc's own errors, those about arguments count as #VALUE!, and the rest as #N/A. */
   private static final Map<Integer, ErrorCode> ERRORS =
       Map.of(
           502, ErrorCode.VALUE,

@@ -8,6 +8,8 @@ import static org.popsheet.calc.internal.Uno.run;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
+import com.sun.star.sheet.FillDirection;
+import com.sun.star.sheet.XCellSeries;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
 import com.sun.star.util.XModifiable;
@@ -136,6 +138,26 @@ class ExplainIT {
     document.formula("B1", "R0(A1:A2)");
     assertThat(explain("A2")).contains("comes from Rates.AB7", reason("DOUBLINGTIME", 0.5));
     assertThat(explain("B1")).contains("A range", "Rates.AB7", reason("DOUBLINGTIME", 0.5));
+  }
+
+  @Test
+  void copesWithFarColumnsAndHugeSelections() {
+    document.formula("ZZ9", "DOUBLINGTIME(0.5)");
+    document.formula("E1", "MSY(ZZ9,SUM(AAB:AAD,AMJ7))");
+    document.arrayFormula("ABC20:ABD21", "DOUBLINGTIME(AMH1:AMI2)");
+    assertThat(explain("E1")).contains("comes from ZZ9", reason("DOUBLINGTIME", 0.5));
+    assertThat(explain("ABD21")).contains("row 2 and column 2");
+    assertThat(explain("AMJ1000000")).contains("holds no formula");
+    assertThat(explain("A1:AMJ1048576")).startsWith("E1 shows");
+  }
+
+  @Test
+  void findsTheSourceAtTheEndOfALongChain() {
+    document.formula("A1", "DOUBLINGTIME(0.5)");
+    document.formula("A2", "LOGISTIC(1,A1,0.1,100)");
+    as(XCellSeries.class, document.range("A2:A3000")).fillAuto(FillDirection.TO_BOTTOM, 1);
+    document.recalculate();
+    assertThat(explain("A3000")).contains("comes from A1.", reason("DOUBLINGTIME", 0.5));
   }
 
   @Test

@@ -17,7 +17,9 @@ import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCell;
 import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XCloseable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.Errors;
@@ -86,22 +88,28 @@ record Replay(List<Trace.Step> steps, Optional<String> otherResult) {
         .toList();
   }
 
+  /**
+   * Empty text and errors go in as formulas. In bulk the first would become an empty cell, and the
+   * second crashes Calc 7.4 when it lands in a column that has never been used.
+   */
   private static void copyValues(Place from, Place to) {
     Object[][] values = as(XCellRangeData.class, from.range()).getDataArray();
-    as(XCellRangeData.class, to.range()).setDataArray(values);
+    Map<Place, String> formulas = new LinkedHashMap<>();
     for (int row = 0; row < from.rows(); row++) {
       for (int column = 0; column < from.columns(); column++) {
-        // That copy leaves a cell empty for empty text, and makes every error #N/A.
         Object value = values[row][column];
         if ("".equals(value)) {
-          to.at(row, column).cell().setFormula("=\"\"");
+          formulas.put(to.at(row, column), "=\"\"");
         } else if (!(value instanceof Double || value instanceof String)) {
           int error = from.at(row, column).cell().getError();
           String code = Errors.code(error).map(ErrorCode::toString).orElse("#ERR" + error + "!");
-          to.at(row, column).cell().setFormula("=" + code);
+          formulas.put(to.at(row, column), "=" + code);
+          values[row][column] = "";
         }
       }
     }
+    as(XCellRangeData.class, to.range()).setDataArray(values);
+    formulas.forEach((place, formula) -> place.cell().setFormula(formula));
   }
 
   private static void compute(Formula formula, XSpreadsheetDocument scratch) {
