@@ -1,5 +1,7 @@
 package org.popsheet.assessment;
 
+import static org.popsheet.internal.math.Exponents.logRatio;
+
 import org.popsheet.DomainException;
 import org.popsheet.internal.math.Check;
 import org.popsheet.internal.math.Pairs;
@@ -71,10 +73,5 @@ public final class CountTrend {
   /** Returns e^μ, the growth factor of the median population. */
   public double lambda() {
     return Check.result(Math.exp(mu));
-  }
-
-  /** ln(a/b), with all its digits when the two are close, and no overflow when they are not. */
-  static double logRatio(double a, double b) {
-    return a < 2 * b && b < 2 * a ? Math.log1p((a - b) / b) : Math.log(a) - Math.log(b);
   }
 }

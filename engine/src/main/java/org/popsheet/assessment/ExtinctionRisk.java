@@ -3,6 +3,7 @@ package org.popsheet.assessment;
 import org.apache.commons.math3.special.Erf;
 import org.popsheet.DomainException;
 import org.popsheet.internal.math.Check;
+import org.popsheet.internal.math.Exponents;
 
 /**
  * The chance that a population has fallen to a threshold, when ln N is a random walk with drift μ
@@ -37,7 +38,7 @@ public final class ExtinctionRisk {
   public static ExtinctionRisk of(double n, double threshold, double mu, double sigma2) {
     boolean there = Check.nonNegative("N", n) <= Check.positive("threshold", threshold);
     return new ExtinctionRisk(
-        there ? 0 : CountTrend.logRatio(n, threshold),
+        there ? 0 : Exponents.logRatio(n, threshold),
         Check.finite("mu", mu),
         Check.nonNegative("sigma2", sigma2));
   }

@@ -1,6 +1,7 @@
 package org.popsheet.matrix;
 
 import java.util.Arrays;
+import org.popsheet.internal.math.Exponents;
 
 /**
  * The logarithms of units for the stages of an irreducible matrix, in which its eigenvalues are
@@ -28,8 +29,8 @@ final class Balance {
       double column = 0;
       for (int j = 0; j < a.length; j++) {
         if (j != i) {
-          row += Perron.timesExp(a[i][j], logs[j] - logs[i]);
-          column += Perron.timesExp(a[j][i], logs[i] - logs[j]);
+          row += Exponents.times(a[i][j], logs[j] - logs[i]);
+          column += Exponents.times(a[j][i], logs[i] - logs[j]);
         }
       }
       double change = (Math.log(row) - Math.log(column)) / 2;

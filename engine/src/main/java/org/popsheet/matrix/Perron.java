@@ -4,6 +4,7 @@ import static org.popsheet.matrix.ProjectionMatrix.refusal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.popsheet.internal.math.Exponents;
 
 /**
  * The dominant eigenvalue and right eigenvector of an irreducible matrix, by Noda's inverse
@@ -56,19 +57,11 @@ final class Perron {
     return bounds.getMax() == 0 ? 0 : (bounds.getMax() - bounds.getMin()) / bounds.getMax();
   }
 
-  /** x·e^power, where e^power alone may overflow. */
-  static double timesExp(double x, double power) {
-    if (x == 0) {
-      return 0;
-    }
-    return Math.abs(power) < 700 ? x * Math.exp(power) : Math.exp(Math.log(x) + power);
-  }
-
   private DoubleSummaryStatistics rescale(double[][] a) {
     for (int i = 0; i < a.length; i++) {
       sums[i] = 0;
       for (int j = 0; j < a.length; j++) {
-        scaled[i][j] = timesExp(a[i][j], logVector[j] - logVector[i]);
+        scaled[i][j] = Exponents.times(a[i][j], logVector[j] - logVector[i]);
         sums[i] += scaled[i][j];
       }
     }

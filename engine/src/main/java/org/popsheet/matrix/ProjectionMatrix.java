@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.DomainException;
 import org.popsheet.census.Timing;
 import org.popsheet.internal.math.Check;
+import org.popsheet.internal.math.Exponents;
 import org.popsheet.internal.text.Texts;
 import org.popsheet.lifetable.LifeTable;
 
@@ -147,7 +148,7 @@ public final class ProjectionMatrix {
     double[][] result = new double[a.length][a.length];
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < a.length; j++) {
-        result[i][j] = Check.result(Perron.timesExp(relative ? a[i][j] : 1, v[i] + w[j] - divisor));
+        result[i][j] = Check.result(Exponents.times(relative ? a[i][j] : 1, v[i] + w[j] - divisor));
       }
     }
     return result;

@@ -10,6 +10,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.popsheet.internal.math.Exponents;
 
 /** |λ₂|/λ₁, the reciprocal of the damping ratio. */
 final class Subdominant {
@@ -77,7 +78,7 @@ final class Subdominant {
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < a.length; j++) {
         double shake = attempt == 0 ? 0 : 1e-14 * (noise.nextDouble() - 0.5);
-        b[i][j] = Perron.timesExp(a[i][j], logUnits[j] - logUnits[i]) / lambda * (1 + shake);
+        b[i][j] = Exponents.times(a[i][j], logUnits[j] - logUnits[i]) / lambda * (1 + shake);
       }
     }
     return MatrixUtils.createRealMatrix(b);

@@ -12,6 +12,7 @@ import org.popsheet.assessment.SchaeferFit;
 import org.popsheet.internal.catalog.Call;
 import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.catalog.Family;
+import org.popsheet.internal.catalog.PortableFormula;
 import org.popsheet.internal.math.Memo;
 import org.popsheet.internal.text.Texts;
 
@@ -36,6 +37,15 @@ final class AssessmentFunctions {
           new Part<>("sigma2|σ2", CountTrend::sigma2),
           new Part<>("lambda|λ", CountTrend::lambda));
 
+  /** Past 35 standard deviations the exponential would overflow, and a fraction gives the tail. */
+  private static final PortableFormula RISK =
+      PortableFormula.of("IF(N<=threshold,1,IF(sigma2*t=0,IF(d+mu*t<=0,1,0),NORMSDIST(-a)+back))")
+          .let("back", "IF(m<35,EXP(-2*mu*d/sigma2)*NORMSDIST(-m),EXP(-(a^2)/2)*tail)")
+          .let("tail", "(m^2+5)/(m^3+6*m+3/m)/SQRT(2*PI())")
+          .let("a", "((d+mu*t)/SQRT(sigma2*t))")
+          .let("m", "((d-mu*t)/SQRT(sigma2*t))")
+          .let("d", "LN(N/threshold)");
+
   static final Family FAMILY =
       new Family(
           "assessment",
@@ -52,6 +62,7 @@ final class AssessmentFunctions {
                       new double[] {2001, 2002, 2003, 2005, 2006},
                       new double[] {120, 104, 131, 98, 110},
                       "mu")
+                  .portable(TrendForm.of(Part.what(TREND)))
                   .value(call -> Part.answer(call, trend(call), TREND, 1, 2)),
               Declaration.of(
                       HELP,
@@ -62,6 +73,7 @@ final class AssessmentFunctions {
                       number("mu"),
                       nonNegative("sigma2"))
                   .example(50, 71, 20, -0.05, 0.03)
+                  .portable(RISK)
                   .number(AssessmentFunctions::risk)));
 
   private AssessmentFunctions() {}

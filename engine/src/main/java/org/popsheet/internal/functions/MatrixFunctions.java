@@ -12,6 +12,7 @@ import org.popsheet.internal.catalog.Cells;
 import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.catalog.Family;
 import org.popsheet.internal.math.Memo;
+import org.popsheet.internal.table.LeslieForm;
 import org.popsheet.internal.table.LifeTableCells;
 import org.popsheet.internal.text.Texts;
 import org.popsheet.lifetable.LifeTable;
@@ -31,6 +32,7 @@ final class MatrixFunctions {
           List.of(
               Declaration.of(HELP, "LESLIE", range("table"), CensusFunctions.TIMING)
                   .example(new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}}, "post")
+                  .portable(LeslieForm.of(CensusFunctions.TIMING))
                   .value(MatrixFunctions::leslie),
               analysis("MATRIXLAMBDA", matrix -> new Value.Num(matrix.lambda())),
               analysis("STABLESTAGE", matrix -> Cells.column(matrix.stableStage())),
@@ -40,6 +42,7 @@ final class MatrixFunctions {
               analysis("DAMPINGRATIO", matrix -> new Value.Num(matrix.dampingRatio())),
               Declaration.of(HELP, "PROJECT", range("matrix"), range("start"), nonNegative("t"))
                   .example(PLANT, new double[] {100, 10, 2}, 5)
+                  .portable(ProjectForm::write)
                   .value(MatrixFunctions::project)));
 
   private MatrixFunctions() {}

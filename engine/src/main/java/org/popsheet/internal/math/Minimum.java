@@ -22,6 +22,9 @@ public final class Minimum {
   private static final double SETTLED = 1e-10;
   private static final double ACCEPTED = 1e-7;
 
+  /** How much rounding alone may lengthen the residuals of a very steep curve. */
+  private static final double ROUNDING = 1e-10;
+
   private final double[] point;
   private final double[] residuals;
   private final double[][] jacobian;
@@ -64,7 +67,7 @@ public final class Minimum {
   /** The minimum beside a point, or empty if there is none. Parameters are of order 1 or more. */
   public static Optional<Minimum> near(Residuals model, double[] start) {
     Minimum here = new Minimum(model, start);
-    double ceiling = here.sumOfSquares * (1 + 1e-9) + 1e-13 * Math.sqrt(here.sumOfSquares) + 1e-28;
+    double ceiling = Math.pow(Math.sqrt(here.sumOfSquares) * (1 + 1e-9) + ROUNDING, 2);
     for (int step = 1; Double.isFinite(dot(here.gradient, here.gradient)); step++) {
       double[] move;
       try {
