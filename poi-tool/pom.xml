@@ -72,6 +72,12 @@
             <configuration>
               <outputFile>${project.build.directory}/popsheet.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- POI needs it only for Visio drawings. -->
+                  <exclude>com.github.virtuald:curvesapi</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -1,0 +1,193 @@
+package org.popsheet.poi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.text.Language;
+import org.popsheet.internal.text.Message;
+import org.popsheet.poi.internal.Refusal;
+import org.popsheet.poi.internal.batch.Batch;
+import org.popsheet.poi.internal.batch.Misuse;
+import org.popsheet.poi.internal.batch.OrderedPool;
+import org.popsheet.poi.internal.batch.Request;
+import org.popsheet.poi.internal.batch.Source;
+import org.popsheet.poi.internal.batch.Template;
+import org.popsheet.poi.internal.bind.Choices;
+import org.popsheet.poi.internal.fill.Spelling;
+import org.popsheet.poi.internal.input.Book;
+import org.popsheet.poi.internal.input.Cell;
+import org.popsheet.poi.internal.input.DateOrder;
+import org.popsheet.poi.internal.input.DecimalMark;
+
+/**
+ * Fills a template from data, as {@code popsheet fill} does.
+ *
+ * <pre>{@code
+ * for (Outcome site : Fill.worksheet("life-table").input(csv).by("site").saveTo(folder)) {
+ *   System.out.println(site.name() + " " + site.results().get("R0") + " " + site.problems());
+ * }
+ * }</pre>
+ *
+ * <p>Each option changes this object and returns it, so one object is for one thread.
+ */
+public final class Fill {
+  /** How PopSheet's functions are written in the saved workbooks. */
+  public enum Formulas {
+    /** As built-in functions, which work in any spreadsheet. The default. */
+    PORTABLE,
+    /** As calls to the LibreOffice add-in. */
+    ADDIN,
+    /** As values: the workbook has no formulas. */
+    VALUES
+  }
+
+  private final Function<Language, Template> template;
+  private final List<Function<Template, List<Source>>> inputs = new ArrayList<>();
+  private final Map<String, Cell> set = new LinkedHashMap<>();
+  private final Map<String, String> map = new LinkedHashMap<>();
+  private @Nullable String by;
+  private @Nullable String sheet;
+  private @Nullable DecimalMark decimal;
+  private @Nullable DateOrder dates;
+  private Formulas formulas = Formulas.PORTABLE;
+  private Language language = Language.of(Locale.getDefault());
+  private boolean replace;
+
+  private Fill(Function<Language, Template> template) {
+    this.template = template;
+  }
+
+  /** Starts from a built-in worksheet, such as {@code "life-table"}. */
+  public static Fill worksheet(String name) {
+    return new Fill(language -> Template.builtIn(name, language));
+  }
+
+  /** Starts from an .xlsx file with {@code in_} and {@code out_} names. */
+  public static Fill template(Path file) {
+    return new Fill(language -> Template.file(file, language));
+  }
+
+  /** Adds a data file, or those in a folder. With no input, the template keeps its example. */
+  public Fill input(Path fileOrFolder) {
+    inputs.add(chosen -> Source.at(fileOrFolder, chosen.files(), new ArrayList<Message>()));
+    return this;
+  }
+
+  /**
+   * Adds data that is in memory.
+   *
+   * @param name what to call its workbook
+   * @param rows the header, then the data; each cell a number, a text, or null for an empty one
+   */
+  public Fill input(String name, List<? extends List<? extends @Nullable Object>> rows) {
+    List<List<Cell>> cells =
+        rows.stream().map(row -> row.stream().map(Fill::cell).toList()).toList();
+    inputs.add(chosen -> List.of(new Source(name, List.of(), () -> Book.of(name, cells))));
+    return this;
+  }
+
+  private static Cell cell(@Nullable Object value) {
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new Cell.Num(number.doubleValue());
+    }
+    return value == null ? Cell.BLANK : Cell.of(value.toString());
+  }
+
+  /** Writes one workbook for each value in this column. */
+  public Fill by(String column) {
+    by = column;
+    return this;
+  }
+
+  /** Gives the parameter {@code in_name} a number. */
+  public Fill set(String name, double value) {
+    set.put(name, cell(value));
+    return this;
+  }
+
+  /** Gives the parameter {@code in_name} a value as a user would type it. */
+  public Fill set(String name, String value) {
+    set.put(name, cell(value));
+    return this;
+  }
+
+  /** Says which column of the inputs holds {@code in_name}. */
+  public Fill map(String name, String column) {
+    map.put(name, column);
+    return this;
+  }
+
+  /** Reads this sheet of each input that has sheets. */
+  public Fill sheet(String name) {
+    sheet = name;
+    return this;
+  }
+
+  /** Says whether numbers in text have a decimal comma. By default each file must show it. */
+  public Fill decimalComma(boolean comma) {
+    decimal = comma ? DecimalMark.COMMA : DecimalMark.POINT;
+    return this;
+  }
+
+  /** Says whether 01/02/2024 starts with its day. By default each file must show it. */
+  public Fill dayFirst(boolean dayFirst) {
+    dates = dayFirst ? DateOrder.DMY : DateOrder.MDY;
+    return this;
+  }
+
+  /** Chooses how PopSheet's functions are written. */
+  public Fill formulas(Formulas formulas) {
+    this.formulas = formulas;
+    return this;
+  }
+
+  /** Chooses the worksheet's and messages' language: Portuguese, or for other locales English. */
+  public Fill locale(Locale locale) {
+    language = Language.of(locale);
+    return this;
+  }
+
+  /** Allows existing files to be replaced. An input or the template never is. */
+  public Fill replaceExisting() {
+    replace = true;
+    return this;
+  }
+
+  /** As {@link #saveTo(Path, Consumer)}, returning the outcomes. */
+  public List<Outcome> saveTo(Path output) {
+    List<Outcome> outcomes = new ArrayList<>();
+    saveTo(output, outcomes::add);
+    return outcomes;
+  }
+
+  /**
+   * Writes the workbooks, on every core. A bad input or group does not stop the rest.
+   *
+   * @param output a file if its name ends in .xlsx, otherwise a folder
+   * @param outcomes is told of each workbook or refused input, in order, on the calling thread
+   * @throws IllegalArgumentException if the template, the options or the folder cannot be used
+   */
+  public void saveTo(Path output, Consumer<? super Outcome> outcomes) {
+    try {
+      Template chosen = template.apply(language);
+      List<Source> sources =
+          inputs.stream().flatMap(input -> input.apply(chosen).stream()).toList();
+      Choices choices = new Choices(by, set, map, sheet, decimal, dates);
+      Spelling spelling = Spelling.valueOf(formulas.name());
+      new Batch(new Request(chosen, sources, choices, output, spelling, replace))
+          .run(
+              OrderedPool.defaultThreads(),
+              report -> outcomes.accept(new Outcome(report, language)));
+    } catch (Misuse misuse) {
+      throw new IllegalArgumentException(new Refusal(misuse.problems()).in(language), misuse);
+    } catch (Refusal refusal) {
+      throw new IllegalArgumentException(refusal.in(language), refusal);
+    }
+  }
+}

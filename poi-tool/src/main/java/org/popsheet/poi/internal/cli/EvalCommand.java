@@ -1,0 +1,102 @@
+package org.popsheet.poi.internal.cli;
+
+import static org.popsheet.poi.internal.cli.Main.TEXTS;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.poi.internal.Refusal;
+import org.popsheet.poi.internal.batch.Misuse;
+import org.popsheet.poi.internal.compute.Calculator;
+import org.popsheet.poi.internal.input.Book;
+import org.popsheet.poi.internal.input.Cell;
+import org.popsheet.poi.internal.input.InputFiles;
+import org.popsheet.poi.internal.input.Sheet;
+import org.popsheet.poi.internal.input.SheetValues;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** popsheet eval */
+final class EvalCommand implements Subcommand {
+  @Parameters(paramLabel = "FORMULA")
+  List<String> formulas = new ArrayList<>();
+
+  @Option(names = "--data", paramLabel = "FILE")
+  @Nullable Path data;
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  public void run(Terminal terminal) {
+    for (String formula : formulas) {
+      // A formula may start with a minus sign, so picocli takes unknown options for formulas.
+      if (formula.matches("--[a-z][a-z-]+(=.*)?")) {
+        throw new Misuse(TEXTS.get("usage.option", formula));
+      }
+    }
+    Calculator calculator = new Calculator(data == null ? List.of() : cells(data, terminal));
+    formulas.forEach(formula -> print(calculator, formula, terminal));
+    if (!formulas.isEmpty()) {
+      return;
+    }
+    BufferedReader lines =
+        new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
+    try {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        print(calculator, line, terminal);
+        if (!lines.ready() && terminal.out().checkError()) {
+          return;
+        }
+      }
+    } catch (IOException e) {
+      throw new Refusal(TEXTS.get("eval.input", InputFiles.cause(e)));
+    }
+  }
+
+  private List<List<Value>> cells(Path file, Terminal terminal) {
+    Book book = InputFiles.read(file);
+    List<Sheet> sheets = book.candidates(reading.sheet);
+    if (sheets.size() > 1) {
+      terminal.notes(List.of(book.onlyRead(sheets.get(0), sheets)));
+    }
+    return SheetValues.of(
+        sheets.get(0), reading.decimal, reading.dates, note -> terminal.notes(List.of(note)));
+  }
+
+  /** Always one line, so that line n of the output answers line n of the input. */
+  private static void print(Calculator calculator, String line, Terminal terminal) {
+    String formula = Cell.of(line).shown();
+    Value value = formula.isEmpty() ? Value.EMPTY : calculator.evaluate(formula);
+    String text = value.toString();
+    if (value instanceof Value.Failure failure) {
+      terminal.fail();
+      text += " " + failure.reason(terminal.language().locale());
+    } else if (value instanceof Value.Text words) {
+      text = words.value();
+    } else if (value instanceof Value.Empty) {
+      text = "";
+    } else if (value instanceof Value.Grid grid) {
+      explainFirstError(grid, terminal);
+    }
+    terminal.print(text.replace('\n', ' '));
+  }
+
+  private static void explainFirstError(Value.Grid grid, Terminal terminal) {
+    for (int row = 0; row < grid.rows(); row++) {
+      for (int column = 0; column < grid.columns(); column++) {
+        if (grid.get(row, column) instanceof Value.Failure failure) {
+          String reason = failure + " " + failure.reason(terminal.language().locale());
+          terminal.problems(List.of(TEXTS.get("eval.element", row + 1, column + 1, reason)));
+          return;
+        }
+      }
+    }
+  }
+}

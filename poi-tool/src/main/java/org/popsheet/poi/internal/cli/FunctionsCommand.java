@@ -1,0 +1,69 @@
+package org.popsheet.poi.internal.cli;
+
+import static org.popsheet.poi.internal.cli.Main.TEXTS;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.catalog.Family;
+import org.popsheet.internal.catalog.Parameter;
+import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.text.Language;
+import org.popsheet.poi.internal.batch.Misuse;
+import picocli.CommandLine.Parameters;
+
+/** popsheet functions */
+final class FunctionsCommand implements Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "NAME")
+  @Nullable String name;
+
+  @Override
+  public void run(Terminal terminal) {
+    String wanted = name;
+    if (wanted != null) {
+      describe(Registry.find(wanted).orElseThrow(() -> unknown(wanted)), terminal);
+      return;
+    }
+    for (Family family : Registry.families()) {
+      terminal.print(family.title());
+      for (Declaration function : family.functions()) {
+        terminal.print("  " + function.signature());
+        terminal.print("      " + function.summary().in(terminal.language()));
+      }
+      terminal.print("");
+    }
+    terminal.print(TEXTS.get("functions.more"));
+  }
+
+  private static Misuse unknown(String wanted) {
+    String part = wanted.toUpperCase(Locale.ROOT);
+    List<String> similar =
+        Registry.all().stream()
+            .map(Declaration::name)
+            .filter(known -> known.contains(part) || part.contains(known))
+            .toList();
+    String key = similar.isEmpty() ? "functions.unknown" : "functions.similar";
+    return new Misuse(TEXTS.get(key, wanted, String.join(", ", similar)));
+  }
+
+  private static void describe(Declaration function, Terminal terminal) {
+    Language language = terminal.language();
+    terminal.print(function.signature() + "\n\n" + function.summary().in(language) + "\n");
+    int width = function.parameters().stream().mapToInt(p -> p.name().length()).max().orElse(0);
+    for (Parameter parameter : function.parameters()) {
+      String gap = " ".repeat(width - parameter.name().length() + 2);
+      terminal.print("  " + parameter.name() + gap + function.describe(parameter).in(language));
+    }
+    terminal.print("");
+    terminal.print(TEXTS.get("functions.formula", function.formula()));
+    terminal.print(TEXTS.get("functions.domain", function.domain()));
+    function.notes().ifPresent(notes -> terminal.print(TEXTS.get("functions.notes", notes)));
+    terminal.print(
+        TEXTS.get(
+            "functions.example",
+            function.name(),
+            function.example(),
+            function.call(function.example())));
+  }
+}

@@ -1,0 +1,18 @@
+package org.popsheet.poi.internal.cli;
+
+import org.popsheet.poi.internal.batch.Template;
+import org.popsheet.poi.internal.fill.Blueprint;
+import picocli.CommandLine.Parameters;
+
+/** popsheet inspect */
+final class InspectCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "TEMPLATE")
+  String template = "";
+
+  @Override
+  public void run(Terminal terminal) {
+    Blueprint blueprint = Template.named(template, terminal.language()).load();
+    blueprint.describe().forEach(terminal::print);
+    terminal.problems(blueprint.faults());
+  }
+}

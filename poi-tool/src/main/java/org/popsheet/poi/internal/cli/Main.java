@@ -1,0 +1,99 @@
+package org.popsheet.poi.internal.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.popsheet.internal.text.Language;
+import org.popsheet.internal.text.Texts;
+import org.popsheet.poi.internal.batch.Faults;
+import org.popsheet.poi.internal.batch.Misuse;
+import org.popsheet.poi.internal.batch.OrderedPool;
+
+/** The popsheet command. */
+public final class Main {
+  static final Texts TEXTS = Texts.of(Main.class, "cli");
+
+  private static final int WRONG_USAGE = 2;
+
+  private Main() {}
+
+  /** In the order of the help. */
+  static Map<String, Supplier<Subcommand>> commands() {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("fill", FillCommand::new);
+    commands.put("eval", EvalCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("functions", FunctionsCommand::new);
+    commands.put("templates", TemplatesCommand::new);
+    commands.put("inspect", InspectCommand::new);
+    return commands;
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
+    System.setProperty("java.awt.headless", "true");
+    Runnable command =
+        () ->
+            System.exit(run(Arguments.decoded(arguments), Streams.standard(), Locale.getDefault()));
+    Thread thread = new Thread(null, command, "main", OrderedPool.STACK_BYTES);
+    thread.setUncaughtExceptionHandler(
+        (unused, fault) -> {
+          System.err.println("popsheet: " + fault);
+          System.exit(1);
+        });
+    thread.start();
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  static int run(List<String> line, Streams streams, Locale locale) {
+    List<String> arguments = new ArrayList<>(line);
+    Terminal terminal = new Terminal(streams, Language.of(locale));
+    String help = "popsheet --help";
+    try {
+      terminal = new Terminal(streams, Arguments.takeLanguage(arguments, locale));
+      if (!arguments.isEmpty() && commands().containsKey(arguments.get(0))) {
+        help = "popsheet " + arguments.get(0) + " --help";
+      }
+      return dispatch(arguments, terminal);
+    } catch (Misuse misuse) {
+      terminal.problems(misuse.problems());
+      terminal.tell(TEXTS.get("usage.see", help));
+      return WRONG_USAGE;
+    }
+  }
+
+  private static int dispatch(List<String> arguments, Terminal terminal) {
+    if (arguments.isEmpty()) {
+      terminal.tell(Help::overview);
+      return WRONG_USAGE;
+    }
+    boolean wantsHelp = Arguments.takeHelp(arguments);
+    String name = arguments.isEmpty() ? "" : arguments.remove(0);
+    Supplier<Subcommand> command = commands().get(name);
+    if (name.equals("--version") || name.equals("-V")) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.print("PopSheet " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    } else if (wantsHelp && name.isEmpty()) {
+      terminal.print(Help::overview);
+    } else if (command == null) {
+      throw new Misuse(TEXTS.get("usage.command", name, String.join(", ", commands().keySet())));
+    } else if (wantsHelp) {
+      terminal.print(Help.of(name, terminal.language()));
+    } else {
+      terminal.problems(
+          Faults.attempt(
+              "popsheet " + name,
+              () -> {
+                Arguments.parse(command.get(), arguments).run(terminal);
+                return List.of();
+              },
+              problems -> problems));
+    }
+    return terminal.finish();
+  }
+}

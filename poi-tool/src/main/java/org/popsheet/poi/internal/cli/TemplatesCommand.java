@@ -1,0 +1,58 @@
+package org.popsheet.poi.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.text.Language;
+import org.popsheet.internal.text.Message;
+import org.popsheet.poi.internal.batch.Faults;
+import org.popsheet.poi.internal.batch.Template;
+import org.popsheet.poi.internal.fill.Filled;
+import org.popsheet.poi.internal.fill.Spelling;
+import org.popsheet.poi.internal.input.FileNames;
+import org.popsheet.poi.internal.output.OutputFiles;
+import org.popsheet.templates.Worksheets;
+import picocli.CommandLine.Option;
+
+/** popsheet templates */
+final class TemplatesCommand implements Subcommand {
+  @Option(names = "-o", paramLabel = "DIR")
+  @Nullable Path folder;
+
+  @Option(names = "--formulas", paramLabel = "portable|addin|values")
+  Spelling spelling = Spelling.PORTABLE;
+
+  @Option(names = "--force")
+  boolean force;
+
+  @Override
+  public void run(Terminal terminal) {
+    Path output = folder;
+    if (output == null) {
+      list(terminal);
+      return;
+    }
+    OutputFiles.checkFolder(output);
+    for (String name : Worksheets.names()) {
+      Path file = output.resolve(name + ".xlsx");
+      terminal.problems(
+          Faults.attempt(name, () -> write(name, file, terminal), problems -> problems));
+    }
+  }
+
+  private static void list(Terminal terminal) {
+    Language language = terminal.language();
+    int width = Worksheets.names().stream().mapToInt(String::length).max().orElseThrow() + 2;
+    for (String name : Worksheets.names()) {
+      terminal.print(name + " ".repeat(width - name.length()) + Worksheets.summary(name, language));
+    }
+  }
+
+  private List<Message> write(String name, Path file, Terminal terminal) {
+    Filled example =
+        Template.builtIn(name, terminal.language()).load().example(spelling, terminal.language());
+    new OutputFiles(force, List.of()).write(file, example::writeTo);
+    terminal.print(FileNames.show(file));
+    return example.problems();
+  }
+}
