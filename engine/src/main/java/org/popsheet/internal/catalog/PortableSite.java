@@ -29,6 +29,14 @@ public interface PortableSite {
     return step(formula, 1, 1);
   }
 
+  /**
+   * A {@link #step} of one column, for a form that itself checks that its arguments still fit, so
+   * that the host need not insist that they keep their size.
+   */
+  default String checkedStep(String formula, int rows) {
+    return step(formula, rows, 1);
+  }
+
   /** Says that the form is right only in an array formula, as when IF is given a range. */
   void needsArrayFormula();
 }

@@ -26,6 +26,13 @@ final class DensityFunctions {
   private static final Parameter R = number("r");
   private static final Parameter K = positive("K");
 
+  /** Scaled by the smaller of K and the free growth N0·e^(rt), since a large θ would overflow. */
+  private static final PortableFormula THETA =
+      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF(room>0,early,late))")
+          .let("early", "N0*EXP(r*t-LN(1+EXP(-theta*room)-EXP(theta*LN(N0/K)))/theta)")
+          .let("late", "K*EXP(-LN(1-EXP(-r*theta*t)+EXP(theta*room))/theta)")
+          .let("room", "(LN(K/N0)-r*t)");
+
   static final Family FAMILY =
       new Family(
           "density",
@@ -37,9 +44,7 @@ final class DensityFunctions {
                   .number(c -> Gompertz.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
               Declaration.of(HELP, "THETALOGISTIC", number("t"), N0, R, K, positive("theta"))
                   .example(5, 10, 0.8, 500, 3)
-                  .portable(
-                      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF(D>0,K/D^(1/theta),#NUM!))")
-                          .let("D", "(1-EXP(-r*theta*t)+(K/N0)^theta*EXP(-r*theta*t))"))
+                  .portable(THETA)
                   .number(
                       c ->
                           ThetaLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))

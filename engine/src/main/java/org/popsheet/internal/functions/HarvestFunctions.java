@@ -37,7 +37,7 @@ final class HarvestFunctions {
               .let("above", "IF((u*t<PI())*(P>0),P/(COS(u*t)+r*(N0/K-0.5)*SIN(u*t)/u),0)")
               .let("P", "(N0*COS(u*t)+(r*N0/2-h)*SIN(u*t)/u)")
               .let("upTo", "IF(N0>(h-r*N0/2)*T,(N0-(h-r*N0/2)*T)/(1+r*(N0/K-0.5)*T),0)")
-              .let("T", "IF(h=r*K/4,t,TANH(w*t)/w)"));
+              .let("T", "IF(h=r*K/4,t,IF(w*t>20,1,TANH(w*t))/w)"));
 
   private static final PortableFormula COLLAPSE =
       frequencies(

@@ -29,18 +29,19 @@ public final class LifeTableForms {
   }
 
   private static PortableForm rate(Function<LiveRates, String> formula) {
-    return form(true, table -> formula.apply(new LiveRates(table)));
+    return site -> table(site, true).map(LiveRates::new).map(formula);
   }
 
   private static PortableForm column(boolean fertile, Function<LiveColumns, String> formula) {
-    return form(fertile, table -> formula.apply(new LiveColumns(table)));
+    return site ->
+        table(site, fertile)
+            .filter(table -> table.rowsNow <= LiveColumns.MOST_ROWS)
+            .map(LiveColumns::new)
+            .map(formula);
   }
 
-  private static PortableForm form(boolean fertile, Function<LiveTable, String> formula) {
-    return site ->
-        LiveTable.at(site)
-            .filter(table -> !fertile || table.columns.fecundity().isPresent())
-            .map(formula);
+  private static Optional<LiveTable> table(PortableSite site, boolean fertile) {
+    return LiveTable.at(site).filter(table -> !fertile || table.columns.fecundity().isPresent());
   }
 
   /** MMULT by a column of ones sums each age. */
@@ -65,9 +66,11 @@ public final class LifeTableForms {
                     + "SUM((%1$s<>\"\")*ISNUMBER(%1$s+0))=COUNT(%1$s)),IF(MIN(%1$s)<0,#NUM!,1),#VALUE!)")
                 .formatted(all, ages, revived));
     String ones = "0*ROW(" + slice.formatted(all, 1, 1) + ")+" + one;
-    String alive = site.step("MMULT(TRANSPOSE(1*ISNUMBER(%s)),%s)".formatted(all, ones), ages, 1);
+    String alive =
+        site.checkedStep("MMULT(TRANSPOSE(1*ISNUMBER(%s)),%s)".formatted(all, ones), ages);
     String born =
-        site.step("MMULT(TRANSPOSE(IF(ISNUMBER(%1$s),%1$s,0)),%2$s)".formatted(all, ones), ages, 1);
+        site.checkedStep(
+            "MMULT(TRANSPOSE(IF(ISNUMBER(%1$s),%1$s,0)),%2$s)".formatted(all, ones), ages);
     site.needsArrayFormula();
     return Optional.of(
         LiveColumns.sideBySide(

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
  * down, and past its end gives the last of those zeros.
  */
 final class LiveColumns {
+  /** Some 27 columns of this length fill a sheet. */
+  static final int MOST_ROWS = 35_000;
+
   private static final int SPARE_ROWS = 50;
 
   /** How many rows each pass of a running sum adds up: 20,000 rows take 5 passes. */
@@ -174,6 +177,6 @@ final class LiveColumns {
   }
 
   private String column(String formula) {
-    return table.site.step(formula, height, 1);
+    return table.site.checkedStep(formula, height);
   }
 }
