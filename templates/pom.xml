@@ -11,6 +11,11 @@
   <artifactId>templates</artifactId>
   <description>The built-in worksheets</description>
 
+  <properties>
+    <!-- Without a provider, POI's Log4j prints a warning. -->
+    <quiet.log>org.apache.logging.log4j.simple.internal.SimpleProvider</quiet.log>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.popsheet</groupId>
@@ -42,15 +47,22 @@
                 <argument>${project.build.outputDirectory}/org/popsheet/templates</argument>
               </arguments>
               <systemProperties>
-                <!-- Without a provider, POI's Log4j prints a warning. -->
                 <systemProperty>
                   <key>log4j.provider</key>
-                  <value>org.apache.logging.log4j.simple.internal.SimpleProvider</value>
+                  <value>${quiet.log}</value>
                 </systemProperty>
               </systemProperties>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <log4j.provider>${quiet.log}</log4j.provider>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -140,27 +140,26 @@ final class Canvas {
     }
     if (format != Format.PLAIN) {
       String cell = block.relative();
-      when(block, format.needsExponent(cell), "0.00E+00");
-      when(block, format.needsDecimals(cell, look == Look.RESULT), format.finerCode);
+      reformat(block, format.needsExponent(cell), "0.00E+00");
+      reformat(block, format.needsDecimals(cell, look == Look.RESULT), format.finerCode);
     }
   }
 
   void alertUnless(Place place, String condition) {
-    SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
-    ConditionalFormattingRule rule =
-        formatting.createConditionalFormattingRule("NOT(" + condition + ")");
-    rule.createFontFormatting().setFontColor(Styles.colour(Look.PROBLEM.ink));
-    formatting.addConditionalFormatting(new CellRangeAddress[] {place.range()}, rule);
+    when(place, "NOT(" + condition + ")", book.styles.inkOf(Look.PROBLEM));
   }
 
-  private void when(Place block, String condition, String code) {
+  private void reformat(Place block, String condition, String code) {
+    String nonZero = "IF(N(%s)=0,FALSE,%s)".formatted(block.relative(), condition);
+    when(block, nonZero, book.styles.numberFormat(code));
+  }
+
+  private void when(Place block, String condition, int change) {
     SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
-    ConditionalFormattingRule rule =
-        formatting.createConditionalFormattingRule(
-            "IF(N(%s)=0,FALSE,%s)".formatted(block.relative(), condition));
+    ConditionalFormattingRule rule = formatting.createConditionalFormattingRule(condition);
     int index = formatting.addConditionalFormatting(new CellRangeAddress[] {block.range()}, rule);
     var stored = sheet.getCTWorksheet().getConditionalFormattingArray(index).getCfRuleArray(0);
-    stored.setDxfId(book.styles.numberFormat(code));
+    stored.setDxfId(change);
     stored.setStopIfTrue(true);
   }
 }

@@ -38,7 +38,7 @@ enum Look {
   }
 
   boolean isIndented() {
-    return alignment == RIGHT || this == UNIT || this == READING || this == PROBLEM;
+    return this == UNIT || this == READING || this == PROBLEM;
   }
 
   /** Whether the cell holds a value of unknown length, which shrinks to fit its box. */

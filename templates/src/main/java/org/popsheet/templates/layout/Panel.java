@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Half the page's width: a heading over lines that each have a label, a value and a unit. */
 public final class Panel {
+  private static final int LONGEST_UNIT = 16;
+
   private final String heading;
   private final List<Field> lines;
 
@@ -31,13 +33,21 @@ public final class Panel {
       Place label = area.cell(i + 1, 0).sized(1, labelWidth);
       page.atLeast(label, 20);
       page.text(label, Look.TEXT, texts.get(0));
-      page.text(label.cell(0, labelWidth + 1).sized(1, unitWidth), Look.UNIT, texts.get(1));
+      page.text(label.cell(0, labelWidth + 1).sized(1, unitWidth), Look.UNIT, folded(texts.get(1)));
       if (line.kind == Field.Kind.INPUT) {
         input(page, line, label.cell(0, labelWidth), texts.get(0));
       } else {
         result(page, line, label.cell(0, labelWidth));
       }
     }
+  }
+
+  /** A long unit goes on two lines, clear of the panel beside it. */
+  private static String folded(String unit) {
+    int cut = unit.indexOf(' ', unit.length() / 2 - 2);
+    return unit.length() <= LONGEST_UNIT || cut < 0
+        ? unit
+        : unit.substring(0, cut) + "\n" + unit.substring(cut + 1);
   }
 
   private static void input(Canvas page, Field input, Place cell, String label) {

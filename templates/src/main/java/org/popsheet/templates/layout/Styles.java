@@ -71,7 +71,14 @@ final class Styles {
         });
   }
 
-  static XSSFColor colour(String rgb) {
+  /** The index of a conditional style that changes only the colour of the text. */
+  int inkOf(Look look) {
+    CTDxf change = CTDxf.Factory.newInstance();
+    change.addNewFont().addNewColor().setRgb(colour(look.ink).getARGB());
+    return book.getStylesSource().putDxf(change) - 1;
+  }
+
+  private static XSSFColor colour(String rgb) {
     return new XSSFColor(HexFormat.of().parseHex("FF" + rgb));
   }
 

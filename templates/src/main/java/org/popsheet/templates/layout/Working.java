@@ -62,7 +62,9 @@ final class Working {
         drawing.createAnchor(
             0, 0, 0, 0, area.column(), area.row(), right, area.row() + area.rows());
     XSSFChart part = drawing.createChart(anchor);
-    part.getGraphicFrame().setName(texts.get(0));
+    var frame = part.getGraphicFrame().getCTGraphicalObjectFrame().getNvGraphicFramePr().getCNvPr();
+    frame.setId(drawing.getCharts().size() + 1L);
+    frame.setName(texts.get(0));
     book.later(
         () -> {
           for (int i = names.size(); i < chart.series.size(); i++) {

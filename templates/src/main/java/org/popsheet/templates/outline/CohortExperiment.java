@@ -64,6 +64,7 @@ final class CohortExperiment {
             computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
     sheet.reading(
         Cohorts.READING
+            + "&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")"
             + "&IF(ISNUMBER(out_se_r),IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
             + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
     sheet.note("madeUp", offspring.isExample());
@@ -124,11 +125,12 @@ final class CohortExperiment {
             .headers("indivíduo;id;ind;jar;frasco;pote;animal;female;fêmea;replicate;réplica")
             .rules("key text"),
         input("day", WHOLE, days.toArray())
-            .headers("dia;date;data;age;idade;time;tempo")
+            .headers("dia;date;data;days;dias;time;tempo")
             .rules("key"),
         offspring,
         computed("lived", COUNT, "IF([first]=1,0,N([lived-])+1)"),
         helper("first", "IF(AND([log.row]>0,[individual]&\"\"=[individual-]&\"\"),0,1)"),
+        helper("entry", "[first]=1 -> [day]"),
         helper("left", "IF(AND(ISNUMBER([first+]),[first+]=0),N([left+])+1,1)"),
         check(
             "day",

@@ -1,0 +1,69 @@
+package org.popsheet.system.worksheets;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Data that is much longer than the worksheets' examples. */
+final class LongTables {
+  private static final int ROWS = 80;
+
+  private LongTables() {}
+
+  static List<Case> all() {
+    return List.of(
+        rows("life-table", "age,survivors,fecundity", i -> (ROWS - i) * 9 + "," + i % 5 / 10.0),
+        rows("seasonal-census", "year,count,deaths,timing", i -> 500 + 7 * i + ",60,post"),
+        rows(
+            "growth-fit",
+            "time,count",
+            i -> "" + Math.round(i % 3 + 300 / (1 + 40 * Math.exp(-i / 9.0)))),
+        rows(
+            "stock-assessment",
+            "year,catch,index",
+            i -> (i < 20 ? 10 * i : 40) + "," + (200 - Math.max(0, 90 - 6 * Math.abs(i - 20)))),
+        rows("extinction-risk", "year,count", i -> "" + (400 - 2 * i + 25 * (i % 3))),
+        log(40),
+        matrix(12));
+  }
+
+  /** Individual i lives i days. Those of the longer-lived half have 4 offspring at one age. */
+  static Case log(int individuals) {
+    List<String> rows = new ArrayList<>(List.of("individual,day,offspring"));
+    for (int day = 0; day < individuals; day++) {
+      for (int life = day + 1; life <= individuals; life++) {
+        rows.add("jar %d,%d,%d".formatted(life, day + 1, day == individuals / 2 ? 4 : 0));
+      }
+    }
+    return Case.of("cohort-experiment", rows);
+  }
+
+  /** Every column adds up to 1.1, which is therefore λ. */
+  static Case matrix(int stages) {
+    List<String> rows = new ArrayList<>(List.of("stage," + cells(stages, j -> "s" + j)));
+    for (int i = 0; i < stages; i++) {
+      int row = i;
+      rows.add(
+          "s"
+              + i
+              + ","
+              + cells(
+                  stages,
+                  j -> row == 0 ? "0.2" : row == Math.min(j + 1, stages - 1) ? "0.9" : "0"));
+    }
+    return Case.of("matrix-projection", rows);
+  }
+
+  private static String cells(int count, IntFunction<String> cell) {
+    return IntStream.range(0, count).mapToObj(cell).collect(joining(","));
+  }
+
+  private static Case rows(String worksheet, String header, IntFunction<String> rest) {
+    List<String> rows = new ArrayList<>(List.of(header));
+    IntStream.range(0, ROWS).forEach(i -> rows.add(i + "," + rest.apply(i)));
+    return Case.of(worksheet, rows);
+  }
+}

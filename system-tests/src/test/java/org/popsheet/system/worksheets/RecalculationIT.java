@@ -1,0 +1,81 @@
+package org.popsheet.system.worksheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.text.Language;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Document;
+
+/** A Calc without the add-in judges what the batch tool stores in each worksheet. */
+class RecalculationIT {
+  @TempDir Path folder;
+
+  static Stream<Arguments> workbooks() throws IOException {
+    List<Case> accepted = Case.all().stream().filter(c -> !c.isRefused()).toList();
+    return Stream.concat(
+        Stream.concat(accepted.stream(), LongTables.all().stream())
+            .map(c -> arguments(c, Language.EN)),
+        accepted.stream()
+            .filter(c -> c.name().equals("example"))
+            .map(c -> arguments(c, Language.PT)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("workbooks")
+  void recalculatesToTheCachedValues(Case c, Language language) throws IOException {
+    Path file = c.fill(language, folder).file().orElseThrow();
+    Saved saved = new Saved(file);
+    assertChartsMatchCells(saved);
+    if (!c.expected().contains("#NUM!")) {
+      assertThat(saved.shown()).noneMatch(FormulaError.class::isInstance);
+    }
+    try (Document document = Calc.withoutAddIn().open(file)) {
+      document.recalculate();
+      Map<String, Value.Grid> sheets = new HashMap<>();
+      for (Cell cell : saved.cells()) {
+        String sheet = cell.getSheet().getSheetName();
+        Value.Grid grid = sheets.computeIfAbsent(sheet, document::used);
+        boolean used = cell.getRowIndex() < grid.rows() && cell.getColumnIndex() < grid.columns();
+        Value live = used ? grid.get(cell.getRowIndex(), cell.getColumnIndex()) : Value.EMPTY;
+        assertSame(sheet + "!" + cell.getAddress(), live, Saved.value(cell));
+      }
+    }
+  }
+
+  private static void assertSame(String where, Value live, Object cached) {
+    if (live instanceof Value.Num number && cached instanceof Double value) {
+      assertThat(number.value()).as(where).isCloseTo(value, within(1e-9 * (1 + Math.abs(value))));
+    } else if (cached instanceof FormulaError error) {
+      assertThat(live).as(where).hasToString(error.getString());
+    } else {
+      assertThat(live).as(where).hasToString(new Value.Text(cached.toString()).toString());
+    }
+  }
+
+  private static void assertChartsMatchCells(Saved saved) {
+    assertThat(saved.plotted()).anyMatch(range -> range.role().equals("yVal"));
+    for (Saved.Plotted range : saved.plotted()) {
+      List<Object> cells = saved.range(range.range());
+      for (int i = 0; i < cells.size(); i++) {
+        String cached = range.cache().getOrDefault(i, "");
+        Object copy = cells.get(i) instanceof Double ? (Object) Double.valueOf(cached) : cached;
+        assertThat(copy).as("point %d of %s", i, range.range()).isEqualTo(cells.get(i));
+      }
+    }
+  }
+}
