@@ -26,6 +26,13 @@
       <artifactId>poi-ooxml</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- All the OOXML schemas, to validate the worksheets against. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
