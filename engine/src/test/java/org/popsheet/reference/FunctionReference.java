@@ -127,7 +127,8 @@ final class FunctionReference {
           Arrays.stream(cells)
               .map(row -> row[0].isEmpty() ? "\"\"" : row[0])
               .collect(Collectors.joining("; "));
-      blocks.add(blocks.remove(blocks.size() - 1) + " " + text("column", line));
+      blocks.add(
+          blocks.remove(blocks.size() - 1).replaceAll(":$", "") + " " + text("column", line));
       return;
     }
     StringJoiner lines = new StringJoiner("\n", "```\n", "\n```");

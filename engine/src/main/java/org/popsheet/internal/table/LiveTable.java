@@ -1,6 +1,5 @@
 package org.popsheet.internal.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,10 +24,10 @@ final class LiveTable {
   final int rowsNow;
 
   /** How many cells of each column come before the data. */
-  private final int above;
+  final int above;
 
   /** How many cells of each column are the Σ row or below it. */
-  private final int below;
+  final int below;
 
   private final String rows;
   private final String cohort;
@@ -40,10 +39,14 @@ final class LiveTable {
     this.above = cells.rows().isEmpty() ? columns.header() + 1 : cells.rows().get(0);
     this.below = cells.total() < 0 ? 0 : columns.survivors().length() - cells.total();
     this.rows = site.step("COUNT(" + region(columns.survivors()) + ")");
+    LiveChecks checks = new LiveChecks(this, cells);
     this.cohort =
         site.step(
             "IF(%s,IF(%s,MAX(1,%s),#NUM!),#VALUE!)"
-                .formatted(layoutHolds(cells), rulesHold(), cell(columns.survivors(), "1")));
+                .formatted(
+                    site.step(checks.layoutHolds()),
+                    checks.rulesHold(),
+                    cell(columns.survivors(), "1")));
   }
 
   /** The table at a call, or empty if formulas cannot follow its layout. */
@@ -113,107 +116,24 @@ final class LiveTable {
     return "IF(" + cells + "=\"\",0," + cells + ")";
   }
 
-  private String between(Strip strip, String from, String to) {
+  String between(Strip strip, String from, String to) {
     return cell(strip, from) + ":" + cell(strip, to);
   }
 
   /** One cell of a column, counting from 1 at the first row of data. */
-  private String cell(Strip strip, String position) {
+  String cell(Strip strip, String position) {
     return index(strip, above == 0 ? position : position + "+" + above);
   }
 
-  private String index(Strip strip, String position) {
+  String index(Strip strip, String position) {
     String place =
         strip.column() == Strip.ACROSS ? "1," + position : position + "," + (strip.column() + 1);
     return "INDEX(" + site.reference(strip.argument()) + "," + place + ")";
   }
 
-  private String length(Strip strip) {
+  String length(Strip strip) {
     return (strip.column() == Strip.ACROSS ? "COLUMNS(" : "ROWS(")
         + site.reference(strip.argument())
         + ")";
-  }
-
-  /** Whether the cells still read as they do today, and hold only numbers, with no gap. */
-  private String layoutHolds(LifeTableCells cells) {
-    List<String> tests = new ArrayList<>(List.of(rows + ">0"));
-    Strip survivors = columns.survivors();
-    for (Strip strip : columns.strips()) {
-      String whole = site.reference(strip.argument());
-      tests.add("SUM(0*(" + whole + "=\"\"))=0"); // Passes on an error, in any column.
-      tests.add(
-          strip.column() == Strip.ACROSS
-              ? "ROWS(" + whole + ")=1"
-              : "COLUMNS(" + whole + ")=" + strip.grid().columns());
-      if (strip.argument() > 0) {
-        tests.add(length(strip) + "=" + length(survivors));
-      }
-      tests.add("COUNT(" + region(strip) + ")=" + filled(region(strip)));
-      edgesHold(strip, cells, tests);
-    }
-    String count = "IF(" + rows + ">0," + rows + ",1)";
-    tests.add("COUNT(" + first(survivors, count) + ")=" + rows);
-    columns.ages().ifPresent(x -> tests.add("COUNT(" + first(x, count) + ")=" + rows));
-    columns
-        .fecundity()
-        .ifPresent(b -> tests.add("SUMSQ(" + region(b) + ")=SUMSQ(" + first(b, count) + ")"));
-    if (columns.header() < 0 && !survivors.isWhole()) {
-      // Of two bare columns, or of one bare row, the first holds an age only if that age is 0.
-      String lone = survivors.grid().columns() == 2 ? rows : length(survivors);
-      tests.add(
-          columns
-              .ages()
-              .map(x -> "OR(" + lone + ">1," + cell(x, "1") + "=0)")
-              .orElse(length(survivors) + ">1"));
-    }
-    return site.step("AND(" + String.join(",", tests.stream().distinct().toList()) + ")");
-  }
-
-  /** The headers and the Σ label are as they were, and the empty rows beside them are empty. */
-  private void edgesHold(Strip strip, LifeTableCells cells, List<String> tests) {
-    int header = columns.header();
-    String end = length(strip);
-    for (Strip other : strip.neighbours()) {
-      if (header >= 0) {
-        tests.add(same(index(other, Integer.toString(header + 1)), other.get(header)));
-      }
-      if (below > 0 && LifeTableCells.saysTotal(other.get(cells.total()))) {
-        tests.add(same(index(other, end + "-" + (below - 1)), other.get(cells.total())));
-      }
-    }
-    if (above > (header < 0 ? 0 : 1)) {
-      tests.add(filled(index(strip, "1") + ":" + cell(strip, "0")) + (header < 0 ? "=0" : "=1"));
-    }
-    if (below > 1) {
-      tests.add(filled(index(strip, end + "-" + (below - 2)) + ":" + index(strip, end)) + "=0");
-    }
-  }
-
-  private static String same(String cell, Value now) {
-    // A formula holds no text longer than 255 characters, and no header that counts is so long.
-    return now instanceof Value.Text text && !text.value().isEmpty()
-        ? text.value().length() > 250 ? "LEN(" + cell + ")>250" : cell + "=" + text
-        : "OR(ISNUMBER(" + cell + ")," + cell + "=\"\")";
-  }
-
-  private static String filled(String cells) {
-    return "SUM(1*(" + cells + "<>\"\"))";
-  }
-
-  private String rulesHold() {
-    Strip survivors = columns.survivors();
-    List<String> tests = new ArrayList<>();
-    tests.add(cell(survivors, "1") + ">0");
-    tests.add(cell(survivors, rows) + ">=0");
-    tests.add(never(survivors, ">"));
-    columns.ages().ifPresent(x -> tests.addAll(List.of(cell(x, "1") + ">=0", never(x, "<="))));
-    columns.fecundity().ifPresent(b -> tests.add("MIN(0," + region(b) + ")=0"));
-    return "AND(" + String.join(",", tests) + ")";
-  }
-
-  /** That no cell of data compares in this way with the one before it. */
-  private String never(Strip strip, String comparison) {
-    return "IF(%s=1,TRUE,SUM(1*(%s%s%s))=0)"
-        .formatted(rows, between(strip, "2", rows), comparison, first(strip, rows + "-1"));
   }
 }

@@ -19,6 +19,11 @@ import org.popsheet.contract.ContractCase;
 import org.popsheet.internal.catalog.Cells;
 import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.functions.Registry;
+import org.popsheet.poi.internal.book.Block;
+import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.poi.internal.stretch.Axis;
+import org.popsheet.poi.internal.stretch.Band;
+import org.popsheet.poi.internal.stretch.Stretch;
 
 /** Each function's portable form against the engine, with inputs changed after conversion. */
 class PortableFormsTest {
@@ -77,6 +82,19 @@ class PortableFormsTest {
   @ValueSource(strings = {"EULERLOTKA", "REPRODUCTIVEVALUE"})
   void twentyThousandRowsStayLive(String name) {
     staysLive(name, columns(20_000, 20_000, 1e-5), columns(20_000, 20_000, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"R0", "GENERATIONTIME", "EULERLOTKA", "LIFETABLE"})
+  void insertedRowsCount(String name) {
+    Converted converted = new Converted(function(name), columns(5, 5, 2));
+    List<Band> bands =
+        Stream.of("Given0", "Given1", "Given2")
+            .map(sheet -> new Band(new Block(sheet, Area.parse("A1:A5")), Axis.ROWS, 8, true))
+            .toList();
+    assertThat(Stretch.apply(converted.book, bands, "test.xlsx")).isEmpty();
+    List<Value> longer = columns(8, 8, 2);
+    new Trial(function(name), longer, longer, true).check(converted.given(longer));
   }
 
   @Property(seed = "1", tries = 100)
