@@ -59,7 +59,7 @@ final class Converted {
   }
 
   String formula() {
-    return Printer.print(result.get(0, 0).tree(), 0, 0);
+    return Printer.print(result.get(0, 0).tree(), 0, 0).replace("'", "");
   }
 
   /** Types arguments into their cells, and computes the result afresh. */
