@@ -165,12 +165,28 @@ public final class Book {
     return sheet(block.sheet()).get(block.area().top(), block.area().left());
   }
 
+  /** Replaces a block's first cell. */
+  public void set(Block block, Cell cell) {
+    sheet(block.sheet()).set(block.area().top(), block.area().left(), cell);
+  }
+
   /** Empties cells, which keep their formats. */
   public void empty(Block block) {
-    Sheet sheet = sheet(block.sheet());
-    for (Area at : block.area().cells()) {
-      sheet.set(at.top(), at.left(), sheet.get(at.top(), at.left()).emptied());
+    block.cells().forEach(at -> set(at, cell(at).emptied()));
+  }
+
+  /** The block of the array formula that a cell is part of, or else the cell. */
+  public Block formulaBlock(Block cell) {
+    int top = cell.area().top();
+    int left = cell.area().left();
+    if (cell(cell).formula() instanceof Formula.Member member) {
+      top -= member.down();
+      left -= member.across();
     }
+    return sheet(cell.sheet()).get(top, left).formula() instanceof Formula.Array array
+        ? new Block(
+            cell.sheet(), new Area(top, left, top + array.rows() - 1, left + array.columns() - 1))
+        : cell;
   }
 
   /** Asks the program that opens the file to compute it, as some cells have no value. */
@@ -184,14 +200,7 @@ public final class Book {
 
   /** Forgets every computed value. */
   public void forgetValues() {
-    for (Sheet sheet : sheets) {
-      sheet.forEach(
-          (row, column, cell) -> {
-            if (cell.formula() != null && cell.value() != null) {
-              sheet.set(row, column, cell.withValue(null));
-            }
-          });
-    }
+    sheets.forEach(Sheet::forgetValues);
   }
 
   /** Changes each chart, wherever it is drawn. */

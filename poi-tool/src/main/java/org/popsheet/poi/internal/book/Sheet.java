@@ -135,6 +135,16 @@ public final class Sheet {
     }
   }
 
+  /** Forgets every computed value. */
+  public void forgetValues() {
+    forEach(
+        (row, column, cell) -> {
+          if (cell.formula() != null && cell.value() != null) {
+            set(row, column, cell.withValue(null));
+          }
+        });
+  }
+
   /** Such as {@code Voles!B7}, for messages. */
   public String address(int row, int column) {
     return name + "!" + Area.cell(row, column);

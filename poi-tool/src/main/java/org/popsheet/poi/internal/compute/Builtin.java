@@ -1,5 +1,7 @@
 package org.popsheet.poi.internal.compute;
 
+import java.util.function.ToDoubleFunction;
+
 /**
  * A built-in function.
  *
@@ -11,6 +13,19 @@ package org.popsheet.poi.internal.compute;
 record Builtin(String kinds, boolean remembered, Elements.Body body) {
   static Builtin of(String kinds, Elements.Body body) {
     return new Builtin(kinds, kinds.contains("R") || kinds.contains("A"), body);
+  }
+
+  /** A function of so many numbers. */
+  static Builtin ofNumbers(int count, ToDoubleFunction<double[]> function) {
+    return of(
+        "V",
+        (arguments, frame) -> {
+          double[] numbers = new double[count];
+          for (int i = 0; i < count; i++) {
+            numbers[i] = Values.number(arguments[i]);
+          }
+          return Values.of(function.applyAsDouble(numbers));
+        });
   }
 
   boolean takesSingle(int index) {

@@ -90,6 +90,7 @@ final class Builtins {
   private static @Nullable Builtin make(String name) {
     Builtin own = References.find(name);
     own = own != null ? own : Regressions.find(name);
+    own = own != null ? own : Elementary.find(name);
     own = own != null ? own : Statistics.find(name);
     if (own != null || Registry.find(name).isPresent()) {
       return own;

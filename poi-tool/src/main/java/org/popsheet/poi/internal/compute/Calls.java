@@ -26,6 +26,9 @@ final class Calls {
   /** A call over fewer cells than this is quicker to repeat than to remember. */
   private static final int WORTH_REMEMBERING = 24;
 
+  /** One call of the engine may take a million steps of its own. */
+  private static final int ENGINE_CALL_STEPS = 100_000;
+
   private final Evaluator cells;
   private final Interpreter interpreter;
   private final Steering steering;
@@ -74,6 +77,7 @@ final class Calls {
   }
 
   private ValueEval engine(Declaration function, ValueEval[] arguments) {
+    cells.spend(ENGINE_CALL_STEPS);
     Value result = function.call(Values.toArguments(arguments, cells::explain));
     Value.Grid grid = Cells.grid(result);
     for (int i = grid.rows() * grid.columns() - 1; i >= 0; i--) {

@@ -53,6 +53,8 @@ public final class Evaluator {
   /** The engine's latest error in the formula under way: POI's errors carry no reason. */
   private Value.@Nullable Failure latest;
 
+  private long stepsLeft = Long.MAX_VALUE;
+
   private record At(int sheet, int row, int column) {}
 
   /** Unwinds the stack, leaving the cells under way to be taken up again, last first. */
@@ -69,6 +71,19 @@ public final class Evaluator {
     this.book = book;
     this.random = new Random(seed);
     this.interpreter = new Interpreter(this);
+  }
+
+  /** This evaluator, giving up after so many steps: for a workbook that cannot be trusted. */
+  public Evaluator limitedTo(long steps) {
+    stepsLeft = steps;
+    return this;
+  }
+
+  void spend(long steps) {
+    stepsLeft -= steps;
+    if (stepsLeft < 0) {
+      throw new Uncomputable(ErrorCode.NUM, TEXTS.get("tooMuch"));
+    }
   }
 
   public Book book() {
@@ -158,6 +173,7 @@ public final class Evaluator {
   }
 
   ValueEval read(int sheet, int row, int column) {
+    spend(1);
     Cell cell = book.sheets().get(sheet).get(row, column);
     ValueEval value = cell.value();
     if (value == null) {

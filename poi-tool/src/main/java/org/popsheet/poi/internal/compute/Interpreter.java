@@ -37,6 +37,7 @@ final class Interpreter {
     depth++;
     ValueEval value = dispatch(node, frame);
     depth--;
+    cells.spend(value instanceof Matrix array ? (long) array.getHeight() * array.getWidth() : 1);
     return value;
   }
 

@@ -30,7 +30,7 @@ final class Operators {
       return right;
     }
     return switch (operator) {
-      case JOIN -> new StringEval(Values.text(left) + Values.text(right));
+      case JOIN -> joined(Values.text(left) + Values.text(right));
       case EQUAL -> BoolEval.valueOf(compare(left, right) == 0);
       case UNEQUAL -> BoolEval.valueOf(compare(left, right) != 0);
       case LESS -> BoolEval.valueOf(compare(left, right) < 0);
@@ -39,6 +39,10 @@ final class Operators {
       case AT_LEAST -> BoolEval.valueOf(compare(left, right) >= 0);
       default -> arithmetic(operator, Values.number(left), Values.number(right));
     };
+  }
+
+  private static ValueEval joined(String text) {
+    return text.length() > Short.MAX_VALUE ? ErrorEval.VALUE_INVALID : new StringEval(text);
   }
 
   /** POI's own rounds each operand of a product or quotient to 15 digits. */

@@ -30,17 +30,21 @@ final class Statistics {
   static @Nullable Builtin find(String name) {
     return switch (name) {
       case "TINV" ->
-          ofNumbers(2, x -> -student(x[1]).inverseCumulativeProbability(chance(x[0]) / 2));
-      case "T.INV" -> ofNumbers(2, x -> student(x[1]).inverseCumulativeProbability(x[0]));
-      case "CHIINV" -> ofNumbers(2, x -> chiInverse(chance(x[0]), degrees(x[1])));
-      case "CHIDIST" -> ofNumbers(2, x -> Gamma.regularizedGammaQ(degrees(x[1]) / 2, x[0] / 2));
-      case "FDIST" -> ofNumbers(3, x -> fisherTail(x[0], degrees(x[1]), degrees(x[2])));
-      case "FINV" -> ofNumbers(3, x -> fisherInverse(chance(x[0]), degrees(x[1]), degrees(x[2])));
-      case "GAMMALN" -> ofNumbers(1, x -> Gamma.logGamma(x[0]));
-      case "BINOMDIST" -> ofNumbers(4, x -> binomial((int) x[0], (int) x[1], x[2], x[3] != 0));
-      case "CONFIDENCE" -> ofNumbers(3, x -> margin(Math.sqrt(2) * Erf.erfcInv(chance(x[0])), x));
+          Builtin.ofNumbers(2, x -> -student(x[1]).inverseCumulativeProbability(chance(x[0]) / 2));
+      case "T.INV" -> Builtin.ofNumbers(2, x -> student(x[1]).inverseCumulativeProbability(x[0]));
+      case "CHIINV" -> Builtin.ofNumbers(2, x -> chiInverse(chance(x[0]), degrees(x[1])));
+      case "CHIDIST" ->
+          Builtin.ofNumbers(2, x -> Gamma.regularizedGammaQ(degrees(x[1]) / 2, x[0] / 2));
+      case "FDIST" -> Builtin.ofNumbers(3, x -> fisherTail(x[0], degrees(x[1]), degrees(x[2])));
+      case "FINV" ->
+          Builtin.ofNumbers(3, x -> fisherInverse(chance(x[0]), degrees(x[1]), degrees(x[2])));
+      case "GAMMALN" -> Builtin.ofNumbers(1, x -> Gamma.logGamma(x[0]));
+      case "BINOMDIST" ->
+          Builtin.ofNumbers(4, x -> binomial((int) x[0], (int) x[1], x[2], x[3] != 0));
+      case "CONFIDENCE" ->
+          Builtin.ofNumbers(3, x -> margin(Math.sqrt(2) * Erf.erfcInv(chance(x[0])), x));
       case "CONFIDENCE.T" ->
-          ofNumbers(
+          Builtin.ofNumbers(
               3, x -> margin(-student(x[2] - 1).inverseCumulativeProbability(chance(x[0]) / 2), x));
       case "HARMEAN" -> ofSample(Statistics::harmonicMean);
       case "SKEW" -> ofSample(sample -> new Skewness().evaluate(sample));
@@ -50,18 +54,6 @@ final class Statistics {
       case "CHITEST" -> Builtin.of("A", (a, f) -> chiTest(a));
       default -> null;
     };
-  }
-
-  private static Builtin ofNumbers(int count, ToDoubleFunction<double[]> function) {
-    return Builtin.of(
-        "V",
-        (arguments, frame) -> {
-          double[] numbers = new double[count];
-          for (int i = 0; i < count; i++) {
-            numbers[i] = Values.number(arguments[i]);
-          }
-          return Values.of(function.applyAsDouble(numbers));
-        });
   }
 
   private static Builtin ofSample(ToDoubleFunction<double[]> function) {

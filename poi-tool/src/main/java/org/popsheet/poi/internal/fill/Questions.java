@@ -54,8 +54,15 @@ public final class Questions {
                 faults.add(texts.get("drawSize", Role.DRAW.of(key), Role.IN.of(key)));
               }
             });
+    Book drawn = book.copy();
+    if (faults.isEmpty()) { // An input may show its draw through a formula, since that is replaced.
+      Role.DRAW
+          .blocks(book)
+          .keySet()
+          .forEach(key -> Role.IN.block(book, key).ifPresent(drawn::empty));
+    }
     for (String sheet : DrawSheets.of(book)) {
-      DrawSheets.readers(book, sheet).stream()
+      DrawSheets.readers(drawn, sheet).stream()
           .findFirst()
           .ifPresent(reader -> faults.add(texts.get("drawRead", sheet, reader)));
     }

@@ -5,7 +5,7 @@ public enum DecimalMark {
   POINT,
   COMMA;
 
-  char symbol() {
+  public char symbol() {
     return this == POINT ? '.' : ',';
   }
 

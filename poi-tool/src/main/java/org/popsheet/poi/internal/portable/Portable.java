@@ -61,6 +61,17 @@ public final class Portable {
     return new Report(portable.problems, portable.explain(language));
   }
 
+  /** Takes the values off the helper sheet's formulas: a step may be the answer to a question. */
+  public static void forgetSteps(Book book) {
+    book.name(HelperSheet.MARK, null)
+        .flatMap(book::block)
+        .ifPresent(
+            mark -> {
+              book.sheet(mark.sheet()).forgetValues();
+              book.recalculateOnOpening();
+            });
+  }
+
   private void rewrite() {
     List<Sheet> sheets = List.copyOf(book.sheets());
     for (DefinedName name : List.copyOf(book.names())) {

@@ -206,8 +206,17 @@ final class Site implements PortableSite {
 
   @Override
   public String step(String formula, int rows, int columns) {
-    usesHelper = true;
     needsSameSizes |= rows * columns > 1;
+    return onHelper(formula, rows, columns);
+  }
+
+  @Override
+  public String checkedStep(String formula, int rows) {
+    return onHelper(formula, rows, 1);
+  }
+
+  private String onHelper(String formula, int rows, int columns) {
+    usesHelper = true;
     return placeholder(
         "_s" + placeholders.size(),
         () -> helper.step(substituted(formula, place::exported), rows, columns));
