@@ -27,6 +27,8 @@ public final class Main {
     commands.put("fill", FillCommand::new);
     commands.put("eval", EvalCommand::new);
     commands.put("convert", ConvertCommand::new);
+    commands.put("handout", HandoutCommand::new);
+    commands.put("grade", GradeCommand::new);
     commands.put("functions", FunctionsCommand::new);
     commands.put("templates", TemplatesCommand::new);
     commands.put("inspect", InspectCommand::new);

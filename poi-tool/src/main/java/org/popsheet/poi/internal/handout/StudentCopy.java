@@ -1,0 +1,53 @@
+package org.popsheet.poi.internal.handout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.poi.internal.book.Block;
+import org.popsheet.poi.internal.book.Book;
+import org.popsheet.poi.internal.book.Styles;
+import org.popsheet.poi.internal.fill.Role;
+
+/** Makes the workbook that a student gets, in which no cell gives an answer away. */
+final class StudentCopy {
+  /** A colour for the cells to fill in that prints as a light grey. */
+  private static final String ASKED = "DDEBF7";
+
+  private final List<Problem> others;
+
+  /** Makes copies with the help of other draws of the same template. */
+  StudentCopy(List<Problem> others) {
+    this.others = others;
+  }
+
+  /** The copy, not yet computed. */
+  Book of(Problem problem) {
+    List<Problem> samples = new ArrayList<>(List.of(problem));
+    others.stream()
+        .filter(other -> other.cells().keySet().equals(problem.cells().keySet()))
+        .forEach(samples::add);
+    List<Block> emptied = new ArrayList<>(Role.ASK.blocks(problem.book()).values());
+    emptied.addAll(Role.HIDE.blocks(problem.book()).values());
+    // Emptying one cell may bring the answer out in another, as in IF(A1="",answer,A1).
+    List<Block> leaks;
+    do {
+      leaks =
+          new Leaks(
+                  samples, samples.stream().map(sample -> without(sample.book(), emptied)).toList())
+              .find();
+    } while (emptied.addAll(leaks));
+    Book copy = without(problem.book(), emptied);
+    for (Block cell : problem.cells().keySet()) {
+      copy.set(cell, Styles.tinted(copy, copy.cell(cell), ASKED));
+    }
+    return copy;
+  }
+
+  private static Book without(Book worked, List<Block> blocks) {
+    Book book = worked.copy();
+    book.forgetValues();
+    for (Block block : blocks) {
+      block.cells().forEach(cell -> book.empty(book.formulaBlock(cell)));
+    }
+    return book;
+  }
+}
