@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.catalog.Call;
 import org.popsheet.internal.catalog.Cells;
@@ -19,6 +20,8 @@ final class PairedCells {
 
   /** NA and N/A, and ND (não disponível), once folded. */
   private static final Set<String> MISSING = Set.of("na", "nd");
+
+  private static final Pattern WORD = Pattern.compile("\\s*\\p{L}");
 
   private final String[] names;
   private final List<List<Value>> lines;
@@ -96,17 +99,27 @@ final class PairedCells {
         && Cells.tryNumber(cell).isEmpty();
   }
 
-  /** A word beside a number is a slip in the data, not a header. */
+  /**
+   * The second column's name may be a number, such as a well's. But a word beside a time is a slip
+   * in the data, and so is "1O" beside a count.
+   */
   private static boolean isHeader(Value x, Value y) {
+    if (Cells.tryNumber(y).isPresent()) {
+      return x instanceof Value.Text text
+          && WORD.matcher(text.value()).lookingAt()
+          && !isMissing(x);
+    }
     return (isLabel(x) && (isLabel(y) || Cells.isEmpty(y))) || (isLabel(y) && Cells.isEmpty(x));
+  }
+
+  private static boolean isMissing(Value cell) {
+    return Cells.isEmpty(cell)
+        || (cell instanceof Value.Text text && MISSING.contains(Words.fold(text.value())));
   }
 
   private double numberOrNaN(int side, int position) {
     Value cell = lines.get(side).get(position);
-    boolean missing =
-        Cells.isEmpty(cell)
-            || (cell instanceof Value.Text text && MISSING.contains(Words.fold(text.value())));
-    return missing ? Double.NaN : number(names[side], lines.get(side), position);
+    return isMissing(cell) ? Double.NaN : number(names[side], lines.get(side), position);
   }
 
   private int skipEmpty(int start, int end) {
