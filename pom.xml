@@ -16,6 +16,7 @@
     <module>poi-tool</module>
     <module>libreoffice-extension</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

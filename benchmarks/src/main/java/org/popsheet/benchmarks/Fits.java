@@ -1,0 +1,88 @@
+package org.popsheet.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.popsheet.benchmarks.Row.Goal;
+
+/** The logistic fit against R's, on the same series. */
+final class Fits {
+  private Fits() {}
+
+  static List<Row> run(Bench bench) throws IOException {
+    double[][] series = FitBenchmark.series();
+    Path script = Files.write(bench.file("nls.R"), Bench.resource("nls.R"));
+    Path data = Files.write(bench.file("series"), Arrays.stream(series).map(Fits::line).toList());
+    Path fits = bench.file("fits");
+    bench.time(Bench.command("Rscript", script, data, fits, bench.size(5, 1)));
+    List<String> lines = Files.readAllLines(fits);
+    int ourFailures = 0;
+    int theirFailures = 0;
+    for (int i = 0; i < series.length; i++) {
+      double[] ours = FitBenchmark.fit(series[i]);
+      double[] theirs = numbers(lines.get(i + 1));
+      ourFailures += ours.length == 0 ? 1 : 0;
+      theirFailures += theirs.length == 0 ? 1 : 0;
+      if (ours.length > 0 && theirs.length > 0) {
+        // nls stops at a relative offset of 1e-5.
+        Bench.checkEqual("K of series " + i, ours[0], theirs[0], 1e-4);
+        Bench.checkEqual("RSS of series " + i, ours[2], theirs[1], 1e-8);
+      }
+    }
+    if (ourFailures > theirFailures) {
+      throw new IllegalStateException(ourFailures + " fits failed, and in R " + theirFailures);
+    }
+    return List.of(
+        new Row(
+            "a warm logistic fit of 31 points (%s of %s fail)"
+                .formatted(ourFailures, series.length),
+            secondsForOne(bench),
+            "R's `nls` with `SSlogis` (%s fail)".formatted(theirFailures),
+            Double.parseDouble(lines.get(0)),
+            Goal.timesFaster(10)));
+  }
+
+  private static double secondsForOne(Bench bench) throws IOException {
+    TimeValue iteration = TimeValue.milliseconds(bench.size(1000, 200));
+    try {
+      return new Runner(
+              new OptionsBuilder()
+                  .include(FitBenchmark.class.getName())
+                  .mode(Mode.AverageTime)
+                  .timeUnit(TimeUnit.SECONDS)
+                  .forks(bench.size(2, 1))
+                  .warmupIterations(bench.size(5, 1))
+                  .warmupTime(iteration)
+                  .measurementIterations(bench.size(5, 1))
+                  .measurementTime(iteration)
+                  .shouldFailOnError(true)
+                  .verbosity(VerboseMode.SILENT)
+                  .build())
+          .runSingle()
+          .getPrimaryResult()
+          .getScore();
+    } catch (RunnerException e) {
+      throw new IOException("JMH failed", e);
+    }
+  }
+
+  private static String line(double[] numbers) {
+    return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));
+  }
+
+  private static double[] numbers(String line) {
+    return line.isEmpty()
+        ? new double[0]
+        : Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}

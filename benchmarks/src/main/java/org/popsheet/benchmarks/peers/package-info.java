@@ -1,0 +1,5 @@
+/** The programs that people write to fill workbooks without PopSheet. */
+@NullMarked
+package org.popsheet.benchmarks.peers;
+
+import org.jspecify.annotations.NullMarked;
