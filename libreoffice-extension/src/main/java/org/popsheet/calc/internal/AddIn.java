@@ -19,6 +19,7 @@ public abstract class AddIn extends WeakBase {
   }
 
   protected static Object call(Declaration function, Object... received) {
+    WholeColumns.shorten(function, received);
     @Nullable Object[] values = new Object[received.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = Bridge.fromCalc(received[i]);

@@ -35,6 +35,10 @@ public final class Opcodes {
     return special[FormulaMapGroupSpecialOffset.MACRO].Token.OpCode;
   }
 
+  public int name() {
+    return special[FormulaMapGroupSpecialOffset.NAME].Token.OpCode;
+  }
+
   public int constant() {
     return special[FormulaMapGroupSpecialOffset.PUSH].Token.OpCode;
   }

@@ -72,6 +72,23 @@ class BridgeIT {
   }
 
   @Test
+  void wholeColumnsStayInStepWhenOneEndsEarly() {
+    document.set("A1", new Object[][] {{500, 0}, {400, 2}, {200, 3}, {50, null}});
+    document.type("D1", "=R0(A:A;B:B)");
+    document.type("D2", "=R0(A1:A70000;B1:B70001)");
+    assertThat(document.number("D1")).isCloseTo(2.8, within(1e-12));
+    assertThat(document.shown("D2")).isEqualTo("#VALUE!");
+  }
+
+  @Test
+  void theEmptyRowsOfATallRangeAreNotIndividuals() {
+    document.set("A1", new Object[][] {{0, 2, 3}, {0, 4, null}, {0, 1, 1}, {0, 3, 0}});
+    document.type("E1", "=JACKKNIFESE(A1:C70000)");
+    document.type("E2", "=JACKKNIFESE(A1:C4)");
+    assertThat(document.number("E1")).isEqualTo(document.number("E2"));
+  }
+
+  @Test
   void aResultFollowsItsInputs() {
     document.set("A1", 2);
     document.type("B1", "=DOUBLINGTIME(A1)");

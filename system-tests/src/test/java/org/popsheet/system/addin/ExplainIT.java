@@ -10,14 +10,23 @@ import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.XCellSeries;
+import com.sun.star.sheet.XDatabaseRanges;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
+import com.sun.star.table.CellRangeAddress;
 import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
 import com.sun.star.view.XSelectionSupplier;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.functions.Registry;
@@ -33,7 +42,7 @@ class ExplainIT {
     return explain(document, Language.EN, place);
   }
 
-  private static String explain(Document document, Language language, String place) {
+  static String explain(Document document, Language language, String place) {
     Object view = as(XModel.class, document.model()).getCurrentController();
     run(() -> as(XSelectionSupplier.class, view).select(document.range(place)));
     Menus menus = new Menus(WizardIT.calcIn(language));
@@ -64,7 +73,7 @@ class ExplainIT {
   @Test
   void givesAGoodCellsFormulaAndArguments() {
     document.set("A1", new double[] {0.25, 1000});
-    document.formula("B1", "MSY(A1*2,A2)");
+    document.formula("B1", "MSY(A1*SUM({1,1}), A2,)");
     String formula = Registry.find("MSY").orElseThrow().formula().in(Language.EN);
     assertThat(explain("B1"))
         .contains("gives 125", "r = 0.5", "K = 1000", "q = 1 (left out", formula)
@@ -125,6 +134,30 @@ class ExplainIT {
     String reason = reason("R0", (Object) new double[][] {{0, 180, 0}, {1, 210, 2}});
     for (String cell : new String[] {"A1", "A2", "A3"}) {
       assertThat(explain(cell)).contains(reason, "1;  210;  2");
+    }
+  }
+
+  @Test
+  void seesThroughExcelsDottedNamesAndTables(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("excel.xlsx");
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      workbook.createSheet("Data").createRow(0).createCell(0).setCellValue(0.5);
+      Name name = workbook.createName();
+      name.setNameName("growth.rate");
+      name.setRefersToFormula("Data!$A$1");
+      workbook.getSheetAt(0).getRow(0).createCell(1).setCellFormula("DOUBLINGTIME(growth.rate)");
+      workbook.write(out);
+    }
+    try (Document excel = Calc.withAddIn().open(file)) {
+      excel.recalculate();
+      as(XDatabaseRanges.class, property(excel.model(), "DatabaseRanges"))
+          .addNewByName("rates", new CellRangeAddress((short) 0, 0, 0, 0, 1));
+      excel.formula("C1", "DOUBLINGTIME(SUM(rates,{0.125,0.125},))");
+      excel.arrayFormula("D1:D2", "DOUBLINGTIME(rates)");
+      assertThat(explain(excel, Language.EN, "B1")).contains(reason("DOUBLINGTIME", 0.5));
+      assertThat(explain(excel, Language.EN, "C1")).contains(reason("DOUBLINGTIME", 0.75));
+      assertThat(explain(excel, Language.EN, "D1")).contains(reason("DOUBLINGTIME", 0.5));
     }
   }
 

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
 import org.popsheet.internal.catalog.Cells;
@@ -100,6 +101,24 @@ class MenuIT {
     }
     assertThat(sheets).hasSize(workbook.getNumberOfSheets() - 1);
     return sheets;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"life-table", "growth-fit", "matrix-projection", "cohort-experiment"})
+  void aWorksheetsCallsCanBeExplained(String name) {
+    withNew(
+        name,
+        Language.PT,
+        copy -> {
+          List<String> texts =
+              copy.names().stream()
+                  .filter(defined -> defined.startsWith("out_"))
+                  .map(result -> ExplainIT.explain(copy, Language.PT, result))
+                  .toList();
+          assertThat(texts)
+              .allMatch(text -> text.contains(" mostra ") && !text.contains("Calculada de novo"))
+              .anyMatch(text -> text.contains("Fórmula: "));
+        });
   }
 
   @Test

@@ -17,6 +17,7 @@ import com.sun.star.frame.XModel;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.UnoRuntime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,15 +32,19 @@ record Menus(Calc calc) {
   private static final String MENU = "org.popsheet.menu";
 
   private XNameAccess menuBar() {
+    return as(XNameAccess.class, settings(calc, "Addons/AddonUI/OfficeMenuBar", Map.of()));
+  }
+
+  /** A node of Calc's configuration. */
+  static Object settings(Calc calc, String path, Map<String, String> more) {
     Object provider = calc.service("com.sun.star.configuration.ConfigurationProvider");
-    Object[] path = Uno.options(Map.of("nodepath", "/org.openoffice.Office.Addons/AddonUI"));
-    Object addons =
-        call(
-            () ->
-                as(XMultiServiceFactory.class, provider)
-                    .createInstanceWithArguments(
-                        "com.sun.star.configuration.ConfigurationAccess", path));
-    return as(XNameAccess.class, property(addons, "OfficeMenuBar"));
+    Map<String, String> options = new HashMap<>(more);
+    options.put("nodepath", "/org.openoffice.Office." + path);
+    return call(
+        () ->
+            as(XMultiServiceFactory.class, provider)
+                .createInstanceWithArguments(
+                    "com.sun.star.configuration.ConfigurationAccess", Uno.options(options)));
   }
 
   boolean exists() {

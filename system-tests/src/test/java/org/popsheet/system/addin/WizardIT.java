@@ -2,6 +2,7 @@ package org.popsheet.system.addin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.Uno.property;
 
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.container.XNameAccess;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.internal.catalog.Declaration;
@@ -53,6 +55,17 @@ class WizardIT {
                 (parameter.optional() ? "" : required) + function.describe(parameter).in(language));
       }
     }
+  }
+
+  /** Asks the configuration as those interfaces would, since their packs are not installed. */
+  @ParameterizedTest
+  @CsvSource({"pt-PT, PT", "pt, PT", "en-GB, EN", "de, EN", "ja, EN"})
+  void otherInterfacesGetTheShortNameAndTheNearestLanguage(String locale, Language language) {
+    String path = "CalcAddIns/AddInInfo/org.popsheet.Functions/AddInFunctions/MSY";
+    Object entry = Menus.settings(Calc.withAddIn(), path, Map.of("Locale", locale));
+    assertThat(property(entry, "DisplayName")).isEqualTo("MSY");
+    assertThat(property(entry, "Description"))
+        .isEqualTo(Registry.find("MSY").orElseThrow().summary().in(language));
   }
 
   @Test

@@ -37,8 +37,8 @@ public final class Explanation {
   private Explanation(XComponentContext context, Place selected) {
     this.context = context;
     this.selected = selected;
-    this.names = new Names(selected.document());
     this.opcodes = new Opcodes(selected.document());
+    this.names = new Names(selected.document(), opcodes);
   }
 
   /** Explains a selected cell; of a selected range, the first error or else the first cell. */

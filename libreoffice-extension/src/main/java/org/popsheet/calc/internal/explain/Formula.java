@@ -1,19 +1,14 @@
 package org.popsheet.calc.internal.explain;
 
-import static org.popsheet.calc.internal.Uno.as;
-
 import com.sun.star.sheet.ComplexReference;
 import com.sun.star.sheet.ExternalReference;
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.NameToken;
 import com.sun.star.sheet.ReferenceFlags;
 import com.sun.star.sheet.SingleReference;
-import com.sun.star.sheet.XFormulaTokens;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.popsheet.calc.internal.Opcodes;
 import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.functions.Registry;
@@ -25,21 +20,21 @@ final class Formula {
 
   private final Place cell;
   private final Optional<Place> array;
-  private final List<FormulaToken> tokens = new ArrayList<>();
+  private final List<FormulaToken> tokens;
 
   Formula(Place cell, Names names) {
     this.cell = cell;
     this.array = cell.array();
-    collect(extent().cell(), names, new HashSet<>());
+    this.tokens = names.expand(extent().cell());
   }
 
-  private void collect(Object owner, Names names, Set<List<Integer>> seen) {
-    for (FormulaToken token : as(XFormulaTokens.class, owner).getTokens()) {
-      tokens.add(token);
-      if (token.Data instanceof NameToken name && seen.add(List.of(name.Sheet, name.Index))) {
-        names.find(name).ifPresent(definition -> collect(definition, names, seen));
-      }
-    }
+  FormulaToken[] tokens() {
+    return tokens.toArray(FormulaToken[]::new);
+  }
+
+  /** Whether it uses a database range, whose token means nothing in another document. */
+  boolean namesTable() {
+    return tokens.stream().anyMatch(token -> token.Data instanceof NameToken);
   }
 
   Place cell() {
@@ -77,7 +72,8 @@ final class Formula {
 
   /** Whether it may read cells that none of its references names. */
   boolean isIndirect(Opcodes opcodes) {
-    return uses(opcodes.of("INDIRECT", "OFFSET", ":", "SUMIF", "AVERAGEIF", "LOOKUP"));
+    return uses(opcodes.of("INDIRECT", "OFFSET", ":", "SUMIF", "AVERAGEIF", "LOOKUP"))
+        || namesTable();
   }
 
   /** Whether computing it would open another file, a connection or a macro. */

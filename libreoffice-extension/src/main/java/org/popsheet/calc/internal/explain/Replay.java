@@ -9,12 +9,15 @@ import com.sun.star.container.XNamed;
 import com.sun.star.frame.XLoadable;
 import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XArrayFormulaTokens;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XDatabaseRange;
 import com.sun.star.sheet.XDatabaseRanges;
+import com.sun.star.sheet.XFormulaTokens;
 import com.sun.star.sheet.XSheetOperation;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCell;
+import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XCloseable;
 import java.util.LinkedHashMap;
@@ -53,7 +56,9 @@ record Replay(List<Trace.Step> steps, Optional<String> otherResult) {
     try {
       run(as(XLoadable.class, scratch)::initNew);
       copyOutline(original, scratch);
-      names.copyTo(scratch);
+      if (everyCell) {
+        names.copyTo(scratch);
+      }
       for (Place source : everyCell ? sheetsOf(original) : formula.references()) {
         source.holding(CONTENT).forEach(block -> copyValues(block, block.in(scratch)));
       }
@@ -114,13 +119,18 @@ record Replay(List<Trace.Step> steps, Optional<String> otherResult) {
 
   private static void compute(Formula formula, XSpreadsheetDocument scratch) {
     String text = formula.extent().cell().getFormula();
-    Place copy = formula.extent().in(scratch);
-    if (formula.isArray()) {
-      as(XSheetOperation.class, copy.range()).clearContents(CONTENT);
-      as(XArrayFormulaRange.class, copy.range())
-          .setArrayFormula(text.substring(1, text.length() - 1)); // Without its braces.
+    XCellRange cells = formula.extent().in(scratch).range();
+    XCell first = formula.extent().in(scratch).cell();
+    as(XSheetOperation.class, cells).clearContents(CONTENT);
+    if (formula.namesTable() && formula.isArray()) {
+      String withoutBraces = text.substring(1, text.length() - 1);
+      as(XArrayFormulaRange.class, cells).setArrayFormula(withoutBraces);
+    } else if (formula.namesTable()) {
+      first.setFormula(text);
+    } else if (formula.isArray()) {
+      as(XArrayFormulaTokens.class, cells).setArrayTokens(formula.tokens());
     } else {
-      copy.cell().setFormula(text);
+      as(XFormulaTokens.class, first).setTokens(formula.tokens());
     }
     formula.cell().in(scratch).cell().getError(); // Calc computes only when it is asked.
   }
