@@ -55,9 +55,9 @@ final class ProjectForm {
               int row = i / grid.columns();
               int column = i % grid.columns();
               Value cell = grid.get(row, column);
-              return row < top || column < left
+              return (row < top || column < left)
                   ? !(cell instanceof Value.Num)
-                  : cell instanceof Value.Num || cell.toString().equals("\"\"");
+                  : (cell instanceof Value.Num || cell.toString().equals("\"\""));
             });
   }
 
