@@ -52,6 +52,11 @@ public final class Batch {
       throw new Misuse(TEXTS.get("oneFile", FileNames.show(request.output()), expected));
     }
     blueprint = request.template().load();
+    if (blueprint.slots().isEmpty() && !request.sources().isEmpty()) {
+      Message none = TEXTS.get("template.noInputs", request.template().shown());
+      List<Message> faults = blueprint.faults();
+      throw new Refusal(faults.isEmpty() ? List.of(none) : faults);
+    }
     try {
       binder = new Binder(blueprint.slots(), choices, language);
     } catch (Refusal refusal) {

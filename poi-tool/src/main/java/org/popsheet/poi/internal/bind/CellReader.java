@@ -21,8 +21,7 @@ import org.popsheet.poi.internal.input.Numerals;
 final class CellReader {
   private static final int MOST_CHARACTERS = 32_767;
   private static final Set<String> NO_VALUE =
-      Set.of(
-          "na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "null", "-", "--", "–", "—", "?", ".");
+      Set.of("na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "null", "-", "--", "–", "—", ".");
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]");
 

@@ -15,6 +15,7 @@ import org.popsheet.poi.internal.input.FileNames;
 final class Summary {
   private static final int MOST_WORKBOOKS = 10;
   private static final int DIGITS = 4;
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
   private final Terminal terminal;
   private final Path output;
@@ -57,7 +58,7 @@ final class Summary {
     if (!(value instanceof Value.Num number)) {
       return value instanceof Value.Text text ? text.value() : value.toString();
     }
-    BigDecimal exact = BigDecimal.valueOf(number.value());
+    BigDecimal exact = BigDecimal.valueOf(number.value()).round(SPREADSHEET_DIGITS);
     int digits = Math.max(DIGITS, exact.precision() - exact.scale());
     return Numbers.show(exact.round(new MathContext(digits)).doubleValue(), terminal.language());
   }
