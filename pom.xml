@@ -15,6 +15,7 @@
     <module>templates</module>
     <module>poi-tool</module>
     <module>libreoffice-extension</module>
+    <module>distribution</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
