@@ -96,7 +96,7 @@ public final class Fill {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new Cell.Num(number.doubleValue());
     }
-    return value == null ? Cell.BLANK : Cell.of(value.toString());
+    return value == null ? new Cell.Blank() : Cell.of(value.toString());
   }
 
   /** Writes one workbook for each value in this column. */

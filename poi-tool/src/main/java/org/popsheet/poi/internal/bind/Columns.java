@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.text.Message;
@@ -45,6 +46,7 @@ final class Columns {
     List<Cell> cells = new ArrayList<>();
     List<Message> places = new ArrayList<>();
     Set<String> placeholders = new HashSet<>();
+    int empty = 0;
     boolean needed = slot.shape() == Slot.Shape.COLUMN && !mayBeEmpty(slot);
     for (Row row : rows) {
       Message place = header.place(row.number(), column);
@@ -53,25 +55,45 @@ final class Columns {
         if (placeholders.add(cell.shown())) {
           notes.accept(note("cell.placeholder", column, cell.shown()));
         }
-        cell = Cell.BLANK;
+        cell = new Cell.Blank();
       }
       if (cell.isBlank() && needed) {
         problems.add(TEXTS.get("cell.empty", place, slot.name()));
       }
+      empty += cell.isBlank() ? 1 : 0;
       places.add(place);
       cells.add(read(cell, slot, column, place));
     }
-    if (header.row().get(column).shown().contains("%")
-        && slot.kind() == Slot.Kind.NUMBER
-        && cells.stream().anyMatch(cell -> cell instanceof Cell.Num n && Math.abs(n.value()) > 1)) {
-      notes.accept(note("column.percent", column, ""));
-    }
+    review(slot, column, cells, empty);
     double origin = origin(slot, cells, places);
     List<Datum> data = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       data.add(new Datum(CellReader.value(cells.get(i), slot.kind(), origin), places.get(i)));
     }
     return data;
+  }
+
+  /** What only the column as a whole shows. */
+  private void review(Slot slot, int column, List<Cell> cells, int empty) {
+    if (header.row().get(column).shown().contains("%")
+        && slot.kind() == Slot.Kind.NUMBER
+        && cells.stream().anyMatch(cell -> cell instanceof Cell.Num n && Math.abs(n.value()) > 1)) {
+      notes.accept(note("column.percent", column, ""));
+    }
+    if (slot.shape() == Slot.Shape.COLUMN && slot.rules().contains(Slot.Rule.GAPS) && empty > 0) {
+      if (empty == cells.size()) {
+        problems.add(
+            TEXTS.get("column.empty", problems.source(), header.name(column), slot.name()));
+      } else {
+        notes.accept(note("column.gaps", column, ""));
+      }
+    }
+    if (slot.rules().contains(Slot.Rule.KEY) && CellReader.takesText(slot.kind())) {
+      // Spreadsheets ignore case, so names that differ only in that are one name.
+      Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      cells.forEach(cell -> names.add(cell.shown()));
+      Lookalikes.among(names, header, column).ifPresent(notes);
+    }
   }
 
   private Message note(String key, int column, String detail) {
@@ -83,7 +105,7 @@ final class Columns {
       return reader.read(cell, slot.kind(), column, place);
     } catch (Refusal refusal) {
       problems.add(refusal);
-      return Cell.BLANK;
+      return new Cell.Blank();
     }
   }
 
@@ -107,13 +129,18 @@ final class Columns {
         && dates.getCount() > 0
         && (numbers.getCount() > 0 || slot.shape() == Slot.Shape.CELL)) {
       problems.add(TEXTS.get("cell.date", places.get(date), cells.get(date).shown()));
-    } else if (numbers.getCount() > 0
-        && (days
-            ? numbers.getMin() >= FIRST_COMPACT_DATE && numbers.getMax() <= LAST_COMPACT_DATE
-            : slot.kind() == Slot.Kind.YEAR && numbers.getMin() >= TOO_LATE_A_YEAR)) {
+    } else if (numbers.getCount() > 0 && areBareDates(slot.kind(), numbers)) {
       problems.add(TEXTS.get("cell.bareDate", places.get(number), cells.get(number).shown()));
     }
     return dates.getMin();
+  }
+
+  private static boolean areBareDates(Slot.Kind kind, DoubleSummaryStatistics numbers) {
+    return switch (kind) {
+      case YEAR -> numbers.getMin() >= TOO_LATE_A_YEAR;
+      case DAYS -> numbers.getMin() >= FIRST_COMPACT_DATE && numbers.getMax() <= LAST_COMPACT_DATE;
+      default -> false;
+    };
   }
 
   /** The one value that a parameter's column has. It need not be repeated on every row. */

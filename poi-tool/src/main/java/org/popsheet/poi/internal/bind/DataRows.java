@@ -179,7 +179,8 @@ final class DataRows {
   }
 
   private static boolean isUnit(Cell cell) {
-    return !cell.isBlank() && !CellReader.isPlaceholder(cell) && !CellReader.hasDigit(cell.shown());
+    return cell.shown().equals("-")
+        || !(cell.isBlank() || CellReader.isPlaceholder(cell) || CellReader.hasDigit(cell.shown()));
   }
 
   /** A sentence may have been split at its commas, so what counts is that it holds no value. */

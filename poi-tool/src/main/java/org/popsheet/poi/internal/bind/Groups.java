@@ -2,7 +2,6 @@ package org.popsheet.poi.internal.bind;
 
 import static org.popsheet.poi.internal.bind.Binder.TEXTS;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +31,8 @@ final class Groups {
       } else if (column > 0) {
         overruns.check(row).ifPresent(problems::add);
       }
-      String label = Normalizer.normalize(cell.shown(), Normalizer.Form.NFC);
-      groupOf[i] = numbers.computeIfAbsent(label, unused -> numbers.size());
+
+      groupOf[i] = numbers.computeIfAbsent(cell.shown(), unused -> numbers.size());
     }
     problems.refuseIfAny();
     labels = List.copyOf(numbers.keySet());
@@ -51,12 +50,8 @@ final class Groups {
     }
   }
 
-  int size() {
-    return labels.size();
-  }
-
-  String label(int group) {
-    return labels.get(group);
+  List<String> labels() {
+    return labels;
   }
 
   int[] rows(int group) {

@@ -19,7 +19,7 @@ final class Keys {
 
   /** Sorts {@code columns} in place. They are in the template's order, and all of one length. */
   static void sort(Map<Slot, List<Datum>> columns, int[] rowNumbers, Problems problems) {
-    Comparator<Integer> byAll = (a, b) -> 0;
+    Comparator<Integer> byAll = Comparator.comparingInt(unused -> 0);
     Comparator<Integer> byKey = byAll;
     List<Map.Entry<Slot, List<Datum>>> keys = new ArrayList<>();
     for (Map.Entry<Slot, List<Datum>> column : columns.entrySet()) {

@@ -17,6 +17,10 @@ final class Problems {
     this.source = source;
   }
 
+  Message source() {
+    return source;
+  }
+
   void add(Message problem) {
     if (count++ < MOST_SHOWN) {
       shown.add(problem);

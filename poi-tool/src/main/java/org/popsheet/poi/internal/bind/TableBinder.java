@@ -63,11 +63,12 @@ final class TableBinder {
     if (header.by().isPresent()) {
       int column = header.by().get().column();
       Groups groups = new Groups(header, column, data, overruns);
+      Lookalikes.among(groups.labels(), header, column).ifPresent(notes::add);
       return new Binding(
           notes,
-          groups.size(),
+          groups.labels().size(),
           i -> {
-            String label = groups.label(i);
+            String label = groups.labels().get(i);
             Message source =
                 TEXTS.get("group", sheet.place(), header.name(column), Lists.brief(label));
             return part(label, source, groups.rows(i));

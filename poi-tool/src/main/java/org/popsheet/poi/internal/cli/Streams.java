@@ -1,6 +1,7 @@
 package org.popsheet.poi.internal.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -33,13 +34,23 @@ record Streams(
         new BufferedOutputStream(new FileOutputStream(stream)), flushLines, StandardCharsets.UTF_8);
   }
 
+  /** Java 22 to 24 have a console even with no terminal, and add a method that tells. */
+  private static boolean isConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
   /** Java's console speaks only for input and output, which may be redirected. */
   private static boolean isTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
+      return isConsole();
     }
   }
 }

@@ -1,13 +1,12 @@
 package org.popsheet.poi.internal.input;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import org.popsheet.internal.text.Message;
 import org.popsheet.internal.text.Numbers;
 
 /** One cell of an input file. Text is not yet read as a number: that takes the whole file. */
 public sealed interface Cell {
-  Cell BLANK = new Blank();
-
   /** The cell as text, for a heading, a name or a message. */
   String shown();
 
@@ -25,21 +24,35 @@ public sealed interface Cell {
         : Optional.empty();
   }
 
-  /** A text without the spaces and invisible characters around it, or a blank. */
+  /**
+   * A text without the spaces around it, or a blank. Texts that look the same come out the same,
+   * whatever kind of spaces, accents and digits they were typed with.
+   */
   static Cell of(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isInvisible(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isInvisible(text.charAt(end - 1))) {
-      end--;
-    }
-    return start == end ? BLANK : new Text(text.substring(start, end));
+    String plain = (isAscii(text) ? text : plain(text)).trim();
+    return plain.isEmpty() ? new Blank() : new Text(plain);
   }
 
-  private static boolean isInvisible(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String plain(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '！' && c <= '～') {
+        plain.append((char) (c - '！' + '!'));
+      } else if ("\u00AD\u200B\u200E\u200F\u2060\uFEFF".indexOf(c) < 0) {
+        plain.append(Character.isSpaceChar(c) ? ' ' : c);
+      }
+    }
+    return Normalizer.normalize(plain, Normalizer.Form.NFC);
   }
 
   /** Nothing. */

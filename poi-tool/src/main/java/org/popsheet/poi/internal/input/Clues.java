@@ -30,11 +30,15 @@ final class Clues<C extends Enum<C>> {
   }
 
   int count(C convention) {
-    return counts[convention.ordinal()];
+    return counts[index(convention)];
   }
 
   String example(C convention) {
-    return examples[convention.ordinal()];
+    return examples[index(convention)];
+  }
+
+  private int index(C convention) {
+    return convention == conventions[0] ? 0 : 1;
   }
 
   boolean isEmpty() {

@@ -29,7 +29,7 @@ public final class Row {
 
   public Cell get(int column) {
     int index = Arrays.binarySearch(columns, column);
-    return index < 0 ? Cell.BLANK : cells[index];
+    return index < 0 ? new Cell.Blank() : cells[index];
   }
 
   /** The cells that are not blank, left to right. There is at least one. */

@@ -9,7 +9,7 @@ final class Separators {
   static final char NONE = '\u001F';
 
   /** On a tie the first wins, since commas are also found within numbers and sentences. */
-  private static final String CANDIDATES = "\t;,|";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
   private static final int LINES = 300;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -29,7 +29,7 @@ final class Separators {
             .toList();
     char best = NONE;
     int bestScore = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       int score = lines.stream().mapToInt(line -> score(line, candidate)).sum();
       if (score > bestScore) {
         best = candidate;

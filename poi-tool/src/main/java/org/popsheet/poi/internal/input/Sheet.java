@@ -74,7 +74,7 @@ public final class Sheet {
         high = middle - 1;
       }
     }
-    return Cell.BLANK;
+    return new Cell.Blank();
   }
 
   /** The file, and the sheet if it has sheets. */

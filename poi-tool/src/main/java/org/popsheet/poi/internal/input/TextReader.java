@@ -8,11 +8,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,8 +42,7 @@ final class TextReader {
 
   static Book read(Path path) throws IOException {
     String file = FileNames.show(path);
-    Charset encoding = Encodings.of(path);
-    String sample = sample(path, encoding);
+    String sample = sample(path);
     Matcher preamble = PREAMBLE.matcher(sample);
     int start = preamble.lookingAt() ? preamble.end() : 0;
     if (sample.indexOf('\0') >= 0 || MARKUP.matcher(sample.substring(start)).lookingAt()) {
@@ -51,7 +50,8 @@ final class TextReader {
     }
     char separator =
         preamble.group(1) == null ? Separators.of(sample) : preamble.group(1).charAt(0);
-    try (Reader in = new InputStreamReader(Files.newInputStream(path), encoding)) {
+    try (InputStream bytes = Files.newInputStream(path);
+        Reader in = Encodings.decode(bytes)) {
       in.skip(start);
       boolean padded = separator != '\t' && PADDED_QUOTE.matcher(sample).find();
       return new Book(file, List.of(parse(file, in, separator, padded)), Map.of());
@@ -60,10 +60,15 @@ final class TextReader {
     }
   }
 
-  private static String sample(Path path, Charset encoding) throws IOException {
-    try (Reader in = new InputStreamReader(Files.newInputStream(path), encoding)) {
-      char[] text = new char[(int) Math.min(SAMPLE_CHARACTERS, Files.size(path))];
-      return new String(text, 0, Math.max(0, in.read(text)));
+  private static String sample(Path path) throws IOException {
+    try (InputStream bytes = Files.newInputStream(path);
+        Reader in = Encodings.decode(bytes)) {
+      CharBuffer text =
+          CharBuffer.allocate((int) Math.min(SAMPLE_CHARACTERS, Files.size(path) + 1));
+      while (text.hasRemaining() && in.read(text) >= 0) {
+        // One read may give less than there is.
+      }
+      return text.flip().toString();
     }
   }
 

@@ -63,7 +63,7 @@ final class XlsReader {
       case STRING -> Cell.of(cell.getStringCellValue());
       case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
       case ERROR -> new Cell.Fault(FormulaError.forInt(cell.getErrorCellValue()).getString());
-      default -> Cell.BLANK;
+      default -> new Cell.Blank();
     };
   }
 }

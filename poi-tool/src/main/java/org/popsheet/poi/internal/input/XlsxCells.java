@@ -72,7 +72,7 @@ final class XlsxCells implements Archive.PartReader {
     int style = xml.count("s", 0);
     boolean formula = false;
     String value = null;
-    Cell inline = Cell.BLANK;
+    Cell inline = new Cell.Blank();
     for (int cell = xml.depth(); xml.nextWithin(cell); ) {
       switch (xml.name()) {
         case "f" -> formula = true;

@@ -28,7 +28,9 @@ class MatrixBinderTest {
         ";young;old¶young;;2¶old;0,5;80%",
         ",young,old¶old,0.5,0.8¶young,0,2",
         "young,old¶young,0,2¶old,0.5,0.8",
-        "young,old¶0,2¶0.5,0.8"
+        "young,old¶0,2¶0.5,0.8",
+        "young,old,stage¶0,2,young¶0.5,0.8,old",
+        "note,stage,young,old,Total¶wet,young,0,2,2¶,old,0.5,0.8,1.3"
       })
   void readsALabelledSquare(String text) {
     assertThat(read(text))

@@ -123,6 +123,25 @@ class ValuesTest {
   }
 
   @Test
+  void namesThatMayBeOneArePointedOut() {
+    List<Slot> log = List.of(slot("id", Shape.COLUMN, Kind.TEXT, "", Rule.KEY));
+
+    assertThat(Bound.of(log, "id\njar 1\njar1").notes())
+        .contains("\"jar 1\" and \"jar1\" were kept apart");
+    assertThat(Bound.of(log, "t,id\n5,a\n-5,b\n5.0,c", Bound.by("t")).notes())
+        .contains("\"5\" and \"5.0\"");
+  }
+
+  @Test
+  void aColumnThatMayHaveGapsMayNotBeAllGaps() {
+    List<Slot> slots = List.of(SERIES.get(0), slot("n", Shape.COLUMN, Kind.NUMBER, "", Rule.GAPS));
+
+    assertThat(Bound.of(slots, "day,n\n0,\n1,5").notes()).contains("\"n\" has empty cells");
+    assertThatThrownBy(() -> Bound.of(slots, "day,n\n0,\n1,NA"))
+        .hasMessageContaining("\"n\" is empty");
+  }
+
+  @Test
   void aParametersColumnMustBeConstant() {
     assertThat(Bound.of(CENSUS, "year,N,época\n2009,5,pós\n2010,6,\n2011,7,POS").only())
         .contains("timing=\"pós\"");

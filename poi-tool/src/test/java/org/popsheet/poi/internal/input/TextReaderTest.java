@@ -75,6 +75,17 @@ class TextReaderTest {
   }
 
   @Test
+  void oneFileMayMixUtf8AndWindowsCharacters() throws IOException {
+    assertThat(read("JosÃ©\nJosé".getBytes(Charset.forName("windows-1252"))))
+        .containsExactly("1 [José]", "2 [José]");
+  }
+
+  @Test
+  void textsThatLookTheSameAreTheSame() throws IOException {
+    assertThat(read("Sa\u0303o\u00A0Jo\u200Bão;１２\n")).containsExactly("1 [São João, 12]");
+  }
+
+  @Test
   void separatorsWithinRemarksAndNumbersDoNotMislead() throws IOException {
     assertThat(read("n,note\n1,wet; cold\n2,dry; hot\n")).endsWith("3 [2, dry; hot]");
     assertThat(read("Voles, north, 2009\n\na\tb\n1\t2,350,000\n")).endsWith("4 [1, 2,350,000]");
