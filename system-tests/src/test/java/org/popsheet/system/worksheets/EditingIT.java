@@ -78,16 +78,6 @@ class EditingIT {
     }
   }
 
-  @Test
-  void tinyAndHugeResultsKeepTheirDigits() {
-    try (Document sheet = open("harvest")) {
-      sheet.set("in_K", 2e-6);
-      assertThat(sheet.shown("out_msy")).isEqualTo("2.50E-07");
-      sheet.set("in_K", 2e15);
-      assertThat(sheet.shown("out_msy")).isEqualTo("2.50E+14");
-    }
-  }
-
   private Document open(String worksheet) {
     Fill example = Fill.worksheet(worksheet).locale(Locale.US);
     return Calc.withoutAddIn().open(example.saveTo(folder).get(0).file().orElseThrow());

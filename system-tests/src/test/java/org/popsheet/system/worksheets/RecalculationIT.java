@@ -6,17 +6,15 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.popsheet.catalog.Value;
 import org.popsheet.internal.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
@@ -44,26 +42,19 @@ class RecalculationIT {
     if (!c.expected().contains("#NUM!")) {
       assertThat(saved.shown()).noneMatch(FormulaError.class::isInstance);
     }
+    Saved recalculated;
     try (Document document = Calc.withoutAddIn().open(file)) {
       document.recalculate();
-      Map<String, Value.Grid> sheets = new HashMap<>();
-      for (Cell cell : saved.cells()) {
-        String sheet = cell.getSheet().getSheetName();
-        Value.Grid grid = sheets.computeIfAbsent(sheet, document::used);
-        boolean used = cell.getRowIndex() < grid.rows() && cell.getColumnIndex() < grid.columns();
-        Value live = used ? grid.get(cell.getRowIndex(), cell.getColumnIndex()) : Value.EMPTY;
-        assertSame(sheet + "!" + cell.getAddress(), live, Saved.value(cell));
-      }
+      recalculated = new Saved(document.save(folder.resolve("recalculated.xlsx")));
     }
-  }
-
-  private static void assertSame(String where, Value live, Object cached) {
-    if (live instanceof Value.Num number && cached instanceof Double value) {
-      assertThat(number.value()).as(where).isCloseTo(value, within(1e-9 * (1 + Math.abs(value))));
-    } else if (cached instanceof FormulaError error) {
-      assertThat(live).as(where).hasToString(error.getString());
-    } else {
-      assertThat(live).as(where).hasToString(new Value.Text(cached.toString()).toString());
+    for (Cell cell : saved.cells()) {
+      CellReference at = new CellReference(cell);
+      if (Saved.value(cell) instanceof Double cached
+          && recalculated.at(at) instanceof Double live) {
+        assertThat(live).as("%s", at).isCloseTo(cached, within(1e-9 * (1 + Math.abs(cached))));
+      } else {
+        assertThat(recalculated.at(at)).as("%s", at).isEqualTo(Saved.value(cell));
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
@@ -108,6 +109,13 @@ class ResultsTest {
         .extracting(Double.class::cast)
         .satisfies(
             all -> assertThat(all.stream().mapToDouble(e -> e).sum()).isCloseTo(1, within(1e-9)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2e-6, 2.50E-07", "0.2, 0.025", "2000, 250.0", "2e15, 2.50E+14"})
+  void tinyAndHugeResultsKeepTheirDigits(double capacity, String shown) throws IOException {
+    Outcome outcome = Fill.worksheet("harvest").set("K", capacity).saveTo(folder).get(0);
+    assertThat(new Saved(outcome.file().orElseThrow()).formatted("out_msy")).isEqualTo(shown);
   }
 
   private static void assertResult(Outcome outcome, String name, String expected, double relative) {

@@ -7,16 +7,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.formula.ConditionalFormattingEvaluator;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.w3c.dom.Node;
 
@@ -55,15 +59,28 @@ final class Saved {
     return range(book.getName(name).getRefersToFormula());
   }
 
+  /** A named cell as it is displayed, conditional formats included. */
+  String formatted(String name) {
+    CellReference at = new CellReference(book.getName(name).getRefersToFormula());
+    Cell cell = book.getSheet(at.getSheetName()).getRow(at.getRow()).getCell(at.getCol());
+    XSSFFormulaEvaluator evaluator = new XSSFFormulaEvaluator(book);
+    return new DataFormatter(Locale.US)
+        .formatCellValue(cell, evaluator, new ConditionalFormattingEvaluator(book, evaluator));
+  }
+
   List<Object> range(String reference) {
     List<Object> values = new ArrayList<>();
     for (CellReference at :
         new AreaReference(reference, SpreadsheetVersion.EXCEL2007).getAllReferencedCells()) {
-      Row row = book.getSheet(at.getSheetName()).getRow(at.getRow());
-      Cell cell = row == null ? null : row.getCell(at.getCol());
-      values.add(cell == null ? "" : value(cell));
+      values.add(at(at));
     }
     return values;
+  }
+
+  Object at(CellReference at) {
+    Row row = book.getSheet(at.getSheetName()).getRow(at.getRow());
+    Cell cell = row == null ? null : row.getCell(at.getCol());
+    return cell == null ? "" : value(cell);
   }
 
   List<Plotted> plotted() {

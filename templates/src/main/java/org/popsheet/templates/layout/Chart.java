@@ -27,7 +27,7 @@ public final class Chart {
   }
 
   public static Chart bars(String key, Series... series) {
-    return new Chart(key, true, series).fromZero();
+    return new Chart(key, true, series);
   }
 
   public Chart logarithmic() {

@@ -7,6 +7,12 @@ import org.popsheet.templates.layout.Series.Pen;
 final class ChartXml {
   private static final int EMU_PER_POINT = 12700;
 
+  /** A section for negative numbers drops their sign unless it writes one. */
+  private static final String NUMBERS = "[&gt;=10000000]0.0##E+0;[&lt;0]\\-General;General";
+
+  /** Dark, light and middle, so that neighbouring bars differ in grey. */
+  private static final List<String> BARS = List.of("0072B2", "F0B44C", "8C939C");
+
   private final Chart chart;
   private final List<String> texts;
   private final List<Place> names;
@@ -58,16 +64,12 @@ final class ChartXml {
     return plot.formatted(all, "<c:axId val=\"1\"/><c:axId val=\"2\"/>");
   }
 
-  /** The second bar of a pair is much lighter, so that the two differ in grey. */
   private String bar(Series series, int index) {
     return """
     <c:spPr>%s</c:spPr><c:invertIfNegative val="0"/>\
     <c:cat><c:strRef><c:f>%s</c:f></c:strRef></c:cat>\
     <c:val><c:numRef><c:f>%s</c:f></c:numRef></c:val>"""
-        .formatted(
-            fill(index == 0 ? series.pen().colour : "F0B44C"),
-            column(series.x()),
-            column(series.y()));
+        .formatted(fill(BARS.get(index)), column(series.x()), column(series.y()));
   }
 
   private String curve(Series series) {
@@ -104,7 +106,7 @@ final class ChartXml {
         <c:delete val="0"/><c:axPos val="b"/>%s%s<c:crossAx val="2"/><c:crosses val="%s"/>"""
             .formatted(
                 title(texts.get(1), 900, false, ""),
-                ticks("General"),
+                ticks(NUMBERS),
                 chart.logarithmic ? "min" : "autoZero");
     return chart.bars
         ? "<c:catAx>" + axis + "</c:catAx>"
@@ -121,7 +123,7 @@ final class ChartXml {
             chart.fromZero ? "<c:min val=\"0\"/>" : "",
             line("E6E8EB", 0.5, "solid"),
             title(texts.get(2), 900, false, " rot=\"-5400000\" vert=\"horz\""),
-            ticks(chart.percent ? "0%" : "General"),
+            ticks(chart.percent ? "0%" : NUMBERS),
             chart.bars ? "autoZero" : "min",
             chart.bars ? "between" : "midCat");
   }

@@ -10,12 +10,9 @@ final class Printing {
   private static final double WIDTH_POINTS = 595 - 2 * MARGIN_INCHES * 72;
   private static final double HEIGHT_POINTS = 842 - (MARGIN_INCHES + FOOT_INCHES) * 72;
 
-  /** Calc draws the same columns some 6% wider than Excel's rule for their width gives. */
-  private static final double WIDEST = 1.08;
-
   private Printing() {}
 
-  /** A sheet that can grow sideways keeps its scale and runs onto more pages. */
+  /** A sheet that can grow sideways has no print area, and shrinks to the page as it grows. */
   static void setUp(Canvas page, String title, boolean growsSideways) {
     XSSFSheet sheet = page.sheet;
     sheet.setDisplayGridlines(false);
@@ -27,11 +24,9 @@ final class Printing {
     sheet.getFooter().setLeft("&8PopSheet · " + title);
     sheet.getFooter().setRight("&8&P / &N");
     double scale = WIDTH_POINTS / page.widthPoints();
-    if (growsSideways) {
-      sheet.getPrintSetup().setScale((short) (100 * scale / WIDEST));
-    } else {
-      sheet.setFitToPage(true);
-      sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.setFitToPage(true);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    if (!growsSideways) {
       int index = page.book.xlsx.getSheetIndex(sheet);
       page.book.xlsx.setPrintArea(index, 0, page.columns - 1, 0, page.rowsUsed() - 1);
     }

@@ -30,22 +30,24 @@ final class Cohorts {
 
   /**
    * The survivorship curve beside the three types, which start where it does and fall to a
-   * hundredth by the last age. Also defines {@code [solvable]}: 1 if an exact r exists, else 0.
+   * hundredth, or to its lowest point, by the last age. Also defines {@code [solvable]}: 1 if an
+   * exact r exists, else 0.
    */
   static Chart survivorship(Worksheet sheet) {
     sheet.value(
         "solvable",
         "[l:] -> [lb:] -> IF(AND(SUMPRODUCT([lb:],[age:])>0,OR([age^]>0,[lb^]<1)),1,0)");
     sheet.value("span", "MAX([age:])-N([age^])");
+    sheet.value("floor", "MIN(0.01,[alive.y:])");
     sheet.hidden(
         table(
             "types",
             STEPS + 1,
             helper("share", "[types.row]/" + STEPS),
             helper("typeAge", "N([age^])+[share]*IF([span]>0,[span],1)"),
-            helper("type1", "0.01^([share]^5)"),
-            helper("type2", "0.01^[share]"),
-            helper("type3", "0.01^(1-(1-[share])^4)")));
+            helper("type1", "[floor]^([share]^5)"),
+            helper("type2", "[floor]^[share]"),
+            helper("type3", "[floor]^(1-(1-[share])^4)")));
     return chart(
             "survivorship",
             DOTTED.of("typeAge", "type1"),

@@ -58,7 +58,7 @@ final class ExtinctionRisk {
             + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote)))");
     sheet.note("madeUp", counts.isExample());
     sheet.chart(17, chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero());
-    sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero().percent());
+    sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero());
     sheet.questions();
     sheet.pageBreak();
     sheet.table(

@@ -34,7 +34,7 @@ public final class Generator {
           new Outline("harvest", 8, Harvest::write),
           new Outline("allee-effect", 8, AlleeEffect::write),
           new Outline("cohort-experiment", 8, CohortExperiment::write),
-          new Outline("matrix-projection", 8, MatrixProjection::write),
+          new Outline("matrix-projection", 10, MatrixProjection::write),
           new Outline("stock-assessment", 8, StockAssessment::write),
           new Outline("extinction-risk", 8, ExtinctionRisk::write));
 

@@ -5,6 +5,7 @@ import static org.popsheet.templates.layout.Domain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.Domain.NUMBER;
 import static org.popsheet.templates.layout.Domain.POSITIVE;
 import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
 import static org.popsheet.templates.layout.Format.RATE;
@@ -107,8 +108,11 @@ final class GrowthFit {
                 computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
                 computed("exponential", TIME, unlimited("[time]")),
                 computed("guess", TIME, guessed("[time]")).ask(),
-                computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask())
-            .plotting("left", "[time]", "[residual]", "ISNUMBER([residual])"));
+                computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
+                helper(
+                    "miss",
+                    "IF(AND(ISERR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],[residual])"))
+            .plotting("left", "[time]", "[miss]", "ISNUMBER([miss])"));
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.value("first", "MIN(in_time)");

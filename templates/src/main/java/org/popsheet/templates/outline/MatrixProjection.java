@@ -67,7 +67,9 @@ final class MatrixProjection {
                 DASH_DOT.of("projection.sides", "projection.3"))
             .namedBy("projection")
             .fromZero(),
-        bars("structure", SOLID.of("stage", "w"), SOLID.of("stage", "influence")).percent());
+        bars("structure", SOLID.of("stage", "w"), SOLID.of("stage", "influence"))
+            .fromZero()
+            .percent());
     sheet.grid(matrix("matrix", EXAMPLE));
     sheet.noteOnStoredValues();
     sheet.questions();

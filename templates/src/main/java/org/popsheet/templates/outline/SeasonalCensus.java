@@ -69,7 +69,11 @@ final class SeasonalCensus {
     sheet.charts(
         22,
         chart("counts", JOINED.of("year", "count"), DASHED.of("ahead")).fromZero(),
-        bars("balance", SOLID.of("from", "births_in"), SOLID.of("from", "deaths_in")));
+        bars(
+            "balance",
+            SOLID.of("from", "births_in"),
+            SOLID.of("from", "deaths_in"),
+            SOLID.of("from", "delta")));
     sheet.table(intervals());
     sheet.questions();
 
