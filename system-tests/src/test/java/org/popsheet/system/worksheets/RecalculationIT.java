@@ -1,16 +1,13 @@
 package org.popsheet.system.worksheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -47,15 +44,7 @@ class RecalculationIT {
       document.recalculate();
       recalculated = new Saved(document.save(folder.resolve("recalculated.xlsx")));
     }
-    for (Cell cell : saved.cells()) {
-      CellReference at = new CellReference(cell);
-      if (Saved.value(cell) instanceof Double cached
-          && recalculated.at(at) instanceof Double live) {
-        assertThat(live).as("%s", at).isCloseTo(cached, within(1e-9 * (1 + Math.abs(cached))));
-      } else {
-        assertThat(recalculated.at(at)).as("%s", at).isEqualTo(Saved.value(cell));
-      }
-    }
+    saved.cells().forEach(recalculated::assertHas);
   }
 
   private static void assertChartsMatchCells(Saved saved) {

@@ -1,5 +1,8 @@
 package org.popsheet.system.worksheets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,13 +58,29 @@ final class Saved {
         .toList();
   }
 
+  List<CellReference> cellsOf(String name) {
+    return cellsIn(book.getName(name).getRefersToFormula());
+  }
+
   List<Object> named(String name) {
-    return range(book.getName(name).getRefersToFormula());
+    return cellsOf(name).stream().map(this::at).toList();
+  }
+
+  /** Asserts that this workbook has the value that another one's cell has, in the same place. */
+  void assertHas(Cell other) {
+    CellReference place = new CellReference(other);
+    if (value(other) instanceof Double expected && at(place) instanceof Double actual) {
+      assertThat(actual)
+          .as("%s", place)
+          .isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));
+    } else {
+      assertThat(at(place)).as("%s", place).isEqualTo(value(other));
+    }
   }
 
   /** A named cell as it is displayed, conditional formats included. */
   String formatted(String name) {
-    CellReference at = new CellReference(book.getName(name).getRefersToFormula());
+    CellReference at = cellsOf(name).get(0);
     Cell cell = book.getSheet(at.getSheetName()).getRow(at.getRow()).getCell(at.getCol());
     XSSFFormulaEvaluator evaluator = new XSSFFormulaEvaluator(book);
     return new DataFormatter(Locale.US)
@@ -69,12 +88,11 @@ final class Saved {
   }
 
   List<Object> range(String reference) {
-    List<Object> values = new ArrayList<>();
-    for (CellReference at :
-        new AreaReference(reference, SpreadsheetVersion.EXCEL2007).getAllReferencedCells()) {
-      values.add(at(at));
-    }
-    return values;
+    return cellsIn(reference).stream().map(this::at).toList();
+  }
+
+  private static List<CellReference> cellsIn(String range) {
+    return List.of(new AreaReference(range, SpreadsheetVersion.EXCEL2007).getAllReferencedCells());
   }
 
   Object at(CellReference at) {

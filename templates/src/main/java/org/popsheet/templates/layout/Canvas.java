@@ -21,7 +21,7 @@ final class Canvas {
   final Book book;
   final XSSFSheet sheet;
   final int columns;
-  private final int columnPixels;
+  final int columnPixels;
   private int row;
 
   Canvas(Book book, String name, int columns) {
@@ -147,6 +147,10 @@ final class Canvas {
 
   void alertUnless(Place place, String condition) {
     when(place, "NOT(" + condition + ")", book.styles.inkOf(Look.PROBLEM));
+  }
+
+  void whiteWhen(Place place, String condition) {
+    when(place, condition, book.styles.white());
   }
 
   private void reformat(Place block, String condition, String code) {

@@ -27,6 +27,9 @@ final class Formulas {
   /** The defined name of the cell that says whether the inputs pass every check. */
   static final String OK = "data_ok";
 
+  /** The condition that holds in a student's copy. */
+  static final String HANDED_OUT = "student_name<>\"\"";
+
   private static final int LONGEST_LITERAL = 250;
   private static final Pattern TOKEN =
       Pattern.compile("\\[([^\\]]+)]|@([\\w.]*\\w)(?:\\{([^}]*)})?|pop\\.");

@@ -9,6 +9,7 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 /** The part that a cell plays on the page. Colours are RGB in hexadecimal; "" is no fill. */
 enum Look {
   TITLE(18, true, "1F3A5F", "", LEFT),
+  STUDENT(11, true, "000000", "", RIGHT),
   HEADING(11, true, "1F3A5F", "", LEFT),
   EQUATION(12, false, "000000", "F3F5F7", CENTER),
   TEXT(10, false, "000000", "", LEFT),

@@ -78,6 +78,9 @@ public final class Panel {
     }
     if (result.asked != Field.Asked.NOT) {
       page.book.name("ask_" + result.key, cell);
+    } else {
+      // Blue then means "to be answered".
+      page.whiteWhen(cell, Formulas.HANDED_OUT);
     }
   }
 }

@@ -78,6 +78,13 @@ final class Styles {
     return book.getStylesSource().putDxf(change) - 1;
   }
 
+  /** The index of a conditional style that whitens a cell. */
+  int white() {
+    CTDxf change = CTDxf.Factory.newInstance();
+    change.addNewFill().addNewPatternFill().addNewBgColor().setRgb(colour("FFFFFF").getARGB());
+    return book.getStylesSource().putDxf(change) - 1;
+  }
+
   private static XSSFColor colour(String rgb) {
     return new XSSFColor(HexFormat.of().parseHex("FF" + rgb));
   }
@@ -101,7 +108,7 @@ final class Styles {
       style.setVerticalAlignment(VerticalAlignment.BOTTOM);
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(colour(look.ink));
-    } else if (look.isValue() || look == Look.HEADER) {
+    } else if (look == Look.HEADER || (look.isValue() && look != Look.STUDENT)) {
       // The darker box tells an input from the rest when the page is printed in grey.
       box(style, look == Look.INPUT ? "806000" : "C5CBD3");
     }

@@ -2,6 +2,7 @@ package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
@@ -57,10 +58,12 @@ final class Working {
       canvas.value(names.get(i), texts.get(3 + i));
     }
     XSSFDrawing drawing = page.sheet.createDrawingPatriarch();
-    int right = area.column() + area.columns();
+    // Ending inside its last column keeps the next, empty one off the printed page.
+    int last = area.column() + area.columns() - 1;
+    int inside = Units.pixelToEMU(page.columnPixels - 2);
     XSSFClientAnchor anchor =
         drawing.createAnchor(
-            0, 0, 0, 0, area.column(), area.row(), right, area.row() + area.rows());
+            0, 0, inside, 0, area.column(), area.row(), last, area.row() + area.rows());
     XSSFChart part = drawing.createChart(anchor);
     var frame = part.getGraphicFrame().getCTGraphicalObjectFrame().getNvGraphicFramePr().getCNvPr();
     frame.setId(drawing.getCharts().size() + 1L);

@@ -33,9 +33,18 @@ public final class Worksheet {
     this.working = new Working(book);
     this.draws = new Draws(book);
     pages.add(page);
-    page.text(page.take(1), Look.TITLE, Worksheets.title(name, language));
-    page.text(
-        page.take(1), Look.NOTE, Worksheets.summary(name, language) + " " + wording.get("key"));
+    Place top = page.take(1);
+    int titleColumns = columns - columns / 4;
+    page.text(top.sized(1, titleColumns), Look.TITLE, Worksheets.title(name, language));
+    page.style(top.cell(0, titleColumns).sized(1, columns / 4), Look.STUDENT, Format.PLAIN);
+    book.name("student_name", top.cell(0, titleColumns));
+    Place summary = page.take(1);
+    page.style(summary, Look.NOTE, Format.PLAIN);
+    String lead = Worksheets.summary(name, language) + " ";
+    page.fit(summary, Look.NOTE, lead + wording.get("key"));
+    page.formula(
+        summary,
+        "%s&IF(%s,@key.student,@key)".formatted(Formulas.quote(lead), Formulas.HANDED_OUT));
     page.space();
     Place equation = page.take(1);
     page.text(equation, Look.EQUATION, wording.get("equation").replace(" | ", "        "));
@@ -58,7 +67,10 @@ public final class Worksheet {
     page.style(line, Look.READING, Format.PLAIN);
     page.atLeast(line, 32);
     value("reading", Formulas.checked(formula));
-    page.formula(line, "IF(%s,[reading],@problem.lead&\" \"&[problem])".formatted(Formulas.OK));
+    page.formula(
+        line,
+        "IF(%s,IF([reading]=\"\",@read.waiting,[reading]),@problem.lead&\" \"&[problem])"
+            .formatted(Formulas.OK));
     page.alertUnless(line, Formulas.OK);
   }
 

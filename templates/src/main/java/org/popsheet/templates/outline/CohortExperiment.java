@@ -4,6 +4,7 @@ import static org.popsheet.templates.layout.Chart.chart;
 import static org.popsheet.templates.layout.Domain.LABEL;
 import static org.popsheet.templates.layout.Domain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.Domain.WHOLE;
+import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
 import static org.popsheet.templates.layout.Field.axis;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
@@ -76,7 +77,7 @@ final class CohortExperiment {
                 "ages",
                 AGES + 1,
                 axis("age", "[ages.row]"),
-                computed("survivors", COUNT, atAge("COUNT")).ask(),
+                computed("survivors", COUNT, atAge("COUNT")).ask(AFTER_FIRST_ROW),
                 computed("born", COUNT, atAge("SUM")).ask(),
                 computed("l", RATE, "[survivors] -> [survivors]/out_n").ask(),
                 computed("b", RATE, "[survivors],[born] -> IF([survivors]>0,[born]/[survivors],0)")

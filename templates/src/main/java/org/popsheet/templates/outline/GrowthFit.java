@@ -104,14 +104,15 @@ final class GrowthFit {
                             + "week;semana;month;mês")
                     .rules("sort"),
                 counts,
-                computed("logistic", TIME, fitted("[time]")).ask(),
+                computed("logistic", TIME, fitted("[time]")),
                 computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
                 computed("exponential", TIME, unlimited("[time]")),
                 computed("guess", TIME, guessed("[time]")).ask(),
                 computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
                 helper(
                     "miss",
-                    "IF(AND(ISERR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],[residual])"))
+                    "IF(AND(ISERR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],"
+                        + "IF(ISNUMBER([residual]),[residual],\"\"))"))
             .plotting("left", "[time]", "[miss]", "ISNUMBER([miss])"));
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
@@ -123,7 +124,7 @@ final class GrowthFit {
             "at",
             "[first]",
             "[last]",
-            Curves.curve("fitted", "COUNT([logistic:])>0 -> " + fitted("[at]")),
+            Curves.curve("fitted", fitted("[at]")),
             Curves.curve("unlimited", unlimited("[at]")),
             Curves.curve("guessed", "COUNT([guess:])>0 -> " + guessed("[at]"))));
     sheet

@@ -4,6 +4,7 @@ import static org.popsheet.templates.layout.Chart.chart;
 import static org.popsheet.templates.layout.Domain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.Domain.NUMBER;
 import static org.popsheet.templates.layout.Domain.POSITIVE;
+import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
@@ -100,7 +101,7 @@ final class StockAssessment {
                     SIZE,
                     "out_K -> IF([years.row]=0,out_K,"
                         + "IF(COUNT([stock-],[surplus-])=2,[stock-]+[surplus-]-[catch-],\"\"))")
-                .ask(),
+                .ask(AFTER_FIRST_ROW),
             computed("surplus", SIZE, "[stock],out_r -> out_r*[stock]*(1-[stock]/out_K)").ask(),
             computed("fitted", RATE, "[stock],out_q -> out_q*[stock]").ask(),
             computed("residual", RATE, "[index],[fitted] -> [fitted]>0 -> LN([index]/[fitted])"),
