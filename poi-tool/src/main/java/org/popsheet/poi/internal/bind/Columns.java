@@ -168,8 +168,9 @@ final class Columns {
   }
 
   private static boolean isSame(Value a, Value b) {
-    return a instanceof Value.Text x && b instanceof Value.Text y && !CellReader.hasDigit(x.value())
-        ? Words.fold(x.value()).equals(Words.fold(y.value()))
-        : a.equals(b);
+    if (a instanceof Value.Text x && b instanceof Value.Text y && !CellReader.hasDigit(x.value())) {
+      return Words.fold(x.value()).equals(Words.fold(y.value()));
+    }
+    return a.equals(b);
   }
 }

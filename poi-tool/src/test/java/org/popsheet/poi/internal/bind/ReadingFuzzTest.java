@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.popsheet.internal.text.Language;
 import org.popsheet.poi.internal.Refusal;
+import org.popsheet.poi.internal.input.Book;
 
 class ReadingFuzzTest {
   @Property(seed = "31", tries = 600)
@@ -143,13 +144,24 @@ class ReadingFuzzTest {
   }
 
   private static void assertDataOrRefusal(byte[] bytes) {
-    for (List<Slot> slots : List.of(Bound.LIFE, Bound.CENSUS, MatrixBinderTest.MATRIX)) {
-      try {
-        Choices choices = slots.equals(Bound.CENSUS) ? Bound.by("site") : Bound.DEFAULTS;
-        assertThat(Bound.of(slots, Bound.read(bytes), choices).workbooks()).isNotEmpty();
-      } catch (Refusal refusal) {
-        assertThat(refusal.in(Language.EN)).contains(".csv").isNotEqualTo(refusal.in(Language.PT));
-      }
+    unlessRefused(
+        () -> {
+          Book book = Bound.read(bytes);
+          unlessRefused(() -> assertData(Bound.of(Bound.LIFE, book, Bound.DEFAULTS)));
+          unlessRefused(() -> assertData(Bound.of(Bound.CENSUS, book, Bound.by("site"))));
+          unlessRefused(() -> assertData(Bound.of(MatrixBinderTest.MATRIX, book, Bound.DEFAULTS)));
+        });
+  }
+
+  private static void assertData(Bound bound) {
+    assertThat(bound.workbooks()).isNotEmpty();
+  }
+
+  private static void unlessRefused(Runnable reading) {
+    try {
+      reading.run();
+    } catch (Refusal refusal) {
+      assertThat(refusal.in(Language.EN)).contains(".csv").isNotEqualTo(refusal.in(Language.PT));
     }
   }
 }
