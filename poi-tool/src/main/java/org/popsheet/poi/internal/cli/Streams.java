@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 
 /**
@@ -35,10 +36,9 @@ record Streams(
   }
 
   /** Java 22 to 24 have a console even with no terminal, and add a method that tells. */
-  private static boolean isConsole() {
-    Console console = System.console();
+  private static boolean isTerminal(Console console) {
     try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {
       return true;
     }
@@ -50,7 +50,7 @@ record Streams(
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return isConsole();
+      return Optional.ofNullable(System.console()).filter(Streams::isTerminal).isPresent();
     }
   }
 }
