@@ -34,6 +34,13 @@
       <artifactId>fastcsv</artifactId>
       <version>4.0.0</version>
     </dependency>
+    <!-- All the OOXML schemas, to validate what we write. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

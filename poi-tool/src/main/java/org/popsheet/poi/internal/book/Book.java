@@ -36,7 +36,7 @@ public final class Book {
     Xml root = Xml.of("workbook", "xmlns", NAMESPACE).plus(Xml.of("sheets"));
     String type = TYPE + "sheet.main+xml";
     return new Book(
-        parts, parts.add(Parts.ROOT, "officeDocument", "xl/workbook#.xml", type, root).path());
+        parts, parts.add(Parts.ROOT, "officeDocument", "xl/workbook.xml", type, root).path());
   }
 
   public Book copy() {

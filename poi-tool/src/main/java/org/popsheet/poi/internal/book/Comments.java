@@ -38,11 +38,7 @@ public final class Comments {
     Xml all = parts.xml(path);
     String ref = cell.toString();
     boolean has = all.find("comment").stream().anyMatch(comment -> comment.get("ref").equals(ref));
-    Xml run =
-        all.make("r")
-            .plus(
-                all.make("t", "xml:space", "preserve")
-                    .withText(XmlWriter.encode((has ? "\n" : "") + text)));
+    Xml run = all.make("r").plus(SharedStrings.text(all, (has ? "\n" : "") + text));
     if (has) {
       parts.put(
           path,

@@ -1,5 +1,7 @@
 package org.popsheet.poi.internal.book;
 
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,8 @@ import org.popsheet.poi.internal.xlsx.XmlWriter;
 /** The table of texts, made anew at each save so that no text outlives its cell. */
 final class SharedStrings {
   private static final Xml ROOT = Xml.of("sst", "xmlns", Book.NAMESPACE);
+  private static final Pattern OUTER_SPACE = Pattern.compile("\\A\\s|\\s\\z");
+  private static final Xml ITEM = Xml.of("si");
 
   private final Map<Object, Integer> indexes = new HashMap<>();
   private final StringBuilder items = new StringBuilder();
@@ -27,7 +31,7 @@ final class SharedStrings {
                         .add(
                             book.path(),
                             "sharedStrings",
-                            "xl/sharedStrings#.xml",
+                            "xl/sharedStrings.xml",
                             Book.TYPE + "sharedStrings+xml",
                             ROOT)
                         .path());
@@ -40,13 +44,17 @@ final class SharedStrings {
     if (known != null) {
       return known;
     }
-    if (formatted == null) {
-      items.append("<si><t xml:space=\"preserve\">");
-      XmlWriter.escape(items, XmlWriter.encode(text), false).append("</t></si>");
-    } else {
-      XmlWriter.write(items, formatted);
-    }
+    XmlWriter.write(items, formatted != null ? formatted : ITEM.plus(text(ITEM, text)));
     return indexes.size() - 1;
+  }
+
+  /** The element for a text. Excel drops spaces at either end, and the schema has no xml:space. */
+  static Xml text(Xml parent, String text) {
+    String stored = XmlWriter.encode(text);
+    return parent.make("t").withText(
+        stored.equals(stored.strip())
+            ? stored
+            : OUTER_SPACE.matcher(stored).replaceAll(space -> XmlWriter.escaped(space.group().charAt(0))));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -162,6 +162,7 @@ final class ClassSummary {
                 sheet, new CellRangeAddress(HEADER, HEADER, FIRST_QUESTION, last)),
             XDDFDataSourcesFactory.fromNumericCellRange(
                 sheet, new CellRangeAddress(means, means, FIRST_QUESTION, last)));
+    series.setTitle(text("mean"));
     series.setFillProperties(
         new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex("0072B2"))));
     chart.plot(bars);

@@ -99,11 +99,11 @@ public final class Parts {
   /**
    * Adds a part and a relationship to it.
    *
-   * @param pattern its path, with "#" where a number may go to keep it apart from others
+   * @param pattern its path, with "#" where a number goes to keep it apart from others
    */
   public Link add(String from, String kind, String pattern, String contentType, Xml xml) {
-    String path = pattern.replace("#", "");
-    for (int n = 1; has(path); n++) {
+    String path = pattern.replace("#", "1");
+    for (int n = 2; has(path) && pattern.contains("#"); n++) {
       path = pattern.replace("#", Integer.toString(n));
     }
     put(path, xml);

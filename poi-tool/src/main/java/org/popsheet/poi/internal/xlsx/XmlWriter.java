@@ -78,7 +78,12 @@ public final class XmlWriter {
         ? text
         : NEEDS_ESCAPE
             .matcher(text)
-            .replaceAll(m -> "_x" + HexFormat.of().toHexDigits(m.group().charAt(0)) + "_");
+            .replaceAll(m -> escaped(m.group().charAt(0)));
+  }
+
+  /** One character as OOXML escapes it. */
+  public static String escaped(char character) {
+    return "_x" + HexFormat.of().toHexDigits(character) + "_";
   }
 
   /** A cell's text from what a part stores. */
