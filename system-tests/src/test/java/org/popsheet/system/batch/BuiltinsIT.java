@@ -1,20 +1,19 @@
 package org.popsheet.system.batch;
 
-import java.util.stream.IntStream;
-import org.popsheet.internal.catalog.Cells;
 import java.io.IOException;
-import org.popsheet.catalog.Value;
-import org.popsheet.poi.internal.compute.Calculator;
-import java.util.function.UnaryOperator;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.InputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-
+import org.popsheet.internal.catalog.Cells;
+import org.popsheet.poi.internal.compute.Calculator;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 
@@ -30,10 +29,16 @@ class BuiltinsIT {
   @BeforeAll
   static void enterData() {
     Value.Grid given = Cells.grid(ContractCase.literal(DATA));
-    Value.Grid data = Value.Grid.of(6, 5, (r, c) -> Cells.isEmpty(given.get(r, c)) ? Value.EMPTY : given.get(r, c));
+    Value.Grid data =
+        Value.Grid.of(
+            6, 5, (r, c) -> Cells.isEmpty(given.get(r, c)) ? Value.EMPTY : given.get(r, c));
     calc = Calc.withoutAddIn().create();
     calc.set("A1", data);
-    ours = new Calculator(IntStream.range(0, 6).mapToObj(r -> IntStream.range(0, 5).mapToObj(c -> data.get(r, c)).toList()).toList());
+    ours =
+        new Calculator(
+            IntStream.range(0, 6)
+                .mapToObj(r -> IntStream.range(0, 5).mapToObj(c -> data.get(r, c)).toList())
+                .toList());
   }
 
   @AfterAll
@@ -43,7 +48,10 @@ class BuiltinsIT {
 
   static List<String> formulas() throws IOException {
     try (InputStream in = BuiltinsIT.class.getResourceAsStream("built-in-functions.txt")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).toList();
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
     }
   }
 
@@ -56,8 +64,12 @@ class BuiltinsIT {
     row += 10;
     Value.Grid wanted = calc.arrayFormula("G" + row, got.rows(), got.columns(), formula);
     // Calc has numbers of its own for some errors, so only being an error is compared.
-    UnaryOperator<Value> plain = value -> value instanceof Value.Failure ? new Value.Text("error") : value;
-    new ContractCase(formula, Value.Grid.of(got.rows(), got.columns(), (r, c) -> plain.apply(wanted.get(r, c))), 1e-9)
+    UnaryOperator<Value> plain =
+        value -> value instanceof Value.Failure ? new Value.Text("error") : value;
+    new ContractCase(
+            formula,
+            Value.Grid.of(got.rows(), got.columns(), (r, c) -> plain.apply(wanted.get(r, c))),
+            1e-9)
         .check(Value.Grid.of(got.rows(), got.columns(), (r, c) -> plain.apply(got.get(r, c))));
   }
 }

@@ -2,23 +2,14 @@ package org.popsheet.system.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.stream.Collectors;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.OutputStream;
-import org.apache.poi.xssf.usermodel.XSSFChart;
 
-import org.apache.poi.ss.usermodel.ComparisonOperator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.IndexedColors;
@@ -28,8 +19,16 @@ import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumRef;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
@@ -47,8 +46,10 @@ class OwnTemplateIT {
       book.write(out);
     }
     try (Document calc = Calc.withAddIn().open(folder.resolve("outline.xlsx"))) {
-      calc.set("A1", new Object[][] {{"day", "count", "expected"}, {0, 10}, {1, 20}, {2, 35}, {"Σ"}});
-      IntStream.of(2, 3, 4).forEach(row -> calc.formula("C" + row, "EXPONENTIAL(A" + row + ",$B$2,0.001)"));
+      calc.set(
+          "A1", new Object[][] {{"day", "count", "expected"}, {0, 10}, {1, 20}, {2, 35}, {"Σ"}});
+      IntStream.of(2, 3, 4)
+          .forEach(row -> calc.formula("C" + row, "EXPONENTIAL(A" + row + ",$B$2,0.001)"));
       calc.formula("B5", "SUM(B2:B4)");
       calc.formula("Summary!A1", "Voles!B5/COUNT(Voles!B2:B4)");
       calc.formula("Summary!A2", "SUMPRODUCT(LN(Voles!C2:C4))");
@@ -68,16 +69,25 @@ class OwnTemplateIT {
               defined.setRefersToFormula(cells);
             });
     CellRangeAddress counts = CellRangeAddress.valueOf("B2:B4");
-    XSSFConditionalFormattingRule high = sheet.getSheetConditionalFormatting().createConditionalFormattingRule("B2>$B$5/2");
+    XSSFConditionalFormattingRule high =
+        sheet.getSheetConditionalFormatting().createConditionalFormattingRule("B2>$B$5/2");
     high.createPatternFormatting().setFillBackgroundColor(IndexedColors.YELLOW.index);
-    sheet.getSheetConditionalFormatting().addConditionalFormatting(new CellRangeAddress[] {counts}, high);
+    sheet
+        .getSheetConditionalFormatting()
+        .addConditionalFormatting(new CellRangeAddress[] {counts}, high);
     DataValidationHelper rules = sheet.getDataValidationHelper();
     sheet.addValidationData(
         rules.createValidation(
-            rules.createDecimalConstraint(DataValidationConstraint.OperatorType.GREATER_OR_EQUAL, "0", null), new CellRangeAddressList(1, 3, 1, 1)));
+            rules.createDecimalConstraint(
+                DataValidationConstraint.OperatorType.GREATER_OR_EQUAL, "0", null),
+            new CellRangeAddressList(1, 3, 1, 1)));
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
     XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 9525, 9525, 0, 7, 6, 20));
-    XDDFChartData data = chart.createData(ChartTypes.SCATTER, chart.createValueAxis(AxisPosition.BOTTOM), chart.createValueAxis(AxisPosition.LEFT));
+    XDDFChartData data =
+        chart.createData(
+            ChartTypes.SCATTER,
+            chart.createValueAxis(AxisPosition.BOTTOM),
+            chart.createValueAxis(AxisPosition.LEFT));
     data.addSeries(
         XDDFDataSourcesFactory.fromNumericCellRange(sheet, CellRangeAddress.valueOf("A2:A4")),
         XDDFDataSourcesFactory.fromNumericCellRange(sheet, counts));
@@ -89,7 +99,12 @@ class OwnTemplateIT {
   @ValueSource(ints = {1, 8, 20_000})
   void everythingFollowsTheTable(int rows) throws Exception {
     Path input = folder.resolve(rows + ".csv");
-    Files.writeString(input, "day,count\n" + IntStream.range(0, rows).mapToObj(i -> i + "," + (5 + i) + "\n").collect(Collectors.joining()));
+    Files.writeString(
+        input,
+        "day,count\n"
+            + IntStream.range(0, rows)
+                .mapToObj(i -> i + "," + (5 + i) + "\n")
+                .collect(Collectors.joining()));
     Path saved = folder.resolve(rows + ".xlsx");
     Tool.succeed("fill", template, input, "-o", saved);
     int last = rows + 1;
@@ -102,14 +117,37 @@ class OwnTemplateIT {
       var format = sheet.getSheetConditionalFormatting().getConditionalFormattingAt(0);
       assertThat(format.getFormattingRanges()[0].formatAsString()).isEqualTo(counts);
       assertThat(format.getRule(0).getFormula1()).isEqualTo("B2>$B$" + (last + 1) + "/2");
-      assertThat(sheet.getDataValidations().get(0).getRegions().getCellRangeAddress(0).formatAsString()).isEqualTo(counts);
+      assertThat(
+              sheet
+                  .getDataValidations()
+                  .get(0)
+                  .getRegions()
+                  .getCellRangeAddress(0)
+                  .formatAsString())
+          .isEqualTo(counts);
       XSSFChart chart = sheet.getDrawingPatriarch().getCharts().get(0);
-      CTNumRef plotted = chart.getCTChart().getPlotArea().getScatterChartArray(0).getSerArray(0).getYVal().getNumRef();
+      CTNumRef plotted =
+          chart
+              .getCTChart()
+              .getPlotArea()
+              .getScatterChartArray(0)
+              .getSerArray(0)
+              .getYVal()
+              .getNumRef();
       assertThat(plotted.getF()).isEqualTo("Voles!$B$2:$B$" + last);
       assertThat(plotted.getNumCache().getPtList()).hasSize(rows);
-      assertThat(plotted.getNumCache().getPtArray(rows - 1).getV()).isEqualTo(Integer.toString(4 + rows));
-      assertThat(sheet.getDrawingPatriarch().getCTDrawing().getTwoCellAnchorArray(0).getFrom().getRow()).isEqualTo(4 + rows);
-      assertThat(book.getSheet("Summary").getRow(0).getCell(0).getNumericCellValue()).isEqualTo(mean);
+      assertThat(plotted.getNumCache().getPtArray(rows - 1).getV())
+          .isEqualTo(Integer.toString(4 + rows));
+      assertThat(
+              sheet
+                  .getDrawingPatriarch()
+                  .getCTDrawing()
+                  .getTwoCellAnchorArray(0)
+                  .getFrom()
+                  .getRow())
+          .isEqualTo(4 + rows);
+      assertThat(book.getSheet("Summary").getRow(0).getCell(0).getNumericCellValue())
+          .isEqualTo(mean);
     }
     try (Document calc = Calc.withoutAddIn().open(saved)) {
       double logs = rows * (Math.log(5) + 0.001 * (rows - 1) / 2);

@@ -2,24 +2,24 @@ package org.popsheet.system.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
-import org.popsheet.internal.catalog.Cells;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import java.nio.file.Files;
-import java.util.Map;
-import org.popsheet.catalog.Value;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import org.popsheet.poi.internal.formula.Area;
-import org.popsheet.catalog.Catalog;
-import org.popsheet.contract.ContractCase;
-import java.util.LinkedHashMap;
-import org.junit.jupiter.api.io.TempDir;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.popsheet.catalog.Catalog;
+import org.popsheet.catalog.Value;
+import org.popsheet.contract.ContractCase;
+import org.popsheet.internal.catalog.Cells;
+import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 
@@ -61,20 +61,28 @@ class PortableIT {
                             if (test.expected() instanceof Value.Failure) {
                               assertThat(got).as(test.formula()).isInstanceOf(Value.Failure.class);
                             } else if (!(got instanceof Value.Failure && isExtreme(test))) {
-                              new ContractCase(test.formula(), test.expected(), Math.max(test.tolerance(), 1e-9)).check(got);
+                              new ContractCase(
+                                      test.formula(),
+                                      test.expected(),
+                                      Math.max(test.tolerance(), 1e-9))
+                                  .check(got);
                             }
                           })));
     }
   }
 
-  /** Where a built-in function overflows, a portable form may give an error, but no other number. */
+  /**
+   * Where a built-in function overflows, a portable form may give an error, but no other number.
+   */
   private static boolean isExtreme(ContractCase test) {
     return test.formula().matches(".*(100000|E\\d{2,3}|E-\\d{3}).*");
   }
 
   @Test
   void aWorkbookBuiltWithTheAddInFollowsNewInputsOrSaysThatItCannot() throws Exception {
-    double[][] counts = {{0, 12}, {1, 25}, {2, 52}, {3, 98}, {4, 170}, {5, 260}, {6, 345}, {7, 415}, {8, 455}, {9, 480}};
+    double[][] counts = {
+      {0, 12}, {1, 25}, {2, 52}, {3, 98}, {4, 170}, {5, 260}, {6, 345}, {7, 415}, {8, 455}, {9, 480}
+    };
     try (Document calc = Calc.withAddIn().create()) {
       calc.set("A1", counts);
       calc.set("D1", new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}, {3, 50, 1}, {4, 0, 0}});
@@ -92,11 +100,16 @@ class PortableIT {
       calc.set("D1", table);
       calc.set("H1", new double[] {1300, 0.2, 900});
       calc.recalculate();
-      new ContractCase("J1", Catalog.call("LOGISTIC", 40, 1300, 0.2, 900), 1e-9).check(calc.get("J1"));
-      new ContractCase("J3", Catalog.call("EULERLOTKA", (Object) table), 1e-9).check(calc.get("J3"));
-      new ContractCase("L1", Catalog.call("REPRODUCTIVEVALUE", (Object) table), 1e-9).check(calc.get("L1:L5"));
-      assertThat(calc.number("J2")).isCloseTo(1300 + 900 / (1 - 4 / 13.0 * Math.exp(-0.2)), within(1e-6));
-      assertThat(calc.number("J5")).isCloseTo(0.7397054904721442 * 502.6021532745753 / 4, within(1e-4));
+      new ContractCase("J1", Catalog.call("LOGISTIC", 40, 1300, 0.2, 900), 1e-9)
+          .check(calc.get("J1"));
+      new ContractCase("J3", Catalog.call("EULERLOTKA", (Object) table), 1e-9)
+          .check(calc.get("J3"));
+      new ContractCase("L1", Catalog.call("REPRODUCTIVEVALUE", (Object) table), 1e-9)
+          .check(calc.get("L1:L5"));
+      assertThat(calc.number("J2"))
+          .isCloseTo(1300 + 900 / (1 - 4 / 13.0 * Math.exp(-0.2)), within(1e-6));
+      assertThat(calc.number("J5"))
+          .isCloseTo(0.7397054904721442 * 502.6021532745753 / 4, within(1e-4));
 
       for (Object change : List.of(261, "NA", Value.EMPTY)) {
         calc.set("B6", change);
@@ -112,7 +125,9 @@ class PortableIT {
     Tool.succeed("convert", folder.resolve("edited.xlsx"), "-o", folder.resolve("again.xlsx"));
     try (Document calc = Calc.withoutAddIn().open(folder.resolve("again.xlsx"))) {
       calc.recalculate();
-      new ContractCase("J4", Catalog.call("LOGISTICFIT", calc.get("A1:A11"), calc.get("B1:B11"), "K"), 1e-9).check(calc.get("J4"));
+      new ContractCase(
+              "J4", Catalog.call("LOGISTICFIT", calc.get("A1:A11"), calc.get("B1:B11"), "K"), 1e-9)
+          .check(calc.get("J4"));
     }
   }
 }

@@ -1,20 +1,22 @@
 package org.popsheet.system.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.popsheet.system.calc.Built;
 
 /** One run of the built jar. */
 record Tool(int status, String out, String err) {
   static Tool run(Object... arguments) throws IOException, InterruptedException {
-    List<String> line = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    List<String> line =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     line.addAll(List.of("-XX:TieredStopAtLevel=1", "-jar", Built.jar().toString(), "--lang", "en"));
     Stream.of(arguments).forEach(argument -> line.add(argument.toString()));
     Path err = Files.createTempFile("popsheet", ".txt");

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.poi.internal.xlsx.Parts;
 import org.popsheet.poi.internal.xlsx.Xml;
-import org.popsheet.poi.internal.xlsx.XmlWriter;
 
 /** Attaches comments to cells. */
 public final class Comments {

@@ -1,12 +1,11 @@
 package org.popsheet.poi.internal.book;
 
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.poi.internal.xlsx.Xml;
 import org.popsheet.poi.internal.xlsx.XmlWriter;
@@ -51,10 +50,14 @@ final class SharedStrings {
   /** The element for a text. Excel drops spaces at either end, and the schema has no xml:space. */
   static Xml text(Xml parent, String text) {
     String stored = XmlWriter.encode(text);
-    return parent.make("t").withText(
-        stored.equals(stored.strip())
-            ? stored
-            : OUTER_SPACE.matcher(stored).replaceAll(space -> XmlWriter.escaped(space.group().charAt(0))));
+    return parent
+        .make("t")
+        .withText(
+            stored.equals(stored.strip())
+                ? stored
+                : OUTER_SPACE
+                    .matcher(stored)
+                    .replaceAll(space -> XmlWriter.escaped(space.group().charAt(0))));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -59,7 +59,8 @@ record FollowThrough(Book key, List<Mark> marks, double tolerance) {
                 Collectors.groupingBy(
                     mark -> Values.text(mark.given().taken(mark.right())), Collectors.counting()));
     // Two cells may rightly be equal, as a total and the result that repeats it.
-    return counts.values().stream().anyMatch(count -> (count > 1 && count == answered) || (count > 2 && 2 * count > answered));
+    return counts.values().stream()
+        .anyMatch(count -> (count > 1 && count == answered) || (count > 2 && 2 * count > answered));
   }
 
   /** A cell that the student left empty, or filled with words, keeps its formula. */

@@ -74,11 +74,7 @@ public final class XmlWriter {
     for (int i = 0; plain && i < text.length(); i++) {
       plain = text.charAt(i) >= ' ' && text.charAt(i) != '_' && text.charAt(i) < 0xFFFE;
     }
-    return plain
-        ? text
-        : NEEDS_ESCAPE
-            .matcher(text)
-            .replaceAll(m -> escaped(m.group().charAt(0)));
+    return plain ? text : NEEDS_ESCAPE.matcher(text).replaceAll(m -> escaped(m.group().charAt(0)));
   }
 
   /** One character as OOXML escapes it. */

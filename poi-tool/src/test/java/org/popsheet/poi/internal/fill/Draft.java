@@ -1,25 +1,24 @@
 package org.popsheet.poi.internal.fill;
 
-import java.util.stream.IntStream;
-import org.popsheet.poi.internal.bind.Datum;
-import org.popsheet.internal.text.Language;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.popsheet.catalog.Value;
-import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.List;
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
-import org.popsheet.poi.internal.bind.Dataset;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row.MissingCellPolicy;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.text.Language;
+import org.popsheet.poi.internal.bind.Dataset;
+import org.popsheet.poi.internal.bind.Datum;
 
 /** A template for a test, written with POI. Its first sheet is called Data. */
 public final class Draft {
@@ -34,7 +33,8 @@ public final class Draft {
     CellReference at = new CellReference(address);
     String name = at.getSheetName() == null ? "Data" : at.getSheetName();
     XSSFSheet on = book.getSheet(name) == null ? book.createSheet(name) : book.getSheet(name);
-    XSSFRow row = on.getRow(at.getRow()) == null ? on.createRow(at.getRow()) : on.getRow(at.getRow());
+    XSSFRow row =
+        on.getRow(at.getRow()) == null ? on.createRow(at.getRow()) : on.getRow(at.getRow());
     return row.getCell(at.getCol(), MissingCellPolicy.CREATE_NULL_AS_BLANK);
   }
 
@@ -42,7 +42,10 @@ public final class Draft {
   public Draft down(String address, Object... contents) {
     CellReference at = new CellReference(address);
     for (int i = 0; i < contents.length; i++) {
-      XSSFCell cell = cell(new CellReference(at.getSheetName(), at.getRow() + i, at.getCol(), false, false).formatAsString());
+      XSSFCell cell =
+          cell(
+              new CellReference(at.getSheetName(), at.getRow() + i, at.getCol(), false, false)
+                  .formatAsString());
       if (contents[i] instanceof Number number) {
         cell.setCellValue(number.doubleValue());
       } else if (contents[i] instanceof String text && text.startsWith("=")) {
@@ -66,7 +69,8 @@ public final class Draft {
     try { // POI's own setter would not take a LAMBDA.
       Method element = XSSFName.class.getDeclaredMethod("getCTName");
       element.setAccessible(true);
-      ((CTDefinedName) element.invoke(defined)).setStringValue(formula.startsWith("$") ? "Data!" + formula : formula);
+      ((CTDefinedName) element.invoke(defined))
+          .setStringValue(formula.startsWith("$") ? "Data!" + formula : formula);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
@@ -94,7 +98,9 @@ public final class Draft {
 
   public static Dataset column(String name, double... values) {
     List<Datum> column =
-        IntStream.range(0, values.length).mapToObj(i -> new Datum(new Value.Num(values[i]), language -> "row " + (i + 2))).toList();
+        IntStream.range(0, values.length)
+            .mapToObj(i -> new Datum(new Value.Num(values[i]), language -> "row " + (i + 2)))
+            .toList();
     return new Dataset(language -> "data.csv", Map.of(), Map.of(name, column), Map.of());
   }
 }

@@ -1,43 +1,38 @@
 package org.popsheet.poi.internal.fill;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.popsheet.internal.text.Language;
-import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.TreeMap;
-import java.util.List;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import java.util.regex.Pattern;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipEntry;
-import java.nio.charset.StandardCharsets;
 
-import org.apache.poi.ooxml.POIXMLTypeLoader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.xmlbeans.XmlException;
-import org.apache.xmlbeans.XmlOptions;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
-import org.apache.xmlbeans.SchemaTypeLoader;
-import org.apache.xmlbeans.XmlBeans;
-import org.apache.xmlbeans.XmlObject;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlException;
+import org.apache.xmlbeans.XmlObject;
+import org.apache.xmlbeans.XmlOptions;
 import org.apache.xmlbeans.impl.schema.DocumentFactory;
 import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.WsDrDocument;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CommentsDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.SstDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.StyleSheetDocument;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CommentsDocument;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.TableDocument;
-
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorksheetDocument;
+import org.popsheet.internal.text.Language;
 
 /** A workbook that we saved, as POI reads it. Its parts have been validated against the schemas. */
 public final class Reopened {
@@ -59,7 +54,8 @@ public final class Reopened {
 
   public Reopened(Filled filled) throws IOException {
     this(saved(filled));
-    Stream.concat(filled.problems().stream(), filled.notes().stream()).forEach(message -> said.add(message.in(Language.EN)));
+    Stream.concat(filled.problems().stream(), filled.notes().stream())
+        .forEach(message -> said.add(message.in(Language.EN)));
   }
 
   public Reopened(byte[] bytes) throws IOException {
@@ -98,7 +94,9 @@ public final class Reopened {
 
   public XSSFCell cell(String address) {
     CellReference at = new CellReference(address);
-    XSSFRow row = (at.getSheetName() == null ? sheet() : book.getSheet(at.getSheetName())).getRow(at.getRow());
+    XSSFRow row =
+        (at.getSheetName() == null ? sheet() : book.getSheet(at.getSheetName()))
+            .getRow(at.getRow());
     return row == null ? null : row.getCell(at.getCol());
   }
 
@@ -108,7 +106,9 @@ public final class Reopened {
     if (cell == null || (cell.getRawValue() == null)) {
       return null;
     }
-    return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+    return switch (cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType()) {
       case NUMERIC -> cell.getNumericCellValue();
       case STRING -> cell.getStringCellValue();
       default -> cell.getRawValue();

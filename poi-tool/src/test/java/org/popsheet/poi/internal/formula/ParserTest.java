@@ -1,10 +1,11 @@
 package org.popsheet.poi.internal.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popsheet.internal.text.Language;
-import org.junit.jupiter.api.Test;
 
 class ParserTest {
   @ParameterizedTest
@@ -29,12 +30,14 @@ class ParserTest {
 
   @Test
   void shiftsRelativeReferencesAsFillingDownDoes() {
-    assertThat(Printer.print(Parser.parse("A1+$B2+C$3+SUM(D:D)", 0, 4), 2, 5)).isEqualTo("B3+$B4+D$3+SUM(E:E)");
+    assertThat(Printer.print(Parser.parse("A1+$B2+C$3+SUM(D:D)", 0, 4), 2, 5))
+        .isEqualTo("B3+$B4+D$3+SUM(E:E)");
   }
 
   @Test
   void refusesAFormulaPastEitherLimitByName() {
-    assertThat(Parser.parse("ABS(".repeat(64) + "1" + ")".repeat(64), 0, 0)).isInstanceOf(Expr.Call.class);
+    assertThat(Parser.parse("ABS(".repeat(64) + "1" + ")".repeat(64), 0, 0))
+        .isInstanceOf(Expr.Call.class);
     assertThat(reason("ABS(".repeat(65) + "1" + ")".repeat(65))).contains("64 levels");
     assertThat(reason("(".repeat(4000) + "1" + ")".repeat(4000))).contains("64 levels");
     assertThat(Parser.parse("1" + "+100".repeat(500), 0, 0)).isInstanceOf(Expr.Binary.class);

@@ -1,30 +1,29 @@
 package org.popsheet.poi.internal.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
-import org.popsheet.poi.internal.output.OutputFiles;
+
+import java.io.IOException;
 import java.io.OutputStream;
-import org.popsheet.internal.text.Language;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.popsheet.poi.internal.fill.Draft;
-import org.popsheet.poi.internal.handout.Handout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.zip.ZipEntry;
 import java.util.List;
-import java.io.IOException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.popsheet.internal.text.Language;
+import org.popsheet.poi.internal.fill.Draft;
 import org.popsheet.poi.internal.fill.Reopened;
-
-import org.apache.poi.ss.util.CellReference;
 import org.popsheet.poi.internal.grade.Standing.Status;
+import org.popsheet.poi.internal.handout.Handout;
+import org.popsheet.poi.internal.output.OutputFiles;
 
 /** A teacher's own sheet: N is drawn; the questions are N + 10, twice that, and that again. */
 class GradingTest {
@@ -43,7 +42,11 @@ class GradingTest {
             .name("ask_same", "$A$4")
             .name("draw_N", "Draws!$A$1");
     for (long seed : new long[] {1, 2}) {
-      new Handout(draft.load(), Language.EN, folder.resolve("class" + seed), new OutputFiles(false, List.of()))
+      new Handout(
+              draft.load(),
+              Language.EN,
+              folder.resolve("class" + seed),
+              new OutputFiles(false, List.of()))
           .write(List.of("Ana", "Ana Maria"), seed, note -> {}, (workbook, done) -> {});
     }
     grading = new Grading(folder.resolve("class1/key"), 0.005);
@@ -51,7 +54,8 @@ class GradingTest {
 
   /** Ana's sheet with A1 and the cells below it filled in, as a library would save it. */
   private Path handIn(String file, Object... cells) throws IOException {
-    try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(folder.resolve("class1/students/Ana.xlsx")));
+    try (XSSFWorkbook book =
+            new XSSFWorkbook(Files.newInputStream(folder.resolve("class1/students/Ana.xlsx")));
         OutputStream out = Files.newOutputStream(folder.resolve(file))) {
       for (int row = 0; row < cells.length; row++) {
         XSSFCell cell = book.getSheetAt(0).getRow(row).getCell(0);
@@ -70,7 +74,9 @@ class GradingTest {
   }
 
   private String said() {
-    return Stream.concat(grading.problems().stream(), grading.notes().stream()).map(m -> m.in(Language.EN)).collect(Collectors.joining("\n"));
+    return Stream.concat(grading.problems().stream(), grading.notes().stream())
+        .map(m -> m.in(Language.EN))
+        .collect(Collectors.joining("\n"));
   }
 
   static Stream<Object[]> sheets() {
@@ -116,30 +122,49 @@ class GradingTest {
     grading.take(Files.writeString(folder.resolve("week3_ana_maria.xlsx"), "PK broken"));
     grading.take(folder.resolve("class2/students/Ana.xlsx"));
     grading.take(Files.write(folder.resolve("other.xlsx"), new Draft().bytes()));
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
       zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
       for (int megabyte = 0; megabyte <= 200; megabyte++) {
         zip.write(new byte[1 << 20]);
       }
     }
     grading.take(folder.resolve("bomb.xlsx"));
-    handIn("a.xlsx", 100, 110, "=SUMPRODUCT(ROW(1:1000000)*ROW(1:1000000))+SUMPRODUCT(N(C:AZ))", 220);
+    handIn(
+        "a.xlsx", 100, 110, "=SUMPRODUCT(ROW(1:1000000)*ROW(1:1000000))+SUMPRODUCT(N(C:AZ))", 220);
     List<Standing> standings = grading.finish();
-    assertThat(standings).extracting(Standing::status).containsExactly(Status.MARKED, Status.UNREADABLE);
+    assertThat(standings)
+        .extracting(Standing::status)
+        .containsExactly(Status.MARKED, Status.UNREADABLE);
     assertThat(standings.get(0).marks().score()).isEqualTo(2);
-    assertThat(said()).contains("week3_ana_maria.xlsx: it is damaged", "another handout", "other.xlsx: it does not say whose", "200 MB");
+    assertThat(said())
+        .contains(
+            "week3_ana_maria.xlsx: it is damaged",
+            "another handout",
+            "other.xlsx: it does not say whose",
+            "200 MB");
   }
 
   @Test
   void writesTheWorkbookBackMarkedAndASummary() throws IOException {
     handIn("a.xlsx", 100, 90, 180, 220);
-    grading.writeMarked(folder.resolve("marked"), new OutputFiles(false, List.of()), grading.finish(), Language.EN);
+    grading.writeMarked(
+        folder.resolve("marked"), new OutputFiles(false, List.of()), grading.finish(), Language.EN);
     Reopened marked = new Reopened(Files.readAllBytes(folder.resolve("marked/Ana.xlsx")));
-    assertThat(marked.cell("A2").getCellComment().getString().getString()).isEqualTo("Wrong. The answer is 110.");
-    assertThat(marked.cell("A3").getCellComment().getString().getString()).startsWith("Follow-through");
+    assertThat(marked.cell("A2").getCellComment().getString().getString())
+        .isEqualTo("Wrong. The answer is 110.");
+    assertThat(marked.cell("A3").getCellComment().getString().getString())
+        .startsWith("Follow-through");
     assertThat(marked.value("Marks!A1")).isEqualTo("Ana: 2 out of 3");
-    Reopened summary = new Reopened(Files.readAllBytes(folder.resolve("marked/class-summary.xlsx")));
-    assertThat(List.of(summary.value("A21"), summary.value("C21"), summary.value("B22"), summary.value("E23"))).containsExactly("Ana", 2.0, "missing", 1.0);
+    Reopened summary =
+        new Reopened(Files.readAllBytes(folder.resolve("marked/class-summary.xlsx")));
+    assertThat(
+            List.of(
+                summary.value("A21"),
+                summary.value("C21"),
+                summary.value("B22"),
+                summary.value("E23")))
+        .containsExactly("Ana", 2.0, "missing", 1.0);
     assertThat(summary.sheet().getDrawingPatriarch().getCharts()).hasSize(1);
   }
 }

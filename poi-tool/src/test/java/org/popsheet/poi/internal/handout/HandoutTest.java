@@ -1,33 +1,34 @@
 package org.popsheet.poi.internal.handout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.popsheet.poi.internal.fill.Role;
-import java.util.Set;
-import org.popsheet.poi.internal.output.OutputFiles;
-import org.popsheet.internal.text.Language;
-import org.junit.jupiter.api.Test;
-import org.popsheet.poi.internal.fill.Blueprint;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.popsheet.poi.internal.fill.Draft;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.popsheet.templates.Worksheets;
-import org.junit.jupiter.api.io.TempDir;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import java.util.List;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.popsheet.poi.internal.fill.Reopened;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.popsheet.poi.internal.compute.Values;
 import java.util.Arrays;
-import org.popsheet.poi.internal.book.Block;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.popsheet.internal.text.Language;
+import org.popsheet.poi.internal.book.Block;
+import org.popsheet.poi.internal.compute.Values;
+import org.popsheet.poi.internal.fill.Blueprint;
+import org.popsheet.poi.internal.fill.Draft;
+import org.popsheet.poi.internal.fill.Reopened;
+import org.popsheet.poi.internal.fill.Role;
+import org.popsheet.poi.internal.output.OutputFiles;
+import org.popsheet.templates.Worksheets;
 
 class HandoutTest {
   @TempDir Path folder;
@@ -42,7 +43,11 @@ class HandoutTest {
 
   private Path handOut(Blueprint blueprint, String to, long seed, String... roster) {
     new Handout(blueprint, Language.EN, folder.resolve(to), new OutputFiles(false, List.of()))
-        .write(List.of(roster), seed, note -> {}, (workbook, done) -> assertThat(workbook.problems()).isEmpty());
+        .write(
+            List.of(roster),
+            seed,
+            note -> {},
+            (workbook, done) -> assertThat(workbook.problems()).isEmpty());
     return folder.resolve(to);
   }
 
@@ -58,7 +63,10 @@ class HandoutTest {
     for (long seed = 0; seed < 1000; seed++) {
       Problem problem = draws.attempt(seed, "A", 0);
       for (Block result : Role.OUT.blocks(problem.book()).values()) {
-        assertThat(problem.book().cell(result).value()).as("%s, seed %d", result, seed).isNotNull().isNotInstanceOf(ErrorEval.class);
+        assertThat(problem.book().cell(result).value())
+            .as("%s, seed %d", result, seed)
+            .isNotNull()
+            .isNotInstanceOf(ErrorEval.class);
       }
       distinct.add(problem.inputs().stream().map(Values::text).toList());
     }
@@ -72,7 +80,11 @@ class HandoutTest {
     Reopened student = open(handout, "students/A.xlsx");
     assertThat(student.text()).doesNotContain("ORG.POPSHEET", "RAND", "draw_", "t=\"e\"");
     double[] inFile =
-        Pattern.compile("\\d+\\.\\d{3,}(E-?\\d+)?").matcher(student.text()).results().mapToDouble(m -> Double.parseDouble(m.group())).toArray();
+        Pattern.compile("\\d+\\.\\d{3,}(E-?\\d+)?")
+            .matcher(student.text())
+            .results()
+            .mapToDouble(m -> Double.parseDouble(m.group()))
+            .toArray();
     Problem key = Problem.work(Blueprint.load(open(handout, "key/A.xlsx").bytes, "key").book());
     Set<String> inputs = key.inputs().stream().map(Values::text).collect(Collectors.toSet());
     key.cells()
@@ -80,9 +92,14 @@ class HandoutTest {
             (cell, answer) -> {
               assertThat(student.value(cell.toString())).as(cell.toString()).isNull();
               // A short number, such as 0.25, is in any file by chance.
-              if (answer instanceof NumberEval number && Values.text(answer).length() > 8 && !inputs.contains(Values.text(answer))) {
+              if (answer instanceof NumberEval number
+                  && Values.text(answer).length() > 8
+                  && !inputs.contains(Values.text(answer))) {
                 double size = Math.abs(number.getNumberValue());
-                assertThat(Arrays.stream(inFile).filter(found -> Math.abs(found - size) < 1e-7 * size)).as(cell.toString()).isEmpty();
+                assertThat(
+                        Arrays.stream(inFile).filter(found -> Math.abs(found - size) < 1e-7 * size))
+                    .as(cell.toString())
+                    .isEmpty();
               }
             });
   }
@@ -91,7 +108,14 @@ class HandoutTest {
   void emptiesWhatGivesAnAnswerAwayInATeachersOwnTemplate() throws IOException {
     Draft draft =
         new Draft()
-            .down("A1", 1.05, "=LN(2)/LN(A1)", "=ROUND(DOUBLINGTIME(A1),1)", "=\"about \"&ROUND(LN(2)/LN(A1),2)&\" years\"", "=IF(A2=\"\",\"\",2*A2)", "=A1-1")
+            .down(
+                "A1",
+                1.05,
+                "=LN(2)/LN(A1)",
+                "=ROUND(DOUBLINGTIME(A1),1)",
+                "=\"about \"&ROUND(LN(2)/LN(A1),2)&\" years\"",
+                "=IF(A2=\"\",\"\",2*A2)",
+                "=A1-1")
             .down("Helper!A1", "=DOUBLINGTIME(Data!A1)")
             .down("Draws!A1", "=1+RANDBETWEEN(11,90)/1000")
             .name("in_lambda", "$A$1")
@@ -110,11 +134,18 @@ class HandoutTest {
     byte[] before = open(handOut(blueprint, "before", 5, "B"), "students/B.xlsx").bytes;
     Path after = handOut(blueprint, "after", 5, "A", "B");
     assertThat(after.resolve("students/B.xlsx")).hasBinaryContent(before);
-    assertThat(Key.read(after.resolve("key")).students()).extracting(Key.Student::id).doesNotHaveDuplicates();
-    assertThat(new Handout(blueprint, Language.EN, after, new OutputFiles(true, List.of())).usualSeed()).isEqualTo(5);
+    assertThat(Key.read(after.resolve("key")).students())
+        .extracting(Key.Student::id)
+        .doesNotHaveDuplicates();
+    assertThat(
+            new Handout(blueprint, Language.EN, after, new OutputFiles(true, List.of()))
+                .usualSeed())
+        .isEqualTo(5);
   }
 
-  /** From sha256sum: the first eight bytes for the texts 1, Ana and 0, each ended by a zero byte. */
+  /**
+   * From sha256sum: the first eight bytes for the texts 1, Ana and 0, each ended by a zero byte.
+   */
   @Test
   void theSeedOfADrawIsTheSameOnAnyMachine() {
     assertThat(HexFormat.of().toHexDigits(Digest.of(1L, "Ana", 0))).isEqualTo("03de85aebb4f4c80");

@@ -2,31 +2,33 @@ package org.popsheet.poi.internal.portable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.popsheet.poi.internal.formula.Area;
-import org.popsheet.poi.internal.book.Cell;
-import org.popsheet.poi.internal.compute.Evaluator;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
-import org.popsheet.catalog.Value;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.popsheet.internal.text.Language;
-import org.popsheet.poi.internal.fill.Blueprint;
-import org.popsheet.poi.internal.fill.Draft;
-import org.popsheet.poi.internal.book.Book;
-import org.popsheet.poi.internal.book.Block;
-import org.popsheet.poi.internal.fill.Spelling;
-import org.apache.poi.ss.formula.eval.BlankEval;
-import java.util.List;
-import java.io.IOException;
-import org.popsheet.poi.internal.book.BookReader;
-import org.popsheet.poi.internal.fill.Reopened;
 import org.apache.poi.ss.formula.eval.ValueEval;
-
+import org.junit.jupiter.api.Test;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.text.Language;
+import org.popsheet.poi.internal.book.Block;
+import org.popsheet.poi.internal.book.Book;
+import org.popsheet.poi.internal.book.BookReader;
+import org.popsheet.poi.internal.book.Cell;
+import org.popsheet.poi.internal.compute.Evaluator;
+import org.popsheet.poi.internal.fill.Blueprint;
+import org.popsheet.poi.internal.fill.Draft;
+import org.popsheet.poi.internal.fill.Reopened;
+import org.popsheet.poi.internal.fill.Spelling;
+import org.popsheet.poi.internal.formula.Area;
 
-/** Expected values are the contract tables': a textbook's logistic curve, and a fit of ten counts. */
+/**
+ * Expected values are the contract tables': a textbook's logistic curve, and a fit of ten counts.
+ */
 class ConvertTest {
   private static final double AT_40 = 731.6039097826313;
   private static final double AT_80 = 985.2663123345455;
@@ -53,15 +55,22 @@ class ConvertTest {
   @Test
   void readsEverySpellingButLeavesTextAlone() throws IOException {
     Draft draft = curve();
-    List<String> prefixes = List.of("", "ORG.POPSHEET.FUNCTIONS.", "_xll.", "_xludf.", "_xludf.org.popsheet.functions.");
-    draft.down("B1", prefixes.stream().map(prefix -> "=" + prefix + "logistic($A$2,100,0.08,Other!$A$1)").toArray());
+    List<String> prefixes =
+        List.of(
+            "", "ORG.POPSHEET.FUNCTIONS.", "_xll.", "_xludf.", "_xludf.org.popsheet.functions.");
+    draft.down(
+        "B1",
+        prefixes.stream()
+            .map(prefix -> "=" + prefix + "logistic($A$2,100,0.08,Other!$A$1)")
+            .toArray());
     draft.down("C1", "=\"LOGISTIC(1,2,3,4)\"&A1");
     Reopened portable = draft.convert(Spelling.PORTABLE);
     Reopened addIn = draft.convert(Spelling.ADDIN);
     for (int row = 1; row <= prefixes.size(); row++) {
       assertThat(portable.number("B" + row)).isCloseTo(AT_40, within(1e-9));
       assertThat(portable.formula("B" + row)).doesNotContainIgnoringCase("logistic");
-      assertThat(addIn.formula("B" + row)).isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTIC($A$2,100,0.08,Other!$A$1)");
+      assertThat(addIn.formula("B" + row))
+          .isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTIC($A$2,100,0.08,Other!$A$1)");
     }
     assertThat(portable.formula("C1")).isEqualTo("\"LOGISTIC(1,2,3,4)\"&A1");
   }
@@ -73,7 +82,11 @@ class ConvertTest {
             .name("size", "LOGISTIC(Data!$A$2,100,0.08,Other!$A$1)")
             .down("B1", "=LOGISTIC(A1,100,0.08,1000)", "=", "=")
             .array("C1:C3", "LOGISTIC(A1:A3,100,0.08,1000)")
-            .down("D1", "=size", "=SUMPRODUCT(LOGISTIC(A2:A3-0,100,0.08,1000))/2", "=-LOGISTICTIME(LOGISTIC(A2,100,0.08,1000),100,0.08,1000)^2");
+            .down(
+                "D1",
+                "=size",
+                "=SUMPRODUCT(LOGISTIC(A2:A3-0,100,0.08,1000))/2",
+                "=-LOGISTICTIME(LOGISTIC(A2,100,0.08,1000),100,0.08,1000)^2");
     for (String address : List.of("B1", "B2", "B3")) {
       CTCellFormula shared = draft.cell(address).getCTCell().getF();
       shared.setT(STCellFormulaType.SHARED);
@@ -86,7 +99,9 @@ class ConvertTest {
     Map.of("B2", AT_80, "C2", AT_80, "D1", AT_80, "D2", AT_80, "D3", 6400.0)
         .forEach(
             (cell, wanted) ->
-                assertThat(((Value.Num) after(out, "A2", new NumberEval(80), cell)).value()).as(cell).isCloseTo(wanted, within(1e-9 * wanted)));
+                assertThat(((Value.Num) after(out, "A2", new NumberEval(80), cell)).value())
+                    .as(cell)
+                    .isCloseTo(wanted, within(1e-9 * wanted)));
   }
 
   @Test
@@ -95,7 +110,8 @@ class ConvertTest {
     assertThat(out.said).singleElement().asString().contains("Data!D1", "Data!D2", "#N/A");
     assertThat(out.cell("D1").getCellComment().getString().getString()).contains("#N/A");
     for (String cell : List.of("D1", "D2")) {
-      assertThat(((Value.Num) after(out, "F9", new NumberEval(1), cell)).value()).isCloseTo(502.6021532745753, within(5e-4));
+      assertThat(((Value.Num) after(out, "F9", new NumberEval(1), cell)).value())
+          .isCloseTo(502.6021532745753, within(5e-4));
       assertThat(after(out, "B7", new NumberEval(345.0001), cell)).hasToString("#N/A");
       assertThat(after(out, "A1", BlankEval.instance, cell)).hasToString("#N/A");
       assertThat(after(out, "B2", new StringEval("NA"), cell)).hasToString("#N/A");
@@ -106,8 +122,11 @@ class ConvertTest {
   @Test
   void turnsStoredValuesBackIntoCalls() throws IOException {
     Reopened portable = fit().convert(Spelling.PORTABLE);
-    Reopened back = new Reopened(Blueprint.convert(portable.bytes, "portable.xlsx", Spelling.ADDIN, Language.EN));
-    assertThat(back.formula("D1")).isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTICFIT(A1:A10,B1:B10,\"K\")");
+    Reopened back =
+        new Reopened(
+            Blueprint.convert(portable.bytes, "portable.xlsx", Spelling.ADDIN, Language.EN));
+    assertThat(back.formula("D1"))
+        .isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTICFIT(A1:A10,B1:B10,\"K\")");
     assertThat(back.book.getNumberOfSheets()).isEqualTo(1);
     assertThat(back.cell("D1").getCellComment()).isNull();
   }
@@ -121,6 +140,7 @@ class ConvertTest {
     Reopened out = curve().down("B1", "=" + nested).convert(Spelling.PORTABLE);
     assertThat(out.said).isEmpty();
     assertThat(out.formula("B1").length()).isLessThan(8192);
-    assertThat(((Value.Num) after(out, "F9", new NumberEval(1), "B1")).value()).isCloseTo(AT_40, within(1e-6));
+    assertThat(((Value.Num) after(out, "F9", new NumberEval(1), "B1")).value())
+        .isCloseTo(AT_40, within(1e-6));
   }
 }
