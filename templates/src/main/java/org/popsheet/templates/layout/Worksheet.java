@@ -38,13 +38,8 @@ public final class Worksheet {
     page.text(top.sized(1, titleColumns), Look.TITLE, Worksheets.title(name, language));
     page.style(top.cell(0, titleColumns).sized(1, columns / 4), Look.STUDENT, Format.PLAIN);
     book.name("student_name", top.cell(0, titleColumns));
-    Place summary = page.take(1);
-    page.style(summary, Look.NOTE, Format.PLAIN);
-    String lead = Worksheets.summary(name, language) + " ";
-    page.fit(summary, Look.NOTE, lead + wording.get("key"));
-    page.formula(
-        summary,
-        "%s&IF(%s,@key.student,@key)".formatted(Formulas.quote(lead), Formulas.HANDED_OUT));
+    page.text(
+        page.take(1), Look.NOTE, Worksheets.summary(name, language) + " " + wording.get("key"));
     page.space();
     Place equation = page.take(1);
     page.text(equation, Look.EQUATION, wording.get("equation").replace(" | ", "        "));

@@ -60,13 +60,13 @@ final class CohortExperiment {
             result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask()),
         panel(
             "rates",
-            result("r_euler", RATE, "[solvable]=1 -> pop.EULERLOTKA([l:],[b:],[age:])"),
-            result("se_r", RATE, "out_r_euler -> " + Stored.ifAny("pop.JACKKNIFESE([records:])")),
+            result("r_euler", RATE, "[solvable]=1 -> [b:] -> pop.EULERLOTKA([l:],[b:],[age:])"),
+            result("se_r", RATE, Stored.ifAny("pop.JACKKNIFESE([records:])")),
             computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
     sheet.reading(
         Cohorts.READING
             + "&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")"
-            + "&IF(ISNUMBER(out_se_r),IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
+            + "&IF(COUNT(out_r_euler,out_se_r)=2,IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
             + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
     sheet.note("madeUp", offspring.isExample());
     sheet.charts(

@@ -85,7 +85,7 @@ final class ExponentialGrowth {
 
     sheet.value(
         "drift",
-        "data_ok -> IF(ABS(in_r*in_N0-in_removal)<=1E-12*in_removal,0,in_r*in_N0-in_removal)");
+        "data_ok -> IF(ABS(in_r*in_N0-in_removal)<=1E-12*in_removal,0,SIGN(in_r*in_N0-in_removal))");
     sheet.check(
         "t_end",
         "in_N0,in_r,in_t_end -> ABS(in_r)*MAX(in_t_end,1)+LN(MAX(in_N0,1))>690 -> @problem.huge");

@@ -47,7 +47,7 @@ final class Harvest {
             computed("quota_stock", SIZE, ifAny("pop.QUOTASTOCK(in_quota,in_r,in_K)")),
             computed("collapse", TIME, ifAny("pop.QUOTACOLLAPSE(in_N0,in_r,in_K,in_quota)"))));
     sheet.reading(
-        "out_stock,out_emsy -> IF(in_N0=0,@read.empty,"
+        "out_stock,out_emsy,out_msy -> IF(in_N0=0,@read.empty,"
             + "IF(out_stock=0,@read.effort.collapse,IF(ABS(in_effort-out_emsy)<=1E-9*out_emsy,"
             + "@read.effort.best,IF(in_effort<out_emsy,@read.effort.low,@read.effort.high)))"
             + "&\" \"&IF(ISNUMBER([collapse]),IF(ISNUMBER([quota_stock]),@read.quota.small,"

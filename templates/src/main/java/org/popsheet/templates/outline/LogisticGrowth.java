@@ -136,9 +136,9 @@ final class LogisticGrowth {
         "strokes",
         FIELD_ROWS,
         helper("level", "[top]*([strokes.row]+0.5)/" + FIELD_ROWS),
-        helper("slope", "IF(data_ok,pop.LOGISTICRATE([level],in_r,in_K),0)"),
-        helper("run", "%s*[end]/SQRT(1+(%s*[slope]*[end]/[top])^2)".formatted(HALF_STROKE, ASPECT)),
-        helper("rise", "[run]*[slope]"));
+        helper("slope", "IF(data_ok,pop.LOGISTICRATE([level],in_r,in_K)*[end]/[top],0)"),
+        helper("run", "%s*[end]/SQRT(1+(%s*[slope])^2)".formatted(HALF_STROKE, ASPECT)),
+        helper("rise", "[run]*[slope]*[top]/[end]"));
   }
 
   private static String[] directionField() {
