@@ -44,6 +44,8 @@ class StudentCopyIT {
       document.set("student_name", key.named("student_name").get(0));
       answered = new Saved(document.save(folder.resolve("answered.xlsx")));
     }
-    key.cells().stream().filter(cell -> !cell.getSheet().getSheetName().startsWith("PopSheet")).forEach(answered::assertHas);
+    key.cells().stream()
+        .filter(cell -> !cell.getSheet().getSheetName().startsWith("PopSheet"))
+        .forEach(answered::assertHas);
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 
 /**
  * A block that grows sideways, with labels along its top and down its side. Its formulas may use
- * {@code [KEY.i]} and {@code [KEY.j]}, the row and column counted from 1, and {@code [KEY.side]}
- * and {@code [KEY.top]}, their labels. Any formula may use {@code [KEY.corner]}, {@code [KEY:]}
- * and, in a chart, the columns {@code KEY.sides} and {@code KEY.0}, {@code KEY.1}…
+ * {@code [KEY.i]} and {@code [KEY.j]}, the row and column counted from 1, and {@code [KEY.side]},
+ * the row's label. Any formula may use {@code [KEY.corner]}, {@code [KEY:]} and, in a chart, the
+ * columns {@code KEY.sides} and {@code KEY.0}, {@code KEY.1}…
  */
 public final class Grid {
   final String key;
@@ -104,7 +104,7 @@ public final class Grid {
     formulas.define(key + ".j", reader -> "(COLUMN()-COLUMN(" + corner + "))");
     formulas.define(
         key + ".side", at -> all.cell(at.row() - all.row(), 0).from(at.sheet(), false, true));
-    formulas.define(key + ".top", at -> all.cell(0, at.column()).from(at.sheet(), true, false));
+
     for (int j = 0; j < columns; j++) {
       formulas.define(key + "." + j + ":", body.cell(0, j).sized(rows, 1));
     }

@@ -27,17 +27,19 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** From a daily log of individuals to their life table, r and its jackknife standard error. */
 final class CohortExperiment {
-  /** Each individual's offspring on each day of its life. Made up. */
+  /**
+   * Each individual's offspring on each day of its life. Made up. With no more individuals than the
+   * last age, every number of survivors is also a day in the log, so a handout need not hide the
+   * working cells that happen to equal one.
+   */
   private static final List<List<Integer>> LIVES =
       List.of(
           List.of(0, 0, 2, 5, 4, 2, 0),
           List.of(0, 0, 3, 4, 3, 1),
           List.of(0, 0),
-          List.of(0, 0, 0, 4, 5, 2),
           List.of(0, 0, 2, 3, 1),
           List.of(0),
-          List.of(0, 0, 1, 4),
-          List.of(0, 0, 2));
+          List.of(0, 0, 1, 4));
 
   private static final int LOG_ROWS = LIVES.stream().mapToInt(List::size).sum();
   private static final int AGES = 7;
@@ -91,17 +93,17 @@ final class CohortExperiment {
     sheet.sheet("log");
     sheet.table(log(offspring));
     records(sheet);
+
     sheet
         .draws()
-        .value("second", "RANDBETWEEN(4,6)")
-        .value("fourth", "RANDBETWEEN(3,5)")
-        .value("sixth", "RANDBETWEEN(1,5)")
+        .value("second", "RANDBETWEEN(5,7)")
+        .value("fourth", "RANDBETWEEN(1,2)")
+        .value("fifth", "RANDBETWEEN(2,3)")
         .column(
             "start",
             LIVES.size(),
             "0",
-            "[~start-]+CHOOSE([~row],7,[~second],10-[~second],[~fourth],8-[~fourth],"
-                + "[~sixth],6-[~sixth])")
+            "[~start-]+CHOOSE([~row],7,[~second],10-[~second],[~fourth],[~fifth])")
         .column("individual", LOG_ROWS, "CHAR(64+MATCH([~row],[~start:],1))")
         .column("day", LOG_ROWS, "[~row]-INDEX([~start:],MATCH([~row],[~start:],1))")
         .column("offspring", LOG_ROWS, "IF([~day]<2,0,RANDBETWEEN(1,6))");
@@ -139,7 +141,10 @@ final class CohortExperiment {
                 + "IF([day]>[day-]+1,@gap{[individual];[day-];[day]},\"\"))"));
   }
 
-  /** The log laid out as JACKKNIFESE wants it: a row for each individual, a column for each age. */
+  /**
+   * The log laid out as JACKKNIFESE wants it: a row for each individual, a column for each age.
+   * Neither is numbered, since a handout would take 17 for an l(x) of 17% and empty it.
+   */
   private static void records(Worksheet sheet) {
     String rows = "MAX([individuals]," + SPARE + ")";
     sheet.value("individuals", "SUM([first:])");
@@ -148,22 +153,22 @@ final class CohortExperiment {
         table(
                 "lives",
                 SPARE,
-                helper("number", "[lives.row]+1"),
-                helper("start", "IF([number]=1,1,[start-]+[length-])"),
+                helper("margin", "\"\""),
+                helper("start", "IF([lives.row]=0,1,[start-]+[length-])"),
                 helper("length", "IF([start]>ROWS(in_day),0,N(INDEX([left:],[start])))"),
                 helper("label", "[length]>0 -> INDEX(in_individual,[start])&\"\""),
                 // Comparing every pair is too slow for thousands, and the batch tool sorts the log.
                 helper(
                     "scattered",
-                    "IF(AND([length]>0,[number]<=200),SUMPRODUCT(--([label:]=[label]))-1,0)"))
+                    "IF(AND([length]>0,[lives.row]<200),SUMPRODUCT(--([label:]=[label]))-1,0)"))
             .stretchedTo(rows));
     sheet.hidden(
         grid("records", SPARE, SPARE)
-            .labels("[records.j]-1", "INDEX([start:],[records.i])")
+            .labels("\"\"", "INDEX([start:],[records.i])")
             .cells(
                 PLAIN,
-                "[records.top]<INDEX([length:],[records.i]) -> "
-                    + "INDEX(in_offspring,[records.side]+[records.top])")
+                "[records.j]<=INDEX([length:],[records.i]) -> "
+                    + "INDEX(in_offspring,[records.side]+[records.j]-1)")
             .stretchedTo(rows, "MAX([longest]," + SPARE + ")"));
     sheet.check(
         "order",

@@ -24,7 +24,7 @@ final class Cohorts {
   /** A row's term of the Euler-Lotka sum, in logarithms because e^(−rx) alone can overflow. */
   static final String DISCOUNTED = "IF([lb]>0,EXP(LN([lb])-out_r_euler*[age]),0)";
 
-  private static final int STEPS = 16;
+  private static final int STEPS = 17;
 
   private Cohorts() {}
 
