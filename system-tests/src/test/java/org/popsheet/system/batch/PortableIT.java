@@ -71,6 +71,18 @@ class PortableIT {
     }
   }
 
+  /** The file is kept as the first release wrote it, from Gause's counts. Never make it anew. */
+  @Test
+  void storedValuesOfTheFirstReleaseBecomeCallsAgain() throws Exception {
+    Path kept = Path.of("src/test/resources/org/popsheet/system/batch/format-1/growth-fit.xlsx");
+    Tool.succeed("convert", kept, "-o", folder.resolve("live.xlsx"), "--formulas", "addin");
+    try (Document calc = Calc.withAddIn().open(folder.resolve("live.xlsx"))) {
+      calc.recalculate();
+      assertThat(calc.formulaShown("out_K")).contains("LOGISTICFIT(");
+      assertThat(calc.number("out_K")).isCloseTo(59.80370111643555, within(6e-5));
+    }
+  }
+
   /**
    * Where a built-in function overflows, a portable form may give an error, but no other number.
    */

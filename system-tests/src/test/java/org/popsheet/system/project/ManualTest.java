@@ -57,7 +57,7 @@ class ManualTest {
         Files.writeString(
             folder.resolve("Page.java"),
             imports
-                + "public class Page { public static void run(Map<String, Object> claims) {\n"
+                + "import java.util.Map; public class Page { public static void run(Map<String, Object> claims) {\n"
                 + CLAIM.matcher(lines).replaceAll("$0\nclaims.put(\"$2\", $1);")
                 + "}}");
     String classes = System.getProperty("java.class.path");

@@ -3,6 +3,7 @@ package org.popsheet.poi.internal.book;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.popsheet.poi.internal.xlsx.Xml;
@@ -39,32 +40,49 @@ public final class Styles {
 
   /** The cell with another background, given as "RRGGBB". */
   public static Cell tinted(Book book, Cell cell, String colour) {
+    return restyled(
+        book,
+        cell,
+        (path, format) -> {
+          Xml solid =
+              format
+                  .make("patternFill", "patternType", "solid")
+                  .plus(format.make("fgColor", "rgb", "FF" + colour));
+          return format
+              .with("fillId", include(book, path, "fills", format.make("fill").plus(solid)))
+              .with("applyFill", 1);
+        });
+  }
+
+  public static Cell centred(Book book, Cell cell) {
+    return restyled(
+        book,
+        cell,
+        (path, format) ->
+            format
+                .with("applyAlignment", 1)
+                .put(format.make("alignment", "horizontal", "center"), "protection", "extLst"));
+  }
+
+  private static Cell restyled(Book book, Cell cell, BiFunction<String, Xml, Xml> change) {
     String path = path(book).orElse(null);
     if (path == null || cell.style() >= list(book.parts().xml(path), "cellXfs").size()) {
       return cell;
     }
-    Xml styles = book.parts().xml(path);
-    Xml fill =
-        styles
-            .make("fill")
-            .plus(
-                styles
-                    .make("patternFill", "patternType", "solid")
-                    .plus(styles.make("fgColor", "rgb", "FF" + colour)));
-    styles = including(styles, "fills", fill);
-    Xml format =
-        list(styles, "cellXfs")
-            .get(cell.style())
-            .with("fillId", list(styles, "fills").indexOf(fill))
-            .with("applyFill", 1);
-    styles = including(styles, "cellXfs", format);
-    book.parts().put(path, styles);
-    return cell.withStyle(list(styles, "cellXfs").indexOf(format));
+    Xml format = change.apply(path, list(book.parts().xml(path), "cellXfs").get(cell.style()));
+    return cell.withStyle(include(book, path, "cellXfs", format));
   }
 
-  private static Xml including(Xml styles, String name, Xml item) {
-    return list(styles, name).contains(item)
-        ? styles
-        : styles.map(name, list -> list.plus(item).with("count", list.children().size() + 1));
+  /** The position of an item in one of the lists, to which it is added if need be. */
+  private static int include(Book book, String path, String name, Xml item) {
+    if (!list(book.parts().xml(path), name).contains(item)) {
+      book.parts()
+          .edit(
+              path,
+              styles ->
+                  styles.map(
+                      name, list -> list.plus(item).with("count", list.children().size() + 1)));
+    }
+    return Math.max(list(book.parts().xml(path), name).indexOf(item), 0);
   }
 }

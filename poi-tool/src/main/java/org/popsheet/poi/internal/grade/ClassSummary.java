@@ -50,6 +50,7 @@ final class ClassSummary {
     sheet = book.createSheet(Grading.TEXTS.get("marks").in(language));
     Font bold = book.createFont();
     bold.setBold(true);
+    bold.setFontName(book.getFontAt(0).getFontName());
     heading = book.createCellStyle();
     heading.setFont(bold);
     heading.setBorderBottom(BorderStyle.THIN);

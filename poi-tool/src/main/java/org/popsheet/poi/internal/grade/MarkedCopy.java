@@ -19,6 +19,7 @@ import org.popsheet.poi.internal.compute.Evaluator;
 import org.popsheet.poi.internal.compute.Values;
 import org.popsheet.poi.internal.fill.Filled;
 import org.popsheet.poi.internal.fill.Spelling;
+import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.poi.internal.grade.Marks.Mark;
 import org.popsheet.poi.internal.grade.Marks.Verdict;
 import org.popsheet.poi.internal.handout.Problem;
@@ -85,7 +86,7 @@ final class MarkedCopy {
   private static String colour(Verdict verdict) {
     return switch (verdict) {
       case RIGHT -> "CDEBE0";
-      case FOLLOW_THROUGH -> "FFF09E";
+      case FOLLOW_THROUGH -> "CFC2F0";
       case WRONG, EMPTY -> "F2A488";
     };
   }
@@ -103,8 +104,10 @@ final class MarkedCopy {
   private void addPoints(Marks marks, String student) {
     Sheet sheet = book.addSheet(TEXTS.get("marks").in(language), false);
     Xml frame = sheet.frame();
-    Xml widths = frame.make("cols").plus(width(1, 1, 26), width(2, 6, 13));
-    sheet.setFrame(frame.put(widths, "sheetData").plus(frame.make("pageSetup", "paperSize", "9")));
+    Xml widths = frame.make("cols").plus(width(1, 1, 20), width(2, 6, 14));
+    Xml fitted = frame.make("sheetPr").plus(frame.make("pageSetUpPr", "fitToPage", "1"));
+    Xml a4 = frame.make("pageSetup", "paperSize", "9", "fitToHeight", "0");
+    sheet.setFrame(frame.put(widths, "sheetData").put(fitted, "cols").plus(a4));
     line(sheet, 0, TEXTS.get("score", student, Grading.rounded(marks.score()), marks.outOf()));
     line(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
     List<Verdict> verdicts = List.of(Verdict.values());
@@ -125,6 +128,10 @@ final class MarkedCopy {
         sheet.set(row, 2 + i, count == 0 ? Cell.EMPTY : Cell.EMPTY.holding(Values.of(count)));
       }
       row++;
+    }
+    for (Block cell :
+        new Block(sheet.name(), new Area(2, 1, row - 1, 1 + verdicts.size())).cells()) {
+      book.set(cell, Styles.centred(book, book.cell(cell)));
     }
     line(sheet, ++row, TEXTS.get("legend"));
     for (Message flag : marks.flags()) {

@@ -98,7 +98,7 @@ record Marker(Problem key, Submission submission, double tolerance) {
   }
 
   private static boolean same(ValueEval original, ValueEval now) {
-    return original instanceof NumberEval a && now instanceof NumberEval b
+    return (original instanceof NumberEval a && now instanceof NumberEval b)
         ? Math.abs(a.getNumberValue() - b.getNumberValue())
             <= UNCHANGED * Math.abs(a.getNumberValue())
         : Values.text(original).strip().equals(Values.text(now).strip());
