@@ -9,6 +9,7 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.text.Numbers;
 import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.poi.internal.formula.Expr;
@@ -29,13 +30,18 @@ final class SheetWriter {
   private final StringBuilder text = new StringBuilder(1 << 15);
   private final int[] runEnd;
   private final int[] runId;
+  private final @Nullable Printed[] printed;
   private int runs;
+
+  /** The latest formula of a column, ready to be written in any row. */
+  private record Printed(Expr tree, Printer.Pattern pattern) {}
 
   SheetWriter(Sheet sheet, SharedStrings strings) {
     this.sheet = sheet;
     this.strings = strings;
     this.runEnd = new int[sheet.width()];
     this.runId = new int[sheet.width()];
+    this.printed = new Printed[sheet.width()];
   }
 
   void writeTo(OutputStream out) throws IOException {
@@ -108,7 +114,7 @@ final class SheetWriter {
       shown = Integer.toString(strings.index(words.getStringValue(), stored));
     } else if (value instanceof StringEval words) {
       text.append(" t=\"str\"");
-      shown = XmlWriter.encode(words.getStringValue());
+      shown = XmlWriter.escape(XmlWriter.encode(words.getStringValue()));
     } else if (value instanceof BoolEval truth) {
       text.append(" t=\"b\"");
       shown = truth.getBooleanValue() ? "1" : "0";
@@ -123,7 +129,7 @@ final class SheetWriter {
       formula(row, column, own);
     }
     if (shown != null) {
-      XmlWriter.escape(text.append("<v>"), shown, false).append("</v>");
+      text.append("<v>").append(shown).append("</v>");
     }
     text.append("</c>");
   }
@@ -142,7 +148,17 @@ final class SheetWriter {
     } else {
       text.append("<f>");
     }
-    XmlWriter.escape(text, Printer.print(formula.tree(), row, column), false).append("</f>");
+    pattern(formula.tree(), row, column).appendTo(text, row).append("</f>");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
+  private Printer.Pattern pattern(Expr tree, int row, int column) {
+    Printed last = printed[column];
+    if (last == null || last.tree() != tree) {
+      last = new Printed(tree, Printer.pattern(tree, row, column).mapPieces(XmlWriter::escape));
+      printed[column] = last;
+    }
+    return last.pattern();
   }
 
   /** Finds how far down a formula is filled, and whether that is far enough to share it. */

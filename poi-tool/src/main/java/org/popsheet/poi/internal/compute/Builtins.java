@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
@@ -50,8 +49,10 @@ final class Builtins {
   /** The kinds of argument, where POI's table does not have them or has them wrong. */
   private static final Map<String, String> KINDS = kinds();
 
-  private static final Map<String, String> BARE = new ConcurrentHashMap<>();
-  private static final Map<String, Optional<Builtin>> FOUND = new ConcurrentHashMap<>();
+  private static final int MOST_KNOWN = 5000;
+  private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
+
+  private record Known(String bare, @Nullable Builtin builtin) {}
 
   private Builtins() {}
 
@@ -73,18 +74,23 @@ final class Builtins {
 
   /** A name in upper case, without the prefixes under which files store newer functions. */
   static String bare(String name) {
-    if (BARE.size() > 5000) {
-      BARE.clear();
-      FOUND.clear();
-    }
-    return BARE.computeIfAbsent(
-        name, n -> n.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", ""));
+    return known(name).bare();
   }
 
   static @Nullable Builtin find(String name) {
-    return FOUND
-        .computeIfAbsent(bare(name), n -> Optional.ofNullable(make(ALIASES.getOrDefault(n, n))))
-        .orElse(null);
+    return known(name).builtin();
+  }
+
+  private static Known known(String name) {
+    Known known = KNOWN.get(name);
+    if (known == null) {
+      String bare = name.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", "");
+      known = new Known(bare, make(ALIASES.getOrDefault(bare, bare)));
+      if (KNOWN.size() < MOST_KNOWN) {
+        KNOWN.put(name, known);
+      }
+    }
+    return known;
   }
 
   private static @Nullable Builtin make(String name) {

@@ -1,7 +1,9 @@
 package org.popsheet.poi.internal.compute;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -21,6 +23,7 @@ final class Interpreter {
   private final Evaluator cells;
   private final Book book;
   private final Calls calls;
+  private final Map<Expr.Name, Optional<DefinedName>> definitions = new HashMap<>();
 
   /** How many nodes are under way, over all the cells on the stack. */
   int depth;
@@ -112,7 +115,9 @@ final class Interpreter {
 
   Optional<DefinedName> definition(Expr.Name name, Frame frame) {
     String own = book.sheets().get(frame.sheet()).name();
-    return book.name(name.name(), name.sheet() == null ? own : name.sheet());
+    return definitions.computeIfAbsent(
+        name.sheet() == null ? new Expr.Name(own, name.name()) : name,
+        key -> book.name(key.name(), key.sheet()));
   }
 
   private ValueEval binary(Expr.Binary node, Frame frame) {

@@ -1,6 +1,8 @@
 package org.popsheet.poi.internal.formula;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.popsheet.internal.text.Numbers;
 
 /** Writes a tree as a file stores it, with the brackets that its shape needs. */
@@ -8,6 +10,8 @@ public final class Printer {
   private static final int ARGUMENT = 0;
 
   private final StringBuilder text = new StringBuilder();
+  private final List<String> pieces = new ArrayList<>();
+  private final List<Ref.Edge> rows = new ArrayList<>();
   private final int row;
   private final int column;
 
@@ -18,15 +22,40 @@ public final class Printer {
 
   /** The text of a formula in a given cell, without "=". */
   public static String print(Expr tree, int row, int column) {
+    return pattern(tree, row, column).in(row);
+  }
+
+  /** The text of a formula in every row of a column, for the price of writing it once. */
+  public static Pattern pattern(Expr tree, int row, int column) {
     Printer printer = new Printer(row, column);
     printer.write(tree, ARGUMENT);
-    return printer.text.toString();
+    printer.pieces.add(printer.text.toString());
+    return new Pattern(printer.pieces, printer.rows);
+  }
+
+  /** A formula's text, as pieces with a relative row between each and the next. */
+  public record Pattern(List<String> pieces, List<Ref.Edge> rows) {
+    public String in(int row) {
+      return appendTo(new StringBuilder(), row).toString();
+    }
+
+    public StringBuilder appendTo(StringBuilder out, int row) {
+      for (int i = 0; i < rows.size(); i++) {
+        out.append(pieces.get(i)).append(rows.get(i).index(row, Area.ROWS) + 1);
+      }
+      return out.append(pieces.get(rows.size()));
+    }
+
+    public Pattern mapPieces(UnaryOperator<String> change) {
+      return new Pattern(pieces.stream().map(change).toList(), rows);
+    }
   }
 
   /** A sheet's name as it stands before "!". */
   public static String quoted(String name) {
     // Anything that could be read as a cell, a truth value or an operator needs the quotes.
-    boolean plain = name.length() > 3 && !name.matches("(?i)true|false");
+    boolean plain =
+        name.length() > 3 && !name.equalsIgnoreCase("true") && !name.equalsIgnoreCase("false");
     for (int i = 0; plain && i < name.length(); i++) {
       plain = name.charAt(i) < 128 && Character.isLetter(name.charAt(i));
     }
@@ -120,21 +149,25 @@ public final class Printer {
       text.append(quoted(book + sheets.first() + last)).append('!');
     }
     Area area = ref.area(row, column);
-    boolean rows = area.rows() < Area.ROWS;
-    boolean columns = area.columns() < Area.COLUMNS || !rows;
-    corner(ref.top(), ref.left(), rows, columns);
+    boolean showRows = area.rows() < Area.ROWS;
+    boolean showColumns = area.columns() < Area.COLUMNS || !showRows;
+    corner(ref.top(), ref.left(), showRows, showColumns);
     if (ref.isRange()) {
       text.append(':');
-      corner(ref.bottom(), ref.right(), rows, columns);
+      corner(ref.bottom(), ref.right(), showRows, showColumns);
     }
   }
 
-  private void corner(Ref.Edge down, Ref.Edge across, boolean rows, boolean columns) {
-    if (columns) {
+  private void corner(Ref.Edge down, Ref.Edge across, boolean showRow, boolean showColumn) {
+    if (showColumn) {
       Area.letters(text.append(across.relative() ? "" : "$"), across.index(column, Area.COLUMNS));
     }
-    if (rows) {
-      text.append(down.relative() ? "" : "$").append(down.index(row, Area.ROWS) + 1);
+    if (showRow && down.relative()) {
+      pieces.add(text.toString());
+      rows.add(down);
+      text.setLength(0);
+    } else if (showRow) {
+      text.append('$').append(down.at() + 1);
     }
   }
 }

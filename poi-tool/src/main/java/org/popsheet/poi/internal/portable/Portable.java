@@ -39,6 +39,7 @@ public final class Portable {
   private final Evaluator evaluator;
   private final Rewrite.Shared shared;
   private final IdentityHashMap<Expr, Integer> tried = new IdentityHashMap<>();
+  private final Set<Expr> withoutCalls = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Expr> failedOnce = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Block> stored = new ArrayList<>();
   private final List<String> storedElsewhere = new ArrayList<>();
@@ -110,7 +111,7 @@ public final class Portable {
   }
 
   private void cell(Sheet sheet, int row, int column, Cell cell) {
-    if (!(cell.formula() instanceof Formula.Own own)) {
+    if (!(cell.formula() instanceof Formula.Own own) || withoutCalls.contains(own.tree())) {
       return;
     }
     Place place = new Place(book, sheet, row, column, own instanceof Formula.Array, true);
@@ -135,6 +136,7 @@ public final class Portable {
     for (boolean storeAll : new boolean[] {false, true}) {
       Rewrite.Outcome outcome = Rewrite.of(own.tree(), place, shared, storeAll);
       if (outcome.tree() == own.tree() && !outcome.needsArray()) {
+        withoutCalls.add(own.tree());
         return own;
       }
       // The cells of a column differ only in their values, so the first few stand for all.

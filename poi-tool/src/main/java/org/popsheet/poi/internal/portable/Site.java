@@ -2,6 +2,7 @@ package org.popsheet.poi.internal.portable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ final class Site implements PortableSite {
   private final HelperSheet helper;
   private final ValueEval[] values;
   private final Map<String, Expr> placeholders = new HashMap<>();
+  private final IdentityHashMap<Expr, Expr> exported = new IdentityHashMap<>();
   private @Nullable Arguments arguments;
   private boolean usesHelper;
   private boolean needsSameSizes;
@@ -219,7 +221,11 @@ final class Site implements PortableSite {
     usesHelper = true;
     return placeholder(
         "_s" + placeholders.size(),
-        () -> helper.step(substituted(formula, place::exported), rows, columns));
+        () ->
+            helper.step(
+                substituted(formula, tree -> exported.computeIfAbsent(tree, place::exported)),
+                rows,
+                columns));
   }
 
   @Override

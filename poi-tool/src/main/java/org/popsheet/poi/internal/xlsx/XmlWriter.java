@@ -25,7 +25,7 @@ public final class XmlWriter {
     if (element.children().isEmpty() && element.text().isEmpty()) {
       return out.insert(out.length() - 1, '/');
     }
-    escape(out, element.text(), false);
+    out.append(escape(element.text()));
     for (Xml child : element.children()) {
       write(out, child);
     }
@@ -43,29 +43,15 @@ public final class XmlWriter {
   }
 
   public static void attribute(StringBuilder out, String key, String value) {
-    escape(out.append(' ').append(key).append("=\""), value, true).append('"');
+    String safe =
+        escape(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
+    out.append(' ').append(key).append("=\"").append(safe).append('"');
   }
 
-  public static StringBuilder escape(StringBuilder out, String text, boolean inAttribute) {
-    int done = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      String entity =
-          switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> inAttribute ? "&quot;" : null;
-            case '\n', '\t' -> inAttribute ? "&#" + (int) c + ";" : null;
-            case '\r' -> "&#13;";
-            default -> null;
-          };
-      if (entity != null) {
-        out.append(text, done, i).append(entity);
-        done = i + 1;
-      }
-    }
-    return done == 0 ? out.append(text) : out.append(text, done, text.length());
+  /** Text as it stands between tags. */
+  public static String escape(String text) {
+    String safe = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return safe.replace("\r", "&#13;");
   }
 
   /** A cell's text as a part stores it. */
