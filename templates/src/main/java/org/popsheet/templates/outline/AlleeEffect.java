@@ -87,13 +87,7 @@ final class AlleeEffect {
         "N(in_m)",
         "N(in_t_end)",
         "N(in_m)");
-    sheet.hidden(
-        Curves.smooth(
-            "time",
-            "0",
-            "in_t_end",
-            Curves.curve("own", "[N:] -> " + size("[time]", "in_N0")),
-            Curves.curve("other", size("[time]", "[start]"))));
+    sheet.hidden(Curves.fromBothStarts(AlleeEffect::size));
     // The rate is 0 at N = 0 but −rm just above it, so the curve starts just above.
     sheet.hidden(
         Curves.smooth(

@@ -11,6 +11,7 @@ import static org.popsheet.templates.layout.Table.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.popsheet.templates.layout.Field;
 import org.popsheet.templates.layout.Table;
 
@@ -51,6 +52,18 @@ final class Curves {
                 .formatted(from, to, from, key, STEPS)));
     columns.addAll(List.of(curves));
     return table(key, STEPS + 1, columns.toArray(Field[]::new));
+  }
+
+  /**
+   * The curves {@code own}, from N₀, and {@code other}, from {@code [start]}, against {@code time}.
+   */
+  static Table fromBothStarts(BinaryOperator<String> sizeAtTimeFromStart) {
+    return smooth(
+        "time",
+        "0",
+        "in_t_end",
+        curve("own", "[N:] -> " + sizeAtTimeFromStart.apply("[time]", "in_N0")),
+        curve("other", sizeAtTimeFromStart.apply("[time]", "[start]")));
   }
 
   /** A column of a hidden table. */

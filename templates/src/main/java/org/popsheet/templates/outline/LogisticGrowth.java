@@ -99,13 +99,7 @@ final class LogisticGrowth {
     sheet.points("capacity", "0", "N(in_K)", "[end]", "N(in_K)");
     sheet.points("peak", "N(in_K)/2", "out_max_rate -> out_max_rate");
     sheet.points("field", directionField());
-    sheet.hidden(
-        Curves.smooth(
-            "time",
-            "0",
-            "in_t_end",
-            Curves.curve("own", "[N:] -> " + size("[time]", "in_N0")),
-            Curves.curve("other", size("[time]", "[start]"))));
+    sheet.hidden(Curves.fromBothStarts(LogisticGrowth::size));
     sheet.hidden(
         Curves.smooth(
             "size",
