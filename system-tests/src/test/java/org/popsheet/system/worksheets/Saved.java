@@ -82,6 +82,8 @@ final class Saved {
   String formatted(String name) {
     CellReference at = cellsOf(name).get(0);
     Cell cell = book.getSheet(at.getSheetName()).getRow(at.getRow()).getCell(at.getCol());
+    // The cached value stays, and POI need not compute the sheet.
+    cell.removeFormula();
     XSSFFormulaEvaluator evaluator = new XSSFFormulaEvaluator(book);
     return new DataFormatter(Locale.US)
         .formatCellValue(cell, evaluator, new ConditionalFormattingEvaluator(book, evaluator));

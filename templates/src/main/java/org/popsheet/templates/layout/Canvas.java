@@ -154,7 +154,8 @@ final class Canvas {
   }
 
   private void reformat(Place block, String condition, String code) {
-    String nonZero = "IF(N(%s)=0,FALSE,%s)".formatted(block.relative(), condition);
+    String nonZero =
+        "IF(ISNUMBER(%1$s),AND(%1$s<>0,%2$s),FALSE)".formatted(block.relative(), condition);
     when(block, nonZero, book.styles.numberFormat(code));
   }
 
