@@ -67,6 +67,7 @@ public final class BookReader {
     parts.unlink(Parts.ROOT, link -> link.kind().equals("thumbnail"));
     parts.retype(path, Book.TYPE + "sheet.main+xml");
     SharedStrings.reserve(book);
+    Tables.nameBareReferences(book);
     return book;
   }
 }

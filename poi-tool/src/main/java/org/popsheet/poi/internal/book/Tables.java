@@ -2,14 +2,57 @@ package org.popsheet.poi.internal.book;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.poi.internal.formula.Expr;
+import org.popsheet.poi.internal.formula.Parser;
 import org.popsheet.poi.internal.xlsx.Xml;
 import org.popsheet.poi.internal.xlsx.XmlWriter;
 
 /** Finds the cells of an Excel table's parts. */
 public final class Tables {
+  /** A quoted text or sheet, which is kept; or a reference in brackets with no table before it. */
+  private static final Pattern BARE =
+      Pattern.compile(
+          "\"[^\"]*+\"|'[^']*+'|([\\p{L}\\d_.]*+)(\\[(?!\\d++])(?:[^\\[\\]]|\\[[^\\]]*+])*+])");
+
   private Tables() {}
+
+  /** Some libraries write [count] inside a table for Table[count], which POI cannot parse. */
+  static void nameBareReferences(Book book) {
+    for (Sheet sheet : book.sheets()) {
+      for (String path : book.parts().related(sheet.path(), "table")) {
+        String name = book.parts().xml(path).get("displayName");
+        Area area = Area.parse(book.parts().xml(path).get("ref"));
+        book.parts()
+            .edit(
+                path,
+                table ->
+                    table.map("calculatedColumnFormula", f -> f.withText(named(f.text(), name))));
+        sheet.forEach(
+            (row, column, cell) -> {
+              if (area.contains(row, column)
+                  && cell.formula() instanceof Formula.Own own
+                  && own.tree() instanceof Expr.Unreadable bare) {
+                Expr tree = Parser.parse(named(bare.text(), name), row, column);
+                sheet.set(
+                    row,
+                    column,
+                    cell.withFormula(own.with(Formulas.sharing(tree, sheet.get(row - 1, column)))));
+              }
+            });
+      }
+    }
+  }
+
+  private static String named(String formula, String table) {
+    return BARE.matcher(formula.replaceAll("(\\[#This Row],)([^\\[\\]]+)]", "$1[$2]]"))
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    "".equals(found.group(1)) ? table + found.group() : found.group()));
+  }
 
   /** The cells meant by a formula in the given row, if the table has them. */
   public static Optional<Block> resolve(Book book, Expr.TableRef ref, int row) {

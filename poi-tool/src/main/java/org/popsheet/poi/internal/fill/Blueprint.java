@@ -1,6 +1,7 @@
 package org.popsheet.poi.internal.fill;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.popsheet.internal.text.Language;
@@ -41,6 +42,11 @@ public final class Blueprint {
     Map<String, Block> cells = Role.OUT.blocks(withoutDraws);
     cells.entrySet().stream()
         .filter(entry -> entry.getValue().area().size() == 1)
+        // Results stand in boxes side by side, each of which is read downwards.
+        .sorted(
+            Comparator.<Map.Entry<String, Block>>comparingInt(
+                    entry -> template.indexOf(entry.getValue().sheet()))
+                .thenComparingInt(entry -> entry.getValue().area().left()))
         .map(Map.Entry::getKey)
         .forEach(resultNames::add);
     Role.OUT.names(withoutDraws).keySet().stream()

@@ -112,7 +112,7 @@ final class Inputs {
     if (shape == Slot.Shape.COLUMN
         && above instanceof StringEval heading
         && !Words.fold(heading.getStringValue()).isEmpty()) {
-      headers.add(heading.getStringValue());
+      headers.add(heading.getStringValue().strip().replaceAll("\\s+", " "));
     }
     slots.add(new Slot(key, shape, kind, headers.stream().distinct().toList(), rules));
   }

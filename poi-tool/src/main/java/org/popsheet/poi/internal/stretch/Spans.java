@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.popsheet.poi.internal.book.Block;
 import org.popsheet.poi.internal.book.Book;
 import org.popsheet.poi.internal.book.Cell;
 import org.popsheet.poi.internal.book.Formula;
@@ -60,6 +61,10 @@ final class Spans {
   private void addMirrors(Span span) {
     if (span.size() < 2) {
       return;
+    }
+    for (Block spill :
+        Spills.of(book, span, lines -> isFree(book.sheet(lines.sheet()), lines.area()))) {
+      add(spill.sheet(), spill.area(), span.count(), false);
     }
     for (Sheet sheet : book.sheets()) {
       sheet.forEach(

@@ -172,12 +172,25 @@ class StretchTest {
   }
 
   @Test
+  void stretchesAnArrayFormulaElsewhereOnlyIfItsResultFollowsTheTable() throws IOException {
+    Reopened out =
+        table()
+            .array("A8:A10", "2*A2:A4")
+            .array("A13:A15", "SUM(A2:A4)*{1;2;3}")
+            .down("A11", "=SUM(A8:A10)")
+            .fill(1, 2, 3, 4, 5);
+    assertThat(out.cell("A10").getArrayFormulaRange().formatAsString()).isEqualTo("A10:A14");
+    assertThat(out.value("A15")).isEqualTo(30.0);
+    assertThat(out.cell("A17").getArrayFormulaRange().formatAsString()).isEqualTo("A17:A19");
+  }
+
+  @Test
   void stretchesAnExcelTableAndKeepsItsOwnKindOfReference() throws IOException {
     String twice = "=2*Voles[[#This Row],[x]]";
     Draft draft =
         new Draft()
             .down("A1", "x", 5, 7, 11)
-            .down("B1", "twice", twice, twice, twice)
+            .down("B1", "twice", twice, "=2*[[#This Row],x]", twice)
             .down("D7", "=SUM(Voles[twice])")
             .name("in_x", "Voles[x]");
     XSSFTable table =
