@@ -60,6 +60,12 @@ class CatalogTest {
   }
 
   @Test
+  void rowsThatJavaSpreadsOverTheArgumentsAreStillOneTable() {
+    Object[] spread = new double[][] {{0, 100, 0}, {1, 50, 1}, {2, 25, 6}};
+    assertThat(Catalog.call("R0", spread)).isEqualTo(new Value.Num(2));
+  }
+
+  @Test
   void anUnknownNameIsAnError() {
     assertThat(Catalog.call("LOGISTICS", 1)).hasToString("#NAME?");
   }

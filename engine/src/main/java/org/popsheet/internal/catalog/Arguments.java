@@ -15,6 +15,10 @@ public final class Arguments {
 
   /** From the Java objects that {@link org.popsheet.catalog.Catalog#call} lists. */
   public static Arguments of(@Nullable Object... objects) {
+    if (objects.getClass().getComponentType().isArray()) {
+      // Java spreads a lone double[][] over the arguments, which would read its rows as columns.
+      return new Arguments(new Value[] {value(objects)});
+    }
     int count = objects.length;
     while (count > 0 && objects[count - 1] == null) {
       count--;

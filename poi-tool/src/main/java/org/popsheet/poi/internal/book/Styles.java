@@ -64,6 +64,17 @@ public final class Styles {
                 .put(format.make("alignment", "horizontal", "center"), "protection", "extLst"));
   }
 
+  /** The cell, open to typing even on a protected sheet. */
+  public static Cell unlocked(Book book, Cell cell) {
+    return restyled(
+        book,
+        cell,
+        (path, format) ->
+            format
+                .with("applyProtection", 1)
+                .put(format.make("protection", "locked", "0"), "extLst"));
+  }
+
   private static Cell restyled(Book book, Cell cell, BiFunction<String, Xml, Xml> change) {
     String path = path(book).orElse(null);
     if (path == null || cell.style() >= list(book.parts().xml(path), "cellXfs").size()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
@@ -22,6 +23,7 @@ import org.apache.poi.ss.formula.functions.Function;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.util.LocaleUtil;
 import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.catalog.Declaration;
 import org.popsheet.internal.functions.Registry;
 
 /** Finds a built-in function: ours where POI's is missing or wrong, and otherwise POI's. */
@@ -52,7 +54,7 @@ final class Builtins {
   private static final int MOST_KNOWN = 5000;
   private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
 
-  private record Known(String bare, @Nullable Builtin builtin) {}
+  private record Known(String bare, @Nullable Builtin builtin, Optional<Declaration> declared) {}
 
   private Builtins() {}
 
@@ -81,11 +83,18 @@ final class Builtins {
     return known(name).builtin();
   }
 
+  /** The engine's function of this name, in any of its spellings. */
+  static Optional<Declaration> declared(String name) {
+    return known(name).declared();
+  }
+
   private static Known known(String name) {
     Known known = KNOWN.get(name);
     if (known == null) {
       String bare = name.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", "");
-      known = new Known(bare, make(ALIASES.getOrDefault(bare, bare)));
+      Optional<Declaration> ours = Registry.find(name);
+      known =
+          new Known(bare, ours.isPresent() ? null : make(ALIASES.getOrDefault(bare, bare)), ours);
       if (KNOWN.size() < MOST_KNOWN) {
         KNOWN.put(name, known);
       }
@@ -98,7 +107,7 @@ final class Builtins {
     own = own != null ? own : Regressions.find(name);
     own = own != null ? own : Elementary.find(name);
     own = own != null ? own : Statistics.find(name);
-    if (own != null || Registry.find(name).isPresent()) {
+    if (own != null) {
       return own;
     }
     FunctionMetadata classic = FunctionMetadataRegistry.getFunctionByName(name);

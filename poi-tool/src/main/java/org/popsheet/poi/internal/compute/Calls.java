@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -18,7 +17,6 @@ import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.catalog.Cells;
 import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
 import org.popsheet.poi.internal.formula.Expr;
 
 /** Computes calls: of the engine's functions, of built-in ones, and of those that steer. */
@@ -32,7 +30,6 @@ final class Calls {
   private final Evaluator cells;
   private final Interpreter interpreter;
   private final Steering steering;
-  private final Map<String, Optional<Declaration>> declarations = new HashMap<>();
 
   /** So that a column of calls on one large range costs one pass over that range. */
   private final Map<List<Object>, Remembered> remembered = new HashMap<>();
@@ -60,9 +57,7 @@ final class Calls {
       return own;
     }
     Declaration function =
-        declarations
-            .computeIfAbsent(call.name(), Registry::find)
-            .orElseThrow(() -> unknown(call, "unknown"));
+        Builtins.declared(call.name()).orElseThrow(() -> unknown(call, "unknown"));
     ValueEval[] arguments = arguments(call, frame, i -> false);
     return remember(function.name(), arguments, () -> engine(function, arguments));
   }

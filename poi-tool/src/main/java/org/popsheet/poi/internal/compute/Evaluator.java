@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.ErrorCode;
@@ -146,32 +145,6 @@ public final class Evaluator {
         : Optional.empty();
   }
 
-  /** The single value that an ordinary formula in a cell would show for a result. */
-  public static ValueEval shown(ValueEval result, int row, int column) {
-    return filled(Elements.narrow(result, new Frame(0, row, column, false, Map.of())), 0, 0);
-  }
-
-  /** What one cell of an array formula would show for a result. */
-  public static ValueEval filled(ValueEval result, int down, int across) {
-    ValueEval element = Elements.at(result, down, across);
-    return Values.isEmpty(element) ? NumberEval.ZERO : element;
-  }
-
-  public static boolean isBuiltIn(Expr.Call call) {
-    return call.name().equals("IF") || Builtins.find(call.name()) != null;
-  }
-
-  /** Whether a call is of a LAMBDA that the workbook has named. */
-  public static boolean isLambda(Book book, Expr.Call call) {
-    return book.name(call.name(), null).filter(name -> Steering.isLambda(name.tree())).isPresent();
-  }
-
-  /** Whether a built-in function computes an argument as an array formula would. */
-  public static boolean takesArray(Expr.Call call, int index) {
-    Builtin builtin = Builtins.find(call.name());
-    return builtin != null && builtin.takesArray(index);
-  }
-
   ValueEval read(int sheet, int row, int column) {
     spend(1);
     Cell cell = book.sheets().get(sheet).get(row, column);
@@ -242,9 +215,9 @@ public final class Evaluator {
       Frame frame = new Frame(at.sheet(), at.row(), at.column(), array, Map.of());
       ValueEval result = interpreter.evaluate(formula.tree(), frame);
       if (formula instanceof Formula.Array block) {
-        store(at, new Matrix(block.rows(), block.columns(), (r, c) -> filled(result, r, c)));
+        store(at, new Matrix(block.rows(), block.columns(), (r, c) -> Values.filled(result, r, c)));
       } else {
-        ValueEval value = shown(result, at.row(), at.column());
+        ValueEval value = Values.shown(result, at.row(), at.column());
         sheet.set(at.row(), at.column(), sheet.get(at.row(), at.column()).withValue(value));
       }
       if (latest != null) {

@@ -3,6 +3,7 @@ package org.popsheet.poi.internal.compute;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -127,6 +128,17 @@ public final class Values {
       arguments[i] = values[i] instanceof MissingArgEval ? null : toEngine(values[i], explain);
     }
     return Arguments.of(arguments);
+  }
+
+  /** The single value that an ordinary formula in a cell would show for a result. */
+  public static ValueEval shown(ValueEval result, int row, int column) {
+    return filled(Elements.narrow(result, new Frame(0, row, column, false, Map.of())), 0, 0);
+  }
+
+  /** What one cell of an array formula would show for a result. */
+  public static ValueEval filled(ValueEval result, int down, int across) {
+    ValueEval element = Elements.at(result, down, across);
+    return isEmpty(element) ? NumberEval.ZERO : element;
   }
 
   /** A value written out in a formula. */

@@ -99,11 +99,11 @@ record FollowThrough(Book key, List<Mark> marks, double tolerance) {
               formula.tree(), theirs.book().sheet(block.sheet()), area.top(), area.left(), array);
       ValueEval expected =
           array
-              ? Evaluator.filled(
+              ? Values.filled(
                   result,
                   mark.cell().area().top() - area.top(),
                   mark.cell().area().left() - area.left())
-              : Evaluator.shown(result, area.top(), area.left());
+              : Values.shown(result, area.top(), area.left());
       // 0 follows from 0 by almost any formula, and shows no work.
       boolean zero = expected instanceof NumberEval number && number.getNumberValue() == 0;
       return !zero && mark.given().matches(expected, tolerance);

@@ -37,7 +37,7 @@ final class StudentCopy {
     } while (emptied.addAll(leaks));
     Book copy = without(problem.book(), emptied);
     for (Block cell : problem.cells().keySet()) {
-      copy.set(cell, Styles.tinted(copy, copy.cell(cell), ASKED));
+      copy.set(cell, Styles.unlocked(copy, Styles.tinted(copy, copy.cell(cell), ASKED)));
     }
     return copy;
   }

@@ -40,8 +40,8 @@ final class Agreement {
           place.sheet().get(place.row() + at.top(), place.column() + at.left()).value();
       ValueEval got =
           block == null
-              ? Evaluator.shown(result, place.row(), place.column())
-              : Evaluator.filled(result, at.top(), at.left());
+              ? Values.shown(result, place.row(), place.column())
+              : Values.filled(result, at.top(), at.left());
       if (wanted == null || same(wanted, got)) {
         agreeing++;
       } else if (!(got instanceof ErrorEval)) { // At an extreme a form may give an error.

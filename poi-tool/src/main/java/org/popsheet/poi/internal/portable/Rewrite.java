@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.poi.internal.compute.Callees;
 import org.popsheet.poi.internal.compute.Evaluator;
 import org.popsheet.poi.internal.formula.Expr;
 
@@ -51,11 +52,11 @@ final class Rewrite {
     if (!(node instanceof Expr.Call call)) {
       return node.mapChildren(child -> node(child, place));
     }
-    Declaration function = Spellings.ours(place.book(), call).orElse(null);
+    Declaration function = Callees.ours(place.book(), call).orElse(null);
     if (function == null) {
       int[] index = {0};
       return call.mapChildren(
-          child -> node(child, Evaluator.takesArray(call, index[0]++) ? place.asArray() : place));
+          child -> node(child, Callees.takesArray(call, index[0]++) ? place.asArray() : place));
     }
     // A call that means the same in every cell, such as a fit, is worked out once.
     List<Object> key =

@@ -1,30 +1,21 @@
 package org.popsheet.poi.internal.portable;
 
-import java.util.Optional;
 import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
 import org.popsheet.poi.internal.book.Book;
 import org.popsheet.poi.internal.book.Formulas;
 import org.popsheet.poi.internal.book.Sheet;
-import org.popsheet.poi.internal.compute.Evaluator;
+import org.popsheet.poi.internal.compute.Callees;
 import org.popsheet.poi.internal.formula.Expr;
 
-/** Recognises calls of our functions, and spells them for the add-in. */
+/** The spellings that need no rewriting of the mathematics: for the add-in, and as values. */
 public final class Spellings {
   private Spellings() {}
-
-  /** The function of ours that a call means, unless the workbook has a LAMBDA of that name. */
-  static Optional<Declaration> ours(Book book, Expr.Call call) {
-    return Evaluator.isBuiltIn(call)
-        ? Optional.empty()
-        : Registry.find(call.name()).filter(function -> !Evaluator.isLambda(book, call));
-  }
 
   static Expr qualified(Book book, Expr tree) {
     return tree.map(
         node ->
             node instanceof Expr.Call call
-                ? ours(book, call)
+                ? Callees.ours(book, call)
                     .map(function -> Declaration.STORED_PREFIX + function.name())
                     .filter(name -> !name.equals(call.name()))
                     .<Expr>map(name -> new Expr.Call(name, call.arguments()))

@@ -126,6 +126,7 @@ class HandoutTest {
     assertThat(student.formula("A5")).isEqualTo("IF(A2=\"\",\"\",2*A2)");
     assertThat(student.number("A6")).isBetween(0.0109, 0.0901);
     assertThat(student.book.getSheet("Draws")).isNull();
+    assertThat(student.cell("A2").getCellStyle().getLocked()).isFalse();
   }
 
   @Test
