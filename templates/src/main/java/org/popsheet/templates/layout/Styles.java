@@ -49,14 +49,19 @@ final class Styles {
     XSSFRichTextString rich = new XSSFRichTextString();
     int done = 0;
     while (power.find()) {
-      rich.append(text.substring(done, power.start()), font(look, Font.SS_NONE));
+      rich.append(padded(text.substring(done, power.start())), font(look, Font.SS_NONE));
       rich.append(power.group(1), font(look, Font.SS_SUPER));
       done = power.end();
     }
     if (done < text.length()) {
-      rich.append(text.substring(done), font(look, Font.SS_NONE));
+      rich.append(padded(text.substring(done)), font(look, Font.SS_NONE));
     }
     return rich;
+  }
+
+  /** A plain space at either end would need xml:space, which the schema does not allow. */
+  private static String padded(String run) {
+    return run.replaceAll("^ | $", "\u00A0");
   }
 
   /** The index of a conditional style that changes only the number format. */
