@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.poi.internal.xlsx.Xml;
 import org.popsheet.poi.internal.xlsx.XmlWriter;
@@ -13,7 +13,6 @@ import org.popsheet.poi.internal.xlsx.XmlWriter;
 /** The table of texts, made anew at each save so that no text outlives its cell. */
 final class SharedStrings {
   private static final Xml ROOT = Xml.of("sst", "xmlns", Book.NAMESPACE);
-  private static final Pattern OUTER_SPACE = Pattern.compile("\\A\\s|\\s\\z");
   private static final Xml ITEM = Xml.of("si");
 
   private final Map<Object, Integer> indexes = new HashMap<>();
@@ -47,17 +46,24 @@ final class SharedStrings {
     return indexes.size() - 1;
   }
 
-  /** The element for a text. Excel drops spaces at either end, and the schema has no xml:space. */
+  /** The item for a formatted text, whatever prefix its runs had where they were read. */
+  static Xml item(List<Xml> runs) {
+    return ITEM.withChildren(runs)
+        .map(
+            e ->
+                e.is("t")
+                    ? text(ITEM, XmlWriter.decode(e.text()))
+                    : new Xml(e.localName(), e.attributes(), e.children(), e.text()));
+  }
+
+  /**
+   * The element for a text. Excel drops spaces at either end unless told to keep them, and Calc
+   * shows an escaped space as its code. The schema lacks xml:space, so it is there only when
+   * needed.
+   */
   static Xml text(Xml parent, String text) {
-    String stored = XmlWriter.encode(text);
-    return parent
-        .make("t")
-        .withText(
-            stored.equals(stored.strip())
-                ? stored
-                : OUTER_SPACE
-                    .matcher(stored)
-                    .replaceAll(space -> XmlWriter.escaped(space.group().charAt(0))));
+    Xml element = parent.make("t").withText(XmlWriter.encode(text));
+    return text.equals(text.strip()) ? element : element.with("xml:space", "preserve");
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -193,12 +193,7 @@ final class SheetReader {
     StringBuilder text = new StringBuilder(item.textOf("t"));
     List<Xml> runs = item.find("r");
     runs.forEach(run -> text.append(run.textOf("t")));
-    Xml formatted =
-        runs.isEmpty()
-            ? null
-            : Xml.of("si")
-                .withChildren(runs)
-                .map(e -> new Xml(e.localName(), e.attributes(), e.children(), e.text()));
+    Xml formatted = runs.isEmpty() ? null : SharedStrings.item(runs);
     return new Cell(0, null, new StringEval(XmlWriter.decode(text.toString())), formatted);
   }
 }

@@ -85,7 +85,7 @@ public final class Handout {
           for (Key.Student student : key.students()) {
             Problem problem = draws.problem(seed, student.name());
             list(student, problem, answers);
-            written.accept(write(student, copies.of(problem), false), done);
+            written.accept(write(student, copies.of(problem, notes), false), done);
             written.accept(write(student, problem.book(), true), ++done);
           }
         });
@@ -149,6 +149,7 @@ public final class Handout {
 
   private Filled write(Key.Student student, Book book, boolean worked) {
     new Stamp(student.id(), worked).write(book, student.name(), language);
+    book.forgetValues(); // A formula may read the name.
     Filled filled = Filled.of(new Evaluator(book, 0), List.of(), Spelling.PORTABLE, language);
     if (!worked) {
       Portable.forgetSteps(book);

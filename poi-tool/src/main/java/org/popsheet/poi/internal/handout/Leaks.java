@@ -1,10 +1,12 @@
 package org.popsheet.poi.internal.handout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,11 +17,13 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.poi.internal.book.Block;
 import org.popsheet.poi.internal.book.Book;
+import org.popsheet.poi.internal.book.Precedents;
 import org.popsheet.poi.internal.book.Sheet;
 import org.popsheet.poi.internal.compute.Evaluator;
 import org.popsheet.poi.internal.compute.Values;
 import org.popsheet.poi.internal.fill.Role;
 import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.poi.internal.formula.Expr;
 
 /**
  * Finds the formula cells that show an answer though the questions' cells are empty. A cell may
@@ -34,7 +38,7 @@ record Leaks(List<Problem> samples, List<Book> copies) {
 
   List<Block> find() {
     copies.forEach(copy -> new Evaluator(copy, 0).computeAll());
-    List<List<ValueEval>> secrets = secrets();
+    List<Secret> secrets = secrets();
     List<Block> inputs = List.copyOf(Role.IN.blocks(copies.get(0)).values());
     List<Block> leaks = new ArrayList<>();
     for (Sheet sheet : copies.get(0).sheets()) {
@@ -51,63 +55,87 @@ record Leaks(List<Problem> samples, List<Book> copies) {
     return leaks;
   }
 
-  /**
-   * Each answer over the samples, but for those that merely repeat an input or are always 0 or 1.
-   */
-  private List<List<ValueEval>> secrets() {
+  /** Each answer, but for those that merely repeat an input or are always 0 or 1. */
+  private List<Secret> secrets() {
     List<Map<Block, ValueEval>> answers = samples.stream().map(Problem::cells).toList();
     List<Set<String>> inputs =
         samples.stream()
             .map(sample -> sample.inputs().stream().map(Values::text).collect(Collectors.toSet()))
             .toList();
-    List<List<ValueEval>> secrets = new ArrayList<>();
-    for (Block cell : answers.get(0).keySet()) {
-      List<ValueEval> values =
-          answers.stream().map(all -> Objects.requireNonNull(all.get(cell))).toList();
-      List<String> texts = values.stream().map(Values::text).toList();
-      boolean given =
-          IntStream.range(0, texts.size()).allMatch(i -> inputs.get(i).contains(texts.get(i)));
-      if (!given && !Set.of("0", "1").containsAll(texts)) {
-        secrets.add(values);
+    List<Secret> secrets = new ArrayList<>();
+    for (Map<Block, ValueEval> question : samples.get(0).answers().values()) {
+      Set<Block> givens = givens(question.keySet());
+      for (Block cell : question.keySet()) {
+        List<ValueEval> values =
+            answers.stream().map(all -> Objects.requireNonNull(all.get(cell))).toList();
+        List<String> texts = values.stream().map(Values::text).toList();
+        boolean input =
+            IntStream.range(0, texts.size()).allMatch(i -> inputs.get(i).contains(texts.get(i)));
+        if (!input && !Set.of("0", "1").containsAll(texts)) {
+          secrets.add(new Secret(values, Set.copyOf(texts).size() > 1, givens));
+        }
       }
     }
     return secrets;
   }
 
-  private boolean leaks(Block cell, List<List<ValueEval>> secrets) {
-    List<List<Answer>> shown =
-        copies.stream().map(copy -> readings(copy.cell(cell).value())).toList();
-    return !shown.get(0).isEmpty()
-        && secrets.stream()
-            .anyMatch(
-                secret ->
-                    IntStream.range(0, shown.size())
-                        .allMatch(
-                            i ->
-                                shown.get(i).stream()
-                                    .anyMatch(
-                                        answer ->
-                                            answer.matches(
-                                                secret.get(i), Answer.USUAL_TOLERANCE))));
+  /** The cells that several cells of one question read: it cannot be worked without them. */
+  private Set<Block> givens(Set<Block> question) {
+    Book book = samples.get(0).book();
+    Set<Block> read = new HashSet<>();
+    Set<Block> givens = new HashSet<>();
+    for (Block cell : question) {
+      Expr tree = book.cell(cell).tree();
+      if (tree != null) {
+        Precedents.of(book, book.sheet(cell.sheet()), cell.area().top(), cell.area().left(), tree)
+            .stream()
+            .distinct()
+            .filter(precedent -> !read.add(precedent))
+            .forEach(givens::add);
+      }
+    }
+    return givens;
   }
 
+  private boolean leaks(Block cell, List<Secret> secrets) {
+    List<Shown> shown = copies.stream().map(copy -> Shown.in(copy.cell(cell).value())).toList();
+    return secrets.stream()
+        .anyMatch(
+            secret ->
+                IntStream.range(0, shown.size())
+                        .allMatch(i -> shown.get(i).gives(secret.values().get(i), secret.varies()))
+                    && !secret.givens().contains(cell));
+  }
+
+  /** One answer over the samples. */
+  private record Secret(List<ValueEval> values, boolean varies, Set<Block> givens) {}
+
   /**
-   * What a student could copy from a cell: its value, that as a percentage, or a number in its
-   * text.
+   * What a student could copy from a cell: its value or a number in its text, also as percentages.
    */
-  private static List<Answer> readings(@Nullable ValueEval value) {
-    List<Answer> readings = new ArrayList<>();
-    if (value instanceof NumberEval number) {
-      readings.add(Answer.of(number));
-      readings.add(Answer.of(new NumberEval(number.getNumberValue() / 100)));
-    } else if (value instanceof StringEval text && !text.getStringValue().isEmpty()) {
-      readings.add(Answer.of(text));
-      NUMBER
-          .matcher(text.getStringValue())
-          .results()
-          .flatMap(m -> Stream.of(m.group(), m.group() + "%"))
-          .forEach(number -> readings.add(Answer.of(new StringEval(number))));
+  private record Shown(List<Answer> plain, List<Answer> percentages) {
+    static Shown in(@Nullable ValueEval value) {
+      Shown shown = new Shown(new ArrayList<>(), new ArrayList<>());
+      if (value instanceof NumberEval number) {
+        shown.plain.add(Answer.of(number));
+        shown.percentages.add(Answer.of(new NumberEval(number.getNumberValue() / 100)));
+      } else if (value instanceof StringEval text && !text.getStringValue().isEmpty()) {
+        shown.plain.add(Answer.of(text));
+        for (MatchResult number : NUMBER.matcher(text.getStringValue()).results().toList()) {
+          shown.plain.add(Answer.of(new StringEval(number.group())));
+          shown.percentages.add(Answer.of(new StringEval(number.group() + "%")));
+        }
+      }
+      return shown;
     }
-    return readings;
+
+    /**
+     * An answer that is the same in every sample is met by chance too often to be matched loosely.
+     */
+    boolean gives(ValueEval answer, boolean loosely) {
+      double tolerance = loosely ? Answer.USUAL_TOLERANCE : 0;
+      return Stream.concat(plain.stream(), loosely ? percentages.stream() : Stream.empty())
+          .anyMatch(reading -> reading.matches(answer, tolerance));
+    }
   }
 }

@@ -2,6 +2,9 @@ package org.popsheet.poi.internal.handout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.popsheet.internal.text.Message;
 import org.popsheet.poi.internal.book.Block;
 import org.popsheet.poi.internal.book.Book;
 import org.popsheet.poi.internal.book.Styles;
@@ -12,6 +15,8 @@ final class StudentCopy {
   /** A colour for the cells to fill in that prints as a light grey. */
   private static final String ASKED = "DDEBF7";
 
+  private static final int MOST_LISTED = 30;
+
   private final List<Problem> others;
 
   /** Makes copies with the help of other draws of the same template. */
@@ -19,8 +24,8 @@ final class StudentCopy {
     this.others = others;
   }
 
-  /** The copy, not yet computed. */
-  Book of(Problem problem) {
+  /** The copy, not yet computed. The teacher is told of cells that were emptied unasked. */
+  Book of(Problem problem, Consumer<Message> notes) {
     List<Problem> samples = new ArrayList<>(List.of(problem));
     others.stream()
         .filter(other -> other.cells().keySet().equals(problem.cells().keySet()))
@@ -28,6 +33,7 @@ final class StudentCopy {
     List<Block> emptied = new ArrayList<>(Role.ASK.blocks(problem.book()).values());
     emptied.addAll(Role.HIDE.blocks(problem.book()).values());
     // Emptying one cell may bring the answer out in another, as in IF(A1="",answer,A1).
+    int named = emptied.size();
     List<Block> leaks;
     do {
       leaks =
@@ -35,6 +41,17 @@ final class StudentCopy {
                   samples, samples.stream().map(sample -> without(sample.book(), emptied)).toList())
               .find();
     } while (emptied.addAll(leaks));
+    if (emptied.size() > named) {
+      String cells =
+          emptied.stream()
+              .skip(named)
+              .limit(MOST_LISTED)
+              .map(Block::toString)
+              .collect(Collectors.joining(", "));
+      notes.accept(
+          Handout.TEXTS.get(
+              "emptied", cells + (emptied.size() > named + MOST_LISTED ? ", …" : "")));
+    }
     Book copy = without(problem.book(), emptied);
     for (Block cell : problem.cells().keySet()) {
       copy.set(cell, Styles.unlocked(copy, Styles.tinted(copy, copy.cell(cell), ASKED)));

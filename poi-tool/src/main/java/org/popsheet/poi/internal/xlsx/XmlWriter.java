@@ -63,8 +63,7 @@ public final class XmlWriter {
     return plain ? text : NEEDS_ESCAPE.matcher(text).replaceAll(m -> escaped(m.group().charAt(0)));
   }
 
-  /** One character as OOXML escapes it. */
-  public static String escaped(char character) {
+  private static String escaped(char character) {
     return "_x" + HexFormat.of().toHexDigits(character) + "_";
   }
 

@@ -130,6 +130,25 @@ class HandoutTest {
   }
 
   @Test
+  void keepsWhatAQuestionIsWorkedFromAndWhatMatchesByChance() throws IOException {
+    Draft draft =
+        new Draft()
+            .down("A1", 50, "=2*A1", "=16+1", "name", "=\"for \"&A4")
+            .down("B1", "=$A$2", "=B1*0.9+$A$2/20", "=1/6")
+            .down("Draws!A1", "=RANDBETWEEN(100,900)")
+            .name("in_half", "$A$1")
+            .name("student_name", "$A$4")
+            .name("ask_stock", "$B$1:$B$2")
+            .name("ask_share", "$B$3")
+            .name("draw_half", "Draws!$A$1");
+    Path handout = handOut(draft.load(), "class", 3, "Bo");
+    Reopened student = open(handout, "students/Bo.xlsx");
+    assertThat(student.number("A2")).isEqualTo(2 * student.number("A1"));
+    assertThat(student.value("A3")).isEqualTo(17.0);
+    assertThat(open(handout, "key/Bo.xlsx").value("A5")).isEqualTo("for Key: Bo");
+  }
+
+  @Test
   void aLateJoinerChangesNobodyElsesSheet() throws IOException {
     Blueprint blueprint = worksheet("harvest");
     byte[] before = open(handOut(blueprint, "before", 5, "B"), "students/B.xlsx").bytes;
