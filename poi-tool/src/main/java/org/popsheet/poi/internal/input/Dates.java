@@ -31,7 +31,7 @@ public final class Dates {
           "(?i)(?:T|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AP]M)?"
               + " ?(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?$");
   private static final Pattern GAP =
-      Pattern.compile("(?i) de |(?<=\\d)(?:st|nd|rd|th|º)\\b|[-/., ]");
+      Pattern.compile("(?i) de |(?<=\\d)(?:st|nd|rd|th|º)(?![a-z])|[-/., ]");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
   private static final Pattern SHORT_YEAR = Pattern.compile(".*\\D\\d\\d");
   private static final Pattern LONG_YEAR = Pattern.compile("\\d{4}");
