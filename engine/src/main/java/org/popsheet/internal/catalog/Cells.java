@@ -2,6 +2,8 @@ package org.popsheet.internal.catalog;
 
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.text.Texts;
 
@@ -63,6 +65,13 @@ public final class Cells {
   /** A value as a grid: a single value is a grid of one cell. */
   public static Value.Grid grid(Value value) {
     return value instanceof Value.Grid grid ? grid : Value.Grid.of(1, 1, (row, column) -> value);
+  }
+
+  /** A value's cells, row by row. */
+  public static Stream<Value> each(Value value) {
+    Value.Grid grid = grid(value);
+    return IntStream.range(0, grid.rows() * grid.columns())
+        .mapToObj(i -> grid.get(i / grid.columns(), i % grid.columns()));
   }
 
   /** A column of results. */

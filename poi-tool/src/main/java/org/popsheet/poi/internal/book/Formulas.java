@@ -86,11 +86,6 @@ public final class Formulas {
     }
   }
 
-  /** Rewrites the references of charts. */
-  public static void inCharts(Book book, Rewriter rewriter) {
-    book.editCharts(chart -> within(chart, book.sheets().get(0), Area.cell(0, 0), rewriter));
-  }
-
   /** The cells that a conditional format or a validation applies to. */
   public static List<Area> covered(Xml rule) {
     return Area.parseAll(rule.get("sqref") + rule.textOf("sqref"));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.popsheet.poi.internal.formula.Area;
 import org.popsheet.poi.internal.formula.Expr;
 import org.popsheet.poi.internal.formula.Ref;
 
@@ -28,6 +30,21 @@ public final class Precedents {
     Precedents precedents = new Precedents(book, sheet, row, column);
     precedents.visit(tree);
     return precedents.found;
+  }
+
+  /** The cells whose formulas read any block that passes a test. */
+  public static List<Block> readers(Book book, Predicate<Block> read) {
+    List<Block> readers = new ArrayList<>();
+    for (Sheet sheet : book.sheets()) {
+      sheet.forEach(
+          (row, column, cell) -> {
+            Expr tree = cell.tree();
+            if (tree != null && of(book, sheet, row, column, tree).stream().anyMatch(read)) {
+              readers.add(new Block(sheet.name(), Area.cell(row, column)));
+            }
+          });
+    }
+    return readers;
   }
 
   private void visit(Expr node) {

@@ -56,16 +56,20 @@ public final class Blueprint {
 
   /** Reads a template, or throws a {@link Refusal} if the file is no workbook. */
   public static Blueprint load(byte[] xlsx, String fileName) {
+    return new Blueprint(open(xlsx, fileName), fileName);
+  }
+
+  /** A workbook with nothing computed, and with its stored values turned back into calls. */
+  public static Book open(byte[] xlsx, String fileName) {
     Book book = BookReader.read(xlsx, fileName);
     book.forgetValues();
     Restorer.restore(book);
-    return new Blueprint(book, fileName);
+    return book;
   }
 
   /** Any workbook, computed and with its formulas in another spelling. */
   public static Filled convert(byte[] xlsx, String fileName, Spelling spelling, Language language) {
-    return Filled.of(
-        new Evaluator(load(xlsx, fileName).template, 0), List.of(), spelling, language);
+    return Filled.of(new Evaluator(open(xlsx, fileName), 0), List.of(), spelling, language);
   }
 
   public String fileName() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.popsheet.poi.internal.book.Block;
 import org.popsheet.poi.internal.book.Book;
-import org.popsheet.poi.internal.book.Formulas;
 import org.popsheet.poi.internal.book.Precedents;
 
 /** The sheets that make each student's values, which have no place in a finished workbook. */
@@ -29,16 +28,9 @@ public final class DrawSheets {
                 }
               });
     }
-    Formulas.inCells(
-        book,
-        (sheet, row, column, tree) -> {
-          if (!all.contains(sheet.name())
-              && Precedents.of(book, sheet, row, column, tree).stream()
-                  .anyMatch(read -> read.sheet().equals(drawSheet))) {
-            readers.add(sheet.address(row, column));
-          }
-          return tree;
-        });
+    Precedents.readers(book, read -> read.sheet().equals(drawSheet)).stream()
+        .filter(cell -> !all.contains(cell.sheet()))
+        .forEach(cell -> readers.add(cell.toString()));
     return readers;
   }
 }

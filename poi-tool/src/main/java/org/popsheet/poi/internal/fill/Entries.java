@@ -21,15 +21,13 @@ import org.popsheet.poi.internal.book.Sheet;
 import org.popsheet.poi.internal.compute.Evaluator;
 import org.popsheet.poi.internal.compute.Values;
 import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.poi.internal.input.Dates;
 import org.popsheet.poi.internal.stretch.Axis;
 import org.popsheet.poi.internal.stretch.Band;
 import org.popsheet.poi.internal.stretch.Stretch;
 
 /** Sizes a copy of a template for some data, and enters the data. */
 final class Entries {
-  /** The days from 1900 to 1904, as spreadsheets count them. */
-  private static final int LATER_EPOCH = 1462;
-
   /** A batch meets the same few sizes again and again; large ones are not worth their memory. */
   private static final int MOST_ROWS_KEPT = 400;
 
@@ -94,7 +92,7 @@ final class Entries {
         (slot, sheet, row, column, datum) -> {
           Value value =
               later && slot.kind() == Slot.Kind.DATE && datum.value() instanceof Value.Num date
-                  ? new Value.Num(date.value() - LATER_EPOCH)
+                  ? new Value.Num(date.value() - Dates.ZERO_OF_1904)
                   : datum.value();
           sheet.set(row, column, sheet.get(row, column).holding(Values.toPoi(value)));
         });

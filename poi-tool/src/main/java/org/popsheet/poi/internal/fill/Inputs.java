@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -122,10 +121,7 @@ final class Inputs {
     if (name == null) {
       return List.of();
     }
-    Value.Grid cells =
-        Cells.grid(evaluator.value(name.tree(), Formulas.home(book, name), 0, 0, true));
-    return IntStream.range(0, cells.rows() * cells.columns())
-        .mapToObj(i -> cells.get(i / cells.columns(), i % cells.columns()))
+    return Cells.each(evaluator.value(name.tree(), Formulas.home(book, name), 0, 0, true))
         .flatMap(
             cell ->
                 cell instanceof Value.Text text

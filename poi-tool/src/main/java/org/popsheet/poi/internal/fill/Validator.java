@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.catalog.Cells;
@@ -116,9 +115,7 @@ final class Validator {
     if (rule.formula(1) instanceof Expr.Text list) {
       return Stream.of(list.value().split(",")).map(choice -> new Value.Text(choice.strip()));
     }
-    Value.Grid cells = Cells.grid(source);
-    return IntStream.range(0, cells.rows() * cells.columns())
-        .mapToObj(i -> cells.get(i / cells.columns(), i % cells.columns()));
+    return Cells.each(source);
   }
 
   private static boolean same(Value choice, Value value) {

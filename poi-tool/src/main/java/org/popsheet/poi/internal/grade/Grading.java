@@ -72,7 +72,7 @@ public final class Grading {
 
   private Problem worked(Key.Student student) {
     Path file = student.workbookIn(keyFolder);
-    Book book = Blueprint.load(InputFiles.bytes(file), FileNames.show(file)).book();
+    Book book = Blueprint.open(InputFiles.bytes(file), FileNames.show(file));
     if (Stamp.read(book).filter(stamp -> stamp.id().equals(student.id())).isEmpty()) {
       throw new Refusal(TEXTS.get("wrongKey", FileNames.show(file), student.name()));
     }

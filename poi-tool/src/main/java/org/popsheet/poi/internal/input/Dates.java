@@ -19,7 +19,10 @@ public final class Dates {
   static final double MILLISECONDS_A_DAY = 86_400_000;
 
   private static final LocalDate ZERO = LocalDate.of(1899, 12, 30);
-  private static final int ZERO_OF_1904 = 1462;
+
+  /** The days from the 1900 system's zero to the 1904 system's. */
+  public static final int ZERO_OF_1904 = 1462;
+
   private static final int LAST_SERIAL = 2_958_465;
   private static final int MOST_CHARACTERS = 60;
 

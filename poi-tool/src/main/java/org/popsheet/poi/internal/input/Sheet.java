@@ -2,6 +2,7 @@ package org.popsheet.poi.internal.input;
 
 import java.util.BitSet;
 import org.popsheet.internal.text.Message;
+import org.popsheet.poi.internal.formula.Area;
 
 /** One sheet of a spreadsheet, or a whole text file. It holds only the rows that are not empty. */
 public final class Sheet {
@@ -94,6 +95,6 @@ public final class Sheet {
 
   /** A column's letters: A for 0. */
   public static String letters(int column) {
-    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    return Area.letters(new StringBuilder(), column).toString();
   }
 }

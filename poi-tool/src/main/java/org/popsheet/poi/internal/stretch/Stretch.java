@@ -151,23 +151,14 @@ public final class Stretch {
         Filler filler = new Filler(moves, old, span, across);
         Block cells =
             new Block(span.sheet(), axis.turn(new Area(span.first(), across, span.last(), across)));
-        if (filler.isTyped() && filler.hasNumbers() && isRead(cells)) {
+        if (filler.isTyped()
+            && filler.hasNumbers()
+            && !Precedents.readers(book, cells::overlaps).isEmpty()) {
           throw new Refusal(TEXTS.get("typed", fileName, cells));
         }
         filler.writeTo(fresh);
       }
     }
-  }
-
-  private boolean isRead(Block cells) {
-    List<Block> read = new ArrayList<>();
-    Formulas.inCells(
-        book,
-        (sheet, row, column, tree) -> {
-          read.addAll(Precedents.of(book, sheet, row, column, tree));
-          return tree;
-        });
-    return read.stream().anyMatch(cells::overlaps);
   }
 
   private void rowFormats(Sheet old, Sheet fresh) {
