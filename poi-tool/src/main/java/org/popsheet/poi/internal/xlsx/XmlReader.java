@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -48,7 +49,11 @@ public final class XmlReader extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new ByteArrayInputStream(bytes), reader);
+      SAXParser parser = factory.newSAXParser();
+      // Recent JDKs count every &lt; against these, and without a document type nothing can expand.
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      parser.parse(new ByteArrayInputStream(bytes), reader);
     } catch (SAXException | IOException | ParserConfigurationException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }

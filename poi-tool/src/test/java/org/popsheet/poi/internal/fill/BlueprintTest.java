@@ -3,9 +3,11 @@ package org.popsheet.poi.internal.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -133,6 +135,22 @@ class BlueprintTest {
     Reopened out = new Reopened(blueprint.fill(data, Spelling.PORTABLE, Language.EN));
     assertThat(out.cell("A1").getCTCell().isSetF()).isFalse();
     assertThat(out.value("A1")).isEqualTo(text);
+  }
+
+  /** From JDK 24 on, the parser by default stops after 100,000 escaped characters. */
+  @Test
+  void opensAWorkbookWithVeryManyEscapedCharacters() throws IOException {
+    Object[] formulas = Collections.nCopies(500, "=LEN(\"" + "<".repeat(250) + "\")").toArray();
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    new Draft()
+        .down("A1", formulas)
+        .name("out_n", "$A$500")
+        .load()
+        .example(Spelling.ADDIN, Language.EN)
+        .writeTo(saved);
+    Filled again =
+        Blueprint.load(saved.toByteArray(), "saved.xlsx").example(Spelling.ADDIN, Language.EN);
+    assertThat(again.results()).containsEntry("n", new Value.Num(250));
   }
 
   @Test
