@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>templates</module>
+    <module>workbook</module>
     <module>poi-tool</module>
     <module>libreoffice-extension</module>
     <module>distribution</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.popsheet</groupId>
         <artifactId>templates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.popsheet</groupId>
+        <artifactId>workbook</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
       <artifactId>templates</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.popsheet</groupId>
+      <artifactId>workbook</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>

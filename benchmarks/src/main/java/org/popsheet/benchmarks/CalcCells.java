@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.popsheet.benchmarks.Row.Goal;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.system.calc.Setup;

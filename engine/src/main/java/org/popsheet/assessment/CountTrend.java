@@ -1,10 +1,10 @@
 package org.popsheet.assessment;
 
-import static org.popsheet.internal.math.Exponents.logRatio;
+import static org.popsheet.internal.support.math.Exponents.logRatio;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Pairs;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Pairs;
 
 /**
  * The drift μ and variance σ² of ln N per unit of time, from the regression of ln(Nᵢ₊₁/Nᵢ)/√Δt on

@@ -2,8 +2,8 @@ package org.popsheet.assessment;
 
 import org.apache.commons.math3.special.Erf;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
 
 /**
  * The chance that a population has fallen to a threshold, when ln N is a random walk with drift μ

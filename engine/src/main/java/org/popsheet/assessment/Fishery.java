@@ -2,7 +2,7 @@ package org.popsheet.assessment;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.popsheet.internal.math.Residuals;
+import org.popsheet.internal.support.math.Residuals;
 
 /**
  * The surplus-production model in terms free of units: b = B/K starts at 1 and follows b′ = b +

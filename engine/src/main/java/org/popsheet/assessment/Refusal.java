@@ -1,7 +1,7 @@
 package org.popsheet.assessment;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Texts;
 
 /** Why an assessment has no answer. */
 final class Refusal {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Descent;
-import org.popsheet.internal.math.Minimum;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Descent;
+import org.popsheet.internal.support.math.Minimum;
 
 /**
  * Schaefer's surplus-production model, fitted to catches and an index of abundance with no starting

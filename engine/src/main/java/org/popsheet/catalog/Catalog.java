@@ -2,9 +2,9 @@ package org.popsheet.catalog;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.functions.Registry;
 
 /** Calls the spreadsheet functions by name. Safe to use from many threads. */
 public final class Catalog {

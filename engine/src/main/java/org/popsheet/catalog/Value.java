@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.text.Numbers;
+import org.popsheet.internal.support.text.Numbers;
 
 /**
  * What a cell or a range holds. Values are immutable, and {@code toString} writes one as a formula

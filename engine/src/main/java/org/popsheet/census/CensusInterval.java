@@ -1,10 +1,10 @@
 package org.popsheet.census;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exact;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Two counts of a closed population, N₀ ≥ 0 and N₁ ≥ 0, taken Δt &gt; 0 apart, so that N₁ = N₀ +

@@ -1,8 +1,8 @@
 package org.popsheet.census;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Conversions between finite rates (λ, survival) and instantaneous ones (r, d), over a time Δt &gt;

@@ -2,9 +2,9 @@ package org.popsheet.density;
 
 import org.popsheet.DomainException;
 import org.popsheet.growth.Logistic;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Trajectory;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Trajectory;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Generations that approach K without overshooting: N′ = λN/(1 + (λ − 1)N/K), for N₀ ≥ 0, λ ≥ 1 and

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.math.Trajectory;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.math.Trajectory;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Solves the lagged logistic by the method of steps. With y = ln(N/K) and time in units of 1/|r| it

@@ -2,8 +2,8 @@ package org.popsheet.density;
 
 import java.util.function.DoubleUnaryOperator;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Orbit;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Orbit;
 
 /**
  * Generations that may overshoot K: N′ = N + rN(1 − N/K), not below 0, for N₀ ≥ 0, any r and K &gt;

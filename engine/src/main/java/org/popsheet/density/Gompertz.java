@@ -1,8 +1,8 @@
 package org.popsheet.density;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
 
 /**
  * Growth whose rate per individual falls with the logarithm of the size: dN/dt = rN·ln(K/N), so

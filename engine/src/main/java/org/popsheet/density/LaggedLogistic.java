@@ -3,7 +3,7 @@ package org.popsheet.density;
 import java.util.function.DoubleUnaryOperator;
 import org.popsheet.DomainException;
 import org.popsheet.growth.Logistic;
-import org.popsheet.internal.math.Check;
+import org.popsheet.internal.support.math.Check;
 
 /**
  * Logistic growth that feels its density after a delay (Hutchinson's equation): dN/dt = rN(t)(1 −

@@ -2,8 +2,8 @@ package org.popsheet.density;
 
 import java.util.function.DoubleUnaryOperator;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Orbit;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Orbit;
 
 /**
  * Generations that may overshoot K but never fall below 0: N′ = N·e^(r(1 − N/K)), for N₀ ≥ 0, any r

@@ -1,9 +1,9 @@
 package org.popsheet.density;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Logistic growth with a shape: dN/dt = rN(1 − (N/K)^θ), for N₀ ≥ 0, any r, K &gt; 0 and θ &gt; 0.

@@ -2,9 +2,9 @@ package org.popsheet.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.popsheet.internal.math.Descent;
-import org.popsheet.internal.math.Minimum;
-import org.popsheet.internal.math.Residuals;
+import org.popsheet.internal.support.math.Descent;
+import org.popsheet.internal.support.math.Minimum;
+import org.popsheet.internal.support.math.Residuals;
 
 /** The best exponential, top·e^(−rate·distance). */
 record ExponentialSolution(Side side, Minimum minimum) implements Solution {

@@ -2,7 +2,7 @@ package org.popsheet.fit;
 
 import org.popsheet.DomainException;
 import org.popsheet.fit.Solution.Estimate;
-import org.popsheet.internal.math.Check;
+import org.popsheet.internal.support.math.Check;
 
 /**
  * The growth curve that fits counts best, by least squares on the counts as they are. It needs no

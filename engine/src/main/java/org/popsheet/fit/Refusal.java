@@ -1,7 +1,7 @@
 package org.popsheet.fit;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Texts;
 
 /** Why a fit, or a part of one, has no answer. */
 final class Refusal {

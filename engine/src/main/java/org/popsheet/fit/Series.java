@@ -1,8 +1,8 @@
 package org.popsheet.fit;
 
 import java.util.Arrays;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Pairs;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Pairs;
 
 /** The counts, free of their units, origin and order, with those of one time pooled. */
 final class Series {

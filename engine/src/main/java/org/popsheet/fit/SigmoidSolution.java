@@ -2,7 +2,7 @@ package org.popsheet.fit;
 
 import java.util.Optional;
 import org.popsheet.fit.Trial.Free;
-import org.popsheet.internal.math.Minimum;
+import org.popsheet.internal.support.math.Minimum;
 
 /** A confirmed optimum among the {@link Shape}s, as N0, r, K and θ. */
 record SigmoidSolution(Trial curve, Free free, Minimum minimum) implements Solution {

@@ -2,9 +2,9 @@ package org.popsheet.fit;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.popsheet.internal.math.Descent;
-import org.popsheet.internal.math.Minimum;
-import org.popsheet.internal.math.Residuals;
+import org.popsheet.internal.support.math.Descent;
+import org.popsheet.internal.support.math.Minimum;
+import org.popsheet.internal.support.math.Residuals;
 
 /**
  * One curve, {@code top} times a {@link Shape}, and how well it fits.

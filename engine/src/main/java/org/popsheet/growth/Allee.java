@@ -1,9 +1,9 @@
 package org.popsheet.growth;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Logistic growth with a threshold: dN/dt = rN(1 − N/K)(1 − m/N), for N₀ ≥ 0, r &gt; 0 and 0 ≤ m

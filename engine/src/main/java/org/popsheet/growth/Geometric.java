@@ -1,9 +1,9 @@
 package org.popsheet.growth;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Growth by a constant factor in each unit of time: N(t) = N₀·λ^t, for N₀ ≥ 0 and λ ≥ 0. A method

@@ -1,10 +1,10 @@
 package org.popsheet.harvest;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exact;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * A logistic stock from which a quota h is taken per unit of time: dN/dt = rN(1 − N/K) − h, for r

@@ -1,9 +1,9 @@
 package org.popsheet.harvest;
 
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exact;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Exponents;
 
 /**
  * A logistic stock harvested by effort E: dN/dt = rN(1 − N/K) − qEN, for r, K and q &gt; 0 and E ≥

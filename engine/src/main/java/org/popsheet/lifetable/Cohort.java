@@ -3,9 +3,9 @@ package org.popsheet.lifetable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Individuals born together and followed one by one, at the ages 0, 1, 2 and so on, until each

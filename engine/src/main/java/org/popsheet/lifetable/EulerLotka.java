@@ -2,8 +2,8 @@ package org.popsheet.lifetable;
 
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.text.Texts;
 
 /** Solves Σ l(x)b(x)e^(−rx) = 1 for r. */
 final class EulerLotka {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exact;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Survivorship l(x) and fecundity b(x) at ages x, which may be uneven or fractional. Nobody

@@ -1,7 +1,7 @@
 package org.popsheet.matrix;
 
 import java.util.Arrays;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Exponents;
 
 /**
  * The logarithms of units for the stages of an irreducible matrix, in which its eigenvalues are

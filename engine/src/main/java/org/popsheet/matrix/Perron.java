@@ -4,7 +4,7 @@ import static org.popsheet.matrix.ProjectionMatrix.refusal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Exponents;
 
 /**
  * The dominant eigenvalue and right eigenvector of an irreducible matrix, by Noda's inverse

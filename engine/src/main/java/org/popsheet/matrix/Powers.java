@@ -3,8 +3,8 @@ package org.popsheet.matrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Vectors;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Vectors;
 
 /** Aᵗn. Nothing is negative, so nothing cancels. */
 final class Powers {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.DomainException;
 import org.popsheet.census.Timing;
-import org.popsheet.internal.math.Check;
-import org.popsheet.internal.math.Exponents;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.Exponents;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.LifeTable;
 
 /**

@@ -10,7 +10,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.popsheet.internal.math.Exponents;
+import org.popsheet.internal.support.math.Exponents;
 
 /** |λ₂|/λ₁, the reciprocal of the damping ratio. */
 final class Subdominant {

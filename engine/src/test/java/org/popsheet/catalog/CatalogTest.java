@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.contract.AnyArguments;
 import org.popsheet.contract.FormulaReader;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
 
 class CatalogTest {
   @ParameterizedTest

@@ -2,7 +2,7 @@ package org.popsheet.contract;
 
 import java.util.Random;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
 
 /** Arguments of every kind, good and bad, for a function of the catalog. */
 public final class AnyArguments {

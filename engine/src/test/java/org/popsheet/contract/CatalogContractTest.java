@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 class CatalogContractTest {
   @ParameterizedTest

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 
 /**
  * One row of the tables that every host must agree with: a formula, its value, and a relative

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 
 /** Evaluates the formulas of the contract cases with no host: calls, literals and little else. */
 public final class FormulaReader {

@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Family;
-import org.popsheet.internal.catalog.PortableForm;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Numbers;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.PortableForm;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Numbers;
+import org.popsheet.internal.support.text.Texts;
 
 /** Writes the function reference, in Markdown, from the catalog. */
 final class FunctionReference {

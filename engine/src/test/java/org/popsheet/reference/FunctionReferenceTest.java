@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 class FunctionReferenceTest {
   static final String REGENERATE =

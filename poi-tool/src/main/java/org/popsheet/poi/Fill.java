@@ -9,21 +9,21 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
-import org.popsheet.poi.internal.Refusal;
-import org.popsheet.poi.internal.batch.Batch;
-import org.popsheet.poi.internal.batch.Misuse;
-import org.popsheet.poi.internal.batch.OrderedPool;
-import org.popsheet.poi.internal.batch.Request;
-import org.popsheet.poi.internal.batch.Source;
-import org.popsheet.poi.internal.batch.Template;
-import org.popsheet.poi.internal.bind.Choices;
-import org.popsheet.poi.internal.fill.Spelling;
-import org.popsheet.poi.internal.input.Book;
-import org.popsheet.poi.internal.input.Cell;
-import org.popsheet.poi.internal.input.DateOrder;
-import org.popsheet.poi.internal.input.DecimalMark;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.match.Choices;
+import org.popsheet.workbook.data.read.Book;
+import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.DateOrder;
+import org.popsheet.workbook.data.read.DecimalMark;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.jobs.Batch;
+import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.OrderedPool;
+import org.popsheet.workbook.jobs.Request;
+import org.popsheet.workbook.jobs.Source;
+import org.popsheet.workbook.jobs.Template;
+import org.popsheet.workbook.template.Spelling;
 
 /**
  * Fills a template from data, as {@code popsheet fill} does.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.text.Language;
-import org.popsheet.poi.internal.batch.Report;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.workbook.jobs.Report;
 
 /** What became of one workbook of a {@link Fill}, or of an input that was refused. Immutable. */
 public final class Outcome {

@@ -7,9 +7,9 @@ import org.apache.poi.ss.formula.eval.RefEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.poi.internal.compute.Values;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.workbook.spreadsheet.eval.Values;
 
 /**
  * PopSheet's functions for POI's own formula evaluator.

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.catalog.Cells;
-import org.popsheet.poi.internal.compute.Calculator;
-import org.popsheet.poi.internal.fill.Draft;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.workbook.spreadsheet.eval.Calculator;
+import org.popsheet.workbook.template.Draft;
 
 /** The contract cases through the batch tool's evaluator, and through POI's own. */
 class ContractTest {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * The built-in worksheets. Each is an {@code .xlsx} file made when this module is built, with

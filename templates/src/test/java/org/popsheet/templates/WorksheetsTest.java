@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.templates.outline.Generator;
 
 class WorksheetsTest {

@@ -3,9 +3,9 @@ package org.popsheet.calc.internal;
 import com.sun.star.lib.uno.helper.WeakBase;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.functions.Registry;
 
 /** What every function does. The build generates a subclass with one method for each. */
 public abstract class AddIn extends WeakBase {

@@ -3,10 +3,10 @@ package org.popsheet.calc.internal;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Numbers;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Numbers;
+import org.popsheet.internal.support.text.Texts;
 
 /** Writes functions and values for a window of plain text. */
 public final class Display {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
 
 /** Records the calls that Calc makes, with the reasons that it drops. */
 public final class Trace {

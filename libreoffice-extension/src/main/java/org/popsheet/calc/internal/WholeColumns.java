@@ -3,8 +3,8 @@ package org.popsheet.calc.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 
 /** Spares a function the million empty rows at the foot of a table given as {@code A:C}. */
 final class WholeColumns {

@@ -30,8 +30,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 
 /**
  * A workbook open in Calc. A place is a defined name, cells of the first sheet ({@code B2}, {@code

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 

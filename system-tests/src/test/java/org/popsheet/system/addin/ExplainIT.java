@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 

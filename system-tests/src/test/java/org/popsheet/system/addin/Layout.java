@@ -2,7 +2,7 @@ package org.popsheet.system.addin;
 
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Document;
 
 /** Hands out unused cells of a document's first sheet, from the top down. */

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.popsheet.catalog.Catalog;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Parameter;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Setup;
 

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.catalog.Cells;
-import org.popsheet.poi.internal.compute.Calculator;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
+import org.popsheet.workbook.spreadsheet.eval.Calculator;
 
 /** Calc is the judge of the built-in functions that the batch tool computes. */
 class BuiltinsIT {

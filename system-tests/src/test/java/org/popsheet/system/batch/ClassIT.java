@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 

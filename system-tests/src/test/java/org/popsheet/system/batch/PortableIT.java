@@ -18,10 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.catalog.Cells;
-import org.popsheet.poi.internal.formula.Area;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
+import org.popsheet.workbook.spreadsheet.formula.Area;
 
 /** Portable workbooks in a Calc that has no add-in. */
 class PortableIT {

@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.catalog.Cells;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.text.Language;
-import org.popsheet.poi.internal.fill.Blueprint;
-import org.popsheet.poi.internal.fill.Filled;
-import org.popsheet.poi.internal.fill.Spelling;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
+import org.popsheet.workbook.template.Blueprint;
+import org.popsheet.workbook.template.Filled;
+import org.popsheet.workbook.template.Spelling;
 
 /**
  * The portable trend, risk, projection and Leslie matrix follow their inputs without the add-in.

@@ -97,8 +97,8 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "org.popsheet.catalog",
-            "org.popsheet.internal.catalog",
-            "org.popsheet.internal.functions")
+            "org.popsheet.internal.spreadsheet.declaration",
+            "org.popsheet.internal.spreadsheet.functions")
         .check(SOURCE);
   }
 

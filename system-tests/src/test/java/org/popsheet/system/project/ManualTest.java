@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.popsheet.internal.text.Words;
+import org.popsheet.internal.support.text.Words;
 
 /**
  * The manual's Java compiles and gives the numbers in its comments, and its links lead somewhere.

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.poi.Fill;
 import org.popsheet.poi.Outcome;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.poi.Fill;
 import org.popsheet.poi.Outcome;
 

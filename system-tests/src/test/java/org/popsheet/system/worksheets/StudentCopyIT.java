@@ -10,13 +10,13 @@ import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.popsheet.internal.text.Language;
-import org.popsheet.poi.internal.fill.Blueprint;
-import org.popsheet.poi.internal.handout.Handout;
-import org.popsheet.poi.internal.output.OutputFiles;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
+import org.popsheet.workbook.classroom.handout.Handout;
+import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.template.Blueprint;
 
 /** A student's copy lacks only the answers: with them typed in, it is the key, charts and all. */
 class StudentCopyIT {

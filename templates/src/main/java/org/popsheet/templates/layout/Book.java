@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 /** The workbook being written, and what all its sheets share. */
 final class Book {

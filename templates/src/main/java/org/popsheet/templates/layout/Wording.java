@@ -1,8 +1,8 @@
 package org.popsheet.templates.layout;
 
 import java.util.List;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 
 /** A worksheet's texts in one language, with those that all worksheets share behind them. */
 record Wording(Texts own, Language language) {

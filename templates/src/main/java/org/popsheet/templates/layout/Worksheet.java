@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.templates.Worksheets;
 
 /**

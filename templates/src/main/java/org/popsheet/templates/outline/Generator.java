@@ -13,8 +13,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.templates.Worksheets;
 import org.popsheet.templates.layout.Worksheet;
 

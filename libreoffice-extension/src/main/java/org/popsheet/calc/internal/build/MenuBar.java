@@ -8,7 +8,7 @@ import static org.popsheet.calc.internal.menu.Menu.TEXTS;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.menu.Menu;
-import org.popsheet.internal.text.Message;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.templates.Worksheets;
 
 /** Writes Addons.xcu: the PopSheet menu. */

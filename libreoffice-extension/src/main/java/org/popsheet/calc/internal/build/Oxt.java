@@ -16,8 +16,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.math3.util.FastMath;
 import org.popsheet.calc.internal.menu.NewWorksheet;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.templates.Worksheets;
 
 /** Packs popsheet.oxt. */

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.AddIn;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.functions.Registry;
 
 /**
  * Writes the UNO interface, in Java and in IDL, and the class that implements it. Every argument
@@ -33,7 +33,7 @@ public final class Sources {
       """
       package %s;
 
-      import org.popsheet.internal.catalog.Declaration;
+      import org.popsheet.internal.spreadsheet.declaration.Declaration;
 
       public final class Functions extends AddIn implements XFunctions {
         public Functions() {}

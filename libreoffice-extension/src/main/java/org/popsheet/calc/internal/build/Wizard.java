@@ -6,11 +6,11 @@ import static org.popsheet.calc.internal.build.Xcu.property;
 
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.AddIn;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Parameter;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Writes CalcAddIns.xcu: the functions' short names and the Function Wizard's texts. It gives no

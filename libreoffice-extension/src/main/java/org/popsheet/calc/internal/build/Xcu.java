@@ -2,8 +2,8 @@ package org.popsheet.calc.internal.build;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 
 /** Writes the parts of LibreOffice's configuration files. */
 final class Xcu {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.popsheet.calc.internal.Display;
 import org.popsheet.calc.internal.Trace;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Parameter;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 
 /**
  * One call, told in words.

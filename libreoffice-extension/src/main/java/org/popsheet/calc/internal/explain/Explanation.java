@@ -17,9 +17,9 @@ import org.popsheet.calc.internal.Opcodes;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 
 /** Says why a cell shows its error, or how our functions came to its value. */
 public final class Explanation {

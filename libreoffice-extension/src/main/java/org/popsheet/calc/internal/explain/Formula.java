@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.popsheet.calc.internal.Opcodes;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.functions.Registry;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.functions.Registry;
 
 /** A cell's formula as Calc has parsed it, together with those of the names that it uses. */
 final class Formula {

@@ -13,9 +13,9 @@ import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
 import java.util.Locale;
 import org.popsheet.calc.internal.explain.Explanation;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
-import org.popsheet.internal.text.Texts;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Runs the menu's commands. They are {@code service:} URLs because those, unlike a protocol

@@ -22,7 +22,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.popsheet.calc.internal.Uno;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 /** Opens an untitled copy of a built-in worksheet. */
 public final class NewWorksheet {

@@ -13,13 +13,13 @@ import org.popsheet.calc.internal.Display;
 import org.popsheet.calc.internal.Opcodes;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.catalog.Arguments;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Family;
-import org.popsheet.internal.catalog.Parameter;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Words;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Words;
 
 /** The pages of the function reference, written from the catalog. */
 final class Reference {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.popsheet.calc.internal.menu.Reference.Page;
 import org.popsheet.calc.internal.menu.Window.Box;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 /** The function reference, in a window of Calc's own, so that it needs no browser. */
 final class ReferenceWindow implements XTextListener, XItemListener {

@@ -23,7 +23,7 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.popsheet.calc.internal.Uno;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 /**
  * A dialog with a Close button, which can stay open while the user works on the sheet. Sizes are in

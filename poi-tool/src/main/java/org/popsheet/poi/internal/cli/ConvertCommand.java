@@ -2,13 +2,13 @@ package org.popsheet.poi.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.popsheet.poi.internal.batch.Batch;
-import org.popsheet.poi.internal.fill.Blueprint;
-import org.popsheet.poi.internal.fill.Filled;
-import org.popsheet.poi.internal.fill.Spelling;
-import org.popsheet.poi.internal.input.FileNames;
-import org.popsheet.poi.internal.input.InputFiles;
-import org.popsheet.poi.internal.output.OutputFiles;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.jobs.Batch;
+import org.popsheet.workbook.template.Blueprint;
+import org.popsheet.workbook.template.Filled;
+import org.popsheet.workbook.template.Spelling;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

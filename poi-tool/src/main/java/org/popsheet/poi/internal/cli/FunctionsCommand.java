@@ -5,12 +5,12 @@ import static org.popsheet.poi.internal.cli.Main.TEXTS;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.catalog.Declaration;
-import org.popsheet.internal.catalog.Family;
-import org.popsheet.internal.catalog.Parameter;
-import org.popsheet.internal.functions.Registry;
-import org.popsheet.internal.text.Language;
-import org.popsheet.poi.internal.batch.Misuse;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.workbook.jobs.Misuse;
 import picocli.CommandLine.Parameters;
 
 /** popsheet functions */

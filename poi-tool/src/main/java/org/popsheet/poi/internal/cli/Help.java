@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 /** The pages of --help. */
 final class Help {

@@ -1,7 +1,7 @@
 package org.popsheet.poi.internal.cli;
 
-import org.popsheet.poi.internal.batch.Template;
-import org.popsheet.poi.internal.fill.Blueprint;
+import org.popsheet.workbook.jobs.Template;
+import org.popsheet.workbook.template.Blueprint;
 import picocli.CommandLine.Parameters;
 
 /** popsheet inspect */

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Texts;
-import org.popsheet.poi.internal.batch.Faults;
-import org.popsheet.poi.internal.batch.Misuse;
-import org.popsheet.poi.internal.batch.OrderedPool;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.jobs.Faults;
+import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.OrderedPool;
 
 /** The popsheet command. */
 public final class Main {

@@ -1,8 +1,8 @@
 package org.popsheet.poi.internal.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.popsheet.poi.internal.input.DateOrder;
-import org.popsheet.poi.internal.input.DecimalMark;
+import org.popsheet.workbook.data.read.DateOrder;
+import org.popsheet.workbook.data.read.DecimalMark;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a data file is read. */

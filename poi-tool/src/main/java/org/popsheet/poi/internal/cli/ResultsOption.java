@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.poi.internal.batch.Batch;
-import org.popsheet.poi.internal.batch.Misuse;
-import org.popsheet.poi.internal.input.FileNames;
-import org.popsheet.poi.internal.output.OutputFiles;
-import org.popsheet.poi.internal.output.ResultsCsv;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.io.ResultsCsv;
+import org.popsheet.workbook.jobs.Batch;
+import org.popsheet.workbook.jobs.Misuse;
 import picocli.CommandLine.Option;
 
 /** --results FILE|- */

@@ -7,9 +7,9 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Map;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.text.Numbers;
-import org.popsheet.poi.internal.batch.Report;
-import org.popsheet.poi.internal.input.FileNames;
+import org.popsheet.internal.support.text.Numbers;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.jobs.Report;
 
 /** Tells a person how a batch is going, and how it ended. */
 final class Summary {

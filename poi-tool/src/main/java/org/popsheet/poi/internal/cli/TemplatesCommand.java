@@ -3,15 +3,15 @@ package org.popsheet.poi.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
-import org.popsheet.poi.internal.batch.Faults;
-import org.popsheet.poi.internal.batch.Template;
-import org.popsheet.poi.internal.fill.Filled;
-import org.popsheet.poi.internal.fill.Spelling;
-import org.popsheet.poi.internal.input.FileNames;
-import org.popsheet.poi.internal.output.OutputFiles;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.templates.Worksheets;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.jobs.Faults;
+import org.popsheet.workbook.jobs.Template;
+import org.popsheet.workbook.template.Filled;
+import org.popsheet.workbook.template.Spelling;
 import picocli.CommandLine.Option;
 
 /** popsheet templates */

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.popsheet.internal.text.Language;
-import org.popsheet.internal.text.Message;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 
 /**
  * A command's dealings with its user. Answers go to standard output, all else to standard error.

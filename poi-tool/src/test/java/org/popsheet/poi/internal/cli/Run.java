@@ -21,7 +21,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
-  static final Path SAMPLES = Path.of("src/test/resources/org/popsheet/poi/samples");
+  static final Path SAMPLES =
+      Path.of("../workbook/src/test/resources/org/popsheet/workbook/samples");
 
   static Run popsheet(Object... arguments) {
     return withInput("", arguments);

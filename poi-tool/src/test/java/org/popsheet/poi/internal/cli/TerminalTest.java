@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.popsheet.internal.text.Language;
+import org.popsheet.internal.support.text.Language;
 
 class TerminalTest {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();

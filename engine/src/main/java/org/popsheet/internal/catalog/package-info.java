@@ -1,5 +1,0 @@
-/** How a function is declared, and what hosts read of it. Not API. */
-@NullMarked
-package org.popsheet.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The declaration of every function, one class for each family. Not API. */
-@NullMarked
-package org.popsheet.internal.functions;
-
-import org.jspecify.annotations.NullMarked;

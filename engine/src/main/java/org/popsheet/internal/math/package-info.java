@@ -1,5 +1,0 @@
-/** Checks and numerical helpers that the models share. Not API. */
-@NullMarked
-package org.popsheet.internal.math;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package org.popsheet.internal.spreadsheet.declaration;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popsheet.catalog.Value;
+
+/**
+ * A portable form for a function of single numbers, from a formula written in the names of its
+ * parameters: {@code PortableFormula.of("LN(2)/LN(lambda)").where("lambda>1")}.
+ *
+ * <p>The result is {@code IF(guards,formula,#NUM!)}. The guards come from the parameters' kinds and
+ * from {@link #where}, and are multiplied, since AND would not work element by element. A name that
+ * stands alone on one side of a comparison gets {@code +0}, since any text is greater than any
+ * number. A keyword's name stands for the position of its choice, from 0.
+ */
+public final class PortableFormula {
+  private static final Pattern NAME = Pattern.compile("(?<![\\w.#\"])[A-Za-z]\\w*+(?![(\"])");
+
+  private final String formula;
+  private final List<String> conditions;
+
+  private PortableFormula(String formula, List<String> conditions) {
+    this.formula = formula;
+    this.conditions = conditions;
+  }
+
+  /** Starts from a formula in Excel's English syntax, with no AND, OR, MAX or MIN of arguments. */
+  public static PortableFormula of(String formula) {
+    return new PortableFormula(formula, List.of());
+  }
+
+  /** Adds a comparison that must hold, beyond what the parameters' kinds say. */
+  public PortableFormula where(String condition) {
+    return new PortableFormula(
+        formula, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+  }
+
+  /** Writes {@code expression} out in full wherever {@code name} stands so far. */
+  public PortableFormula let(String name, String expression) {
+    UnaryOperator<String> expand =
+        text ->
+            NAME.matcher(text)
+                .replaceAll(
+                    word ->
+                        Matcher.quoteReplacement(
+                            word.group().equals(name) ? expression : word.group()));
+    return new PortableFormula(expand.apply(formula), conditions.stream().map(expand).toList());
+  }
+
+  /** The formula for one call of a function with these parameters. */
+  public String write(List<Parameter> parameters, PortableSite site) {
+    Map<String, Operand> operands = new HashMap<>();
+    List<String> guards = new ArrayList<>();
+    StringBuilder touched = new StringBuilder();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      Operand operand = Operand.of(parameter, site, i);
+      if (operand.error() != null) {
+        return operand.error().toString();
+      }
+      operands.put(parameter.name(), operand);
+      guards.addAll(operand.guards());
+      // A branch that does not read an argument would hide a text or an error in it.
+      if (!operand.constant() && operand.guards().isEmpty() && formula.contains("IF(")) {
+        touched.append("+0*").append(operand.text());
+      }
+    }
+    conditions.forEach(
+        condition -> guards.add(fill(tidy(condition, parameters, site.arguments()), operands)));
+    String body = fill(tidy(formula, parameters, site.arguments()), operands);
+    if (guards.isEmpty() && touched.isEmpty()) {
+      return withShapes(body, site);
+    }
+    String test =
+        guards.size() == 1 && touched.isEmpty()
+            ? guards.get(0)
+            : guards.isEmpty() ? "1" + touched : "(" + String.join(")*(", guards) + ")" + touched;
+    return withShapes("IF(" + test + "," + body + ",#NUM!)", site);
+  }
+
+  /** Without the "/1" and "-0" that arguments which are left out would come to. */
+  private static String tidy(String text, List<Parameter> parameters, Arguments arguments) {
+    String tidy = text;
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      double fallback = arguments.given(i) ? Double.NaN : parameter.fallback().orElse(Double.NaN);
+      if (fallback == 1) {
+        tidy = tidy.replaceAll("[*/]" + parameter.name() + "(?![\\w^(])", "");
+      } else if (fallback == 0) {
+        tidy = tidy.replaceAll("(?<=[\\w)])[+-]" + parameter.name() + "(?![\\w^(*/])", "");
+      }
+    }
+    return tidy;
+  }
+
+  private static String fill(String text, Map<String, Operand> operands) {
+    return NAME.matcher(text)
+        .replaceAll(
+            word -> {
+              Operand operand = operands.get(word.group());
+              if (operand == null) {
+                throw new IllegalStateException("No parameter " + word.group() + " for " + text);
+              }
+              String around =
+                  (word.start() == 0 ? "(" : text.substring(word.start() - 1, word.start()))
+                      + (word.end() == text.length() ? ")" : text.charAt(word.end()));
+              boolean compared = around.matches("[(,][<>=]|[<>=][),]");
+              boolean returned = around.matches(",[,)]");
+              return Matcher.quoteReplacement(
+                  (compared || returned) && !operand.constant()
+                      ? operand.text() + "+0"
+                      : operand.text());
+            });
+  }
+
+  /** Calc cuts arrays of different lengths to the shorter, and says nothing. */
+  private static String withShapes(String formula, PortableSite site) {
+    List<String> tests = new ArrayList<>();
+    sameLength("ROWS", Value.Grid::rows, site, tests);
+    sameLength("COLUMNS", Value.Grid::columns, site, tests);
+    return tests.isEmpty()
+        ? formula
+        : "IF(" + String.join("*", tests) + "," + formula + ",#VALUE!)";
+  }
+
+  private static void sameLength(
+      String measure, ToDoubleFunction<Value.Grid> length, PortableSite site, List<String> tests) {
+    List<String> lengths =
+        IntStream.range(0, site.arguments().count())
+            .filter(i -> length.applyAsDouble(Cells.grid(site.arguments().get(i))) > 1)
+            .mapToObj(i -> measure + "(" + site.argument(i) + ")")
+            .toList();
+    lengths.stream().skip(1).forEach(other -> tests.add("(" + lengths.get(0) + "=" + other + ")"));
+  }
+}

@@ -1,0 +1,99 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
+
+import java.util.List;
+import org.popsheet.assessment.CountTrend;
+import org.popsheet.assessment.ExtinctionRisk;
+import org.popsheet.assessment.SchaeferFit;
+import org.popsheet.internal.spreadsheet.declaration.Call;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.support.math.Memo;
+import org.popsheet.internal.support.text.Texts;
+
+/** The assessment family. */
+final class AssessmentFunctions {
+  private static final Texts HELP = Texts.of(AssessmentFunctions.class, "assessment");
+  private static final Memo<SchaeferFit> FITS =
+      new Memo<>(data -> SchaeferFit.of(data[0], data[1]));
+
+  private static final List<Part<SchaeferFit>> STOCK =
+      List.of(
+          new Part<>("r", SchaeferFit::rate),
+          new Part<>("K", SchaeferFit::carryingCapacity),
+          new Part<>("q", SchaeferFit::catchability),
+          new Part<>("MSY|RMS", SchaeferFit::maximumSustainableYield),
+          new Part<>("RSS|SQR", SchaeferFit::residualSumOfSquares),
+          new Part<>("depletion|depleção", SchaeferFit::depletion));
+
+  private static final List<Part<CountTrend>> TREND =
+      List.of(
+          new Part<>("mu|mi|μ", CountTrend::mu),
+          new Part<>("sigma2|σ2", CountTrend::sigma2),
+          new Part<>("lambda|λ", CountTrend::lambda));
+
+  /** Past 35 standard deviations the exponential would overflow, and a fraction gives the tail. */
+  private static final PortableFormula RISK =
+      PortableFormula.of("IF(N<=threshold,1,IF(sigma2*t=0,IF(d+mu*t<=0,1,0),NORMSDIST(-a)+back))")
+          .let("back", "IF(m<35,EXP(-2*mu*d/sigma2)*NORMSDIST(-m),EXP(-(a^2)/2)*tail)")
+          .let("tail", "(m^2+5)/(m^3+6*m+3/m)/SQRT(2*PI())")
+          .let("a", "((d+mu*t)/SQRT(sigma2*t))")
+          .let("m", "((d-mu*t)/SQRT(sigma2*t))")
+          .let("d", "LN(N/threshold)");
+
+  static final Family FAMILY =
+      new Family(
+          "assessment",
+          HELP,
+          List.of(
+              Declaration.of(HELP, "SCHAEFERFIT", range("catch"), range("index"), Part.what(STOCK))
+                  .example(
+                      new double[] {100, 200, 250, 200, 100, 50, 50, 50},
+                      new double[] {2, 1.82, 1.46, 1.13, 0.92, 0.93, 1.01, 1.12},
+                      "MSY")
+                  .value(call -> Part.answer(call, stock(call), STOCK, 1, 3)),
+              Declaration.of(HELP, "COUNTTREND", range("times"), range("counts"), Part.what(TREND))
+                  .example(
+                      new double[] {2001, 2002, 2003, 2005, 2006},
+                      new double[] {120, 104, 131, 98, 110},
+                      "mu")
+                  .portable(TrendForm.of(Part.what(TREND)))
+                  .value(call -> Part.answer(call, trend(call), TREND, 1, 2)),
+              Declaration.of(
+                      HELP,
+                      "EXTINCTIONRISK",
+                      nonNegative("t"),
+                      nonNegative("N"),
+                      positive("threshold"),
+                      number("mu"),
+                      nonNegative("sigma2"))
+                  .example(50, 71, 20, -0.05, 0.03)
+                  .portable(RISK)
+                  .number(AssessmentFunctions::risk)));
+
+  private AssessmentFunctions() {}
+
+  private static SchaeferFit stock(Call call) {
+    return call.shared("stock", SchaeferFit.class, () -> FITS.get(PairedCells.catches(call)));
+  }
+
+  private static CountTrend trend(Call call) {
+    return call.shared(
+        "trend",
+        CountTrend.class,
+        () -> {
+          double[][] pairs = PairedCells.counts(call);
+          return CountTrend.of(pairs[0], pairs[1]);
+        });
+  }
+
+  private static double risk(Call call) {
+    return ExtinctionRisk.of(call.number(1), call.number(2), call.number(3), call.number(4))
+        .by(call.number(0));
+  }
+}

@@ -1,0 +1,125 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.keyword;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+
+import java.util.List;
+import org.popsheet.census.CensusInterval;
+import org.popsheet.census.Rates;
+import org.popsheet.census.Timing;
+import org.popsheet.internal.spreadsheet.declaration.Call;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.support.text.Texts;
+
+/** The census family. */
+final class CensusFunctions {
+  static final Parameter TIMING = keyword("timing", "pre|pré", "post|pós");
+
+  private static final Texts HELP = Texts.of(CensusFunctions.class, "census");
+  private static final Parameter N0 = nonNegative("N0");
+  private static final Parameter N1 = nonNegative("N1");
+  private static final Parameter BIRTHS = nonNegative("births");
+  private static final Parameter DEATHS = nonNegative("deaths");
+  private static final Parameter DT = positive("dt").or(1);
+
+  static final Family FAMILY =
+      new Family(
+          "census",
+          HELP,
+          List.of(
+              Declaration.of(
+                      HELP,
+                      "POPBALANCE",
+                      nonNegative("N"),
+                      BIRTHS,
+                      DEATHS,
+                      nonNegative("immigrants").or(0),
+                      nonNegative("emigrants").or(0))
+                  .example(2350, 1150, 400)
+                  .portable(balance("N+births+immigrants", "deaths+emigrants"))
+                  .number(
+                      c ->
+                          CensusInterval.balance(
+                              c.number(0), c.number(1), c.number(2), c.number(3), c.number(4))),
+              Declaration.of(HELP, "POPCHANGE", N0, N1, DT)
+                  .example(2350, 3100, 12)
+                  .portable("(N1-N0)/dt")
+                  .number(c -> timed(c).change()),
+              Declaration.of(HELP, "RELATIVECHANGE", positive("N0"), N1, DT)
+                  .example(2350, 3100)
+                  .portable("(N1-N0)/(N0*dt)")
+                  .number(c -> timed(c).relativeChange()),
+              Declaration.of(HELP, "CENSUSBIRTHS", N0, N1, DEATHS)
+                  .example(2350, 3100, 400)
+                  .portable(balance("N1+deaths", "N0"))
+                  .number(c -> counts(c).births(c.number(2))),
+              Declaration.of(HELP, "CENSUSDEATHS", N0, N1, BIRTHS)
+                  .example(2350, 3100, 1150)
+                  .portable(balance("N0+births", "N1"))
+                  .number(c -> counts(c).deaths(c.number(2))),
+              vitalRate("SURVIVALRATE", "N1/(N0+births)", "(N1-births)/N0")
+                  .number(c -> counts(c).survival(c.number(2), timing(c, 3))),
+              vitalRate("MORTALITYRATE", "(N0+births-N1)/(N0+births)", "(N0+births-N1)/N0")
+                  .number(c -> counts(c).mortality(c.number(2), timing(c, 3))),
+              vitalRate("BIRTHRATE", "births/N0", "births/(N1-births)")
+                  .number(c -> counts(c).birthRate(c.number(2), timing(c, 3))),
+              Declaration.of(HELP, "FINITERATE", positive("N0"), N1, DT)
+                  .example(2510, 5750, 45)
+                  .portable("(N1/N0)^(1/dt)")
+                  .number(c -> timed(c).finiteRate()),
+              Declaration.of(HELP, "VITALLAMBDA", nonNegative("survival"), nonNegative("birthrate"))
+                  .example(0.8, 0.5)
+                  .portable(PortableFormula.of("survival*(1+birthrate)").where("survival<=1"))
+                  .number(c -> Rates.lambdaOfVitalRates(c.number(0), c.number(1))),
+              Declaration.of(HELP, "INTRINSICRATE", positive("N0"), positive("N1"), DT)
+                  .example(2510, 5750, 45)
+                  .portable("LN(N1/N0)/dt")
+                  .number(c -> timed(c).intrinsicRate()),
+              Declaration.of(HELP, "RTOLAMBDA", number("r"), DT)
+                  .example(0.0184)
+                  .portable("EXP(r*dt)")
+                  .number(c -> Rates.finiteRate(c.number(0), c.number(1))),
+              Declaration.of(HELP, "LAMBDATOR", positive("lambda"), DT)
+                  .example(1.05)
+                  .portable("LN(lambda)/dt")
+                  .number(c -> Rates.intrinsicRate(c.number(0), c.number(1))),
+              Declaration.of(HELP, "INSTANTMORTALITY", positive("survival"), DT)
+                  .example(0.886)
+                  .portable(PortableFormula.of("-LN(survival)/dt").where("survival<=1"))
+                  .number(c -> Rates.instantMortality(c.number(0), c.number(1))),
+              Declaration.of(HELP, "FINITESURVIVAL", nonNegative("d"), DT)
+                  .example(0.01, 12)
+                  .portable("EXP(-d*dt)")
+                  .number(c -> Rates.finiteSurvival(c.number(0), c.number(1)))));
+
+  private CensusFunctions() {}
+
+  static Timing timing(Call call, int index) {
+    return call.choice(index) == 0 ? Timing.PRE : Timing.POST;
+  }
+
+  private static CensusInterval counts(Call call) {
+    return CensusInterval.of(call.number(0), call.number(1));
+  }
+
+  private static CensusInterval timed(Call call) {
+    return CensusInterval.of(call.number(0), call.number(1), call.number(2));
+  }
+
+  private static PortableFormula balance(String gains, String losses) {
+    return PortableFormula.of(gains + "-" + losses.replace('+', '-')).where(gains + ">=" + losses);
+  }
+
+  private static Declaration.Builder vitalRate(String name, String pre, String post) {
+    return Declaration.of(HELP, name, N0, N1, BIRTHS, TIMING)
+        .example(2350, 3100, 1150, "pre")
+        .portable(
+            PortableFormula.of("IF(timing=0," + pre + ",IF(N1>=births," + post + ",#NUM!))")
+                .where("N0+births>=N1"));
+  }
+}

@@ -1,0 +1,87 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+
+import java.util.List;
+import org.popsheet.density.BevertonHolt;
+import org.popsheet.density.DiscreteLogistic;
+import org.popsheet.density.Gompertz;
+import org.popsheet.density.LaggedLogistic;
+import org.popsheet.density.Ricker;
+import org.popsheet.density.ThetaLogistic;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.support.math.Trajectory;
+import org.popsheet.internal.support.text.Texts;
+
+/** The family of density dependence beyond the logistic. */
+final class DensityFunctions {
+  private static final Texts HELP = Texts.of(DensityFunctions.class, "density");
+  private static final Parameter T = nonNegative("t");
+  private static final Parameter N0 = nonNegative("N0");
+  private static final Parameter R = number("r");
+  private static final Parameter K = positive("K");
+
+  /** Scaled by the smaller of K and the free growth N0·e^(rt), since a large θ would overflow. */
+  private static final PortableFormula THETA =
+      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF(room>0,early,late))")
+          .let("early", "N0*EXP(r*t-LN(1+EXP(-theta*room)-EXP(theta*LN(N0/K)))/theta)")
+          .let("late", "K*EXP(-LN(1-EXP(-r*theta*t)+EXP(theta*room))/theta)")
+          .let("room", "(LN(K/N0)-r*t)");
+
+  static final Family FAMILY =
+      new Family(
+          "density",
+          HELP,
+          List.of(
+              Declaration.of(HELP, "GOMPERTZ", number("t"), N0, R, K)
+                  .example(5, 10, 0.4, 500)
+                  .portable("IF(N0=0,0,K*EXP(LN(N0/K)*EXP(-r*t)))")
+                  .number(c -> Gompertz.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
+              Declaration.of(HELP, "THETALOGISTIC", number("t"), N0, R, K, positive("theta"))
+                  .example(5, 10, 0.8, 500, 3)
+                  .portable(THETA)
+                  .number(
+                      c ->
+                          ThetaLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))
+                              .at(c.number(0))),
+              Declaration.of(HELP, "DISCRETELOGISTIC", T, N0, R, K)
+                  .example(20, 10, 1.9, 500)
+                  .number(
+                      c ->
+                          Trajectories.at(
+                              c,
+                              3,
+                              DiscreteLogistic.of(c.number(1), c.number(2), c.number(3))
+                                  ::trajectory)),
+              Declaration.of(HELP, "RICKER", T, N0, R, K)
+                  .example(5, 10, 0.8, 500)
+                  .number(
+                      c ->
+                          Trajectories.at(
+                              c, 3, Ricker.of(c.number(1), c.number(2), c.number(3))::trajectory)),
+              Declaration.of(HELP, "BEVERTONHOLT", T, N0, number("lambda"), K)
+                  .example(6, 10, 2.2, 500)
+                  .portable(
+                      PortableFormula.of("IF(N0=0,0,K/(1+(K-N0)/N0*EXP(-t*LN(lambda))))")
+                          .where("lambda>=1")
+                          .where("t=INT(t+0.5)")
+                          .where("t<=" + Trajectory.MOST_STEPS))
+                  .number(
+                      c -> BevertonHolt.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
+              Declaration.of(HELP, "LAGGEDLOGISTIC", T, N0, R, K, nonNegative("tau"))
+                  .example(15, 10, 1, 500, 1)
+                  .number(
+                      c ->
+                          Trajectories.at(
+                              c,
+                              4,
+                              LaggedLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))
+                                  ::trajectory))));
+
+  private DensityFunctions() {}
+}

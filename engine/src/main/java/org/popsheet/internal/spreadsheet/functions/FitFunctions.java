@@ -1,0 +1,75 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.fit.Curve;
+import org.popsheet.fit.GrowthFit;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.support.math.Memo;
+import org.popsheet.internal.support.text.Texts;
+
+/** The fits of growth curves. */
+final class FitFunctions {
+  private record Fitted(GrowthFit fit, double t0) {}
+
+  private static final Texts HELP = Texts.of(FitFunctions.class, "fit");
+  private static final double[] DAYS = {0, 1, 2, 3, 4, 5, 6, 7};
+  private static final double[] COUNTS = {12, 30, 75, 165, 290, 400, 460, 485};
+
+  private static final List<Part<Fitted>> PARAMETERS =
+      List.of(
+          new Part<>("N0", f -> f.fit.initialSize(f.t0)),
+          new Part<>("r", f -> f.fit.rate()),
+          new Part<>("K", f -> f.fit.carryingCapacity()),
+          new Part<>("theta|teta|θ", f -> f.fit.theta()));
+
+  private static final List<Part<Fitted>> ERRORS =
+      List.of(
+          new Part<>("seN0|epN0", f -> f.fit.initialSizeError(f.t0)),
+          new Part<>("ser|epr", f -> f.fit.rateError()),
+          new Part<>("seK|epK", f -> f.fit.carryingCapacityError()),
+          new Part<>("setheta|epteta|eptheta|seθ|epθ", f -> f.fit.thetaError()));
+
+  private static final List<Part<Fitted>> STATISTICS =
+      List.of(
+          new Part<>("RSS|SQR", f -> f.fit.residualSumOfSquares()),
+          new Part<>("R2", f -> f.fit.rSquared()),
+          new Part<>("n", f -> f.fit.observations()),
+          new Part<>("AICc", f -> f.fit.aicc()));
+
+  static final Family FAMILY =
+      new Family(
+          "fit",
+          HELP,
+          List.of(
+              fit("EXPONENTIALFIT", Curve.EXPONENTIAL, "r"),
+              fit("LOGISTICFIT", Curve.LOGISTIC, "K"),
+              fit("GOMPERTZFIT", Curve.GOMPERTZ, "K"),
+              fit("THETALOGISTICFIT", Curve.THETA_LOGISTIC, "theta")));
+
+  private FitFunctions() {}
+
+  private static Declaration fit(String name, Curve curve, String example) {
+    int count = curve.parameters();
+    List<Part<Fitted>> parts = new ArrayList<>(PARAMETERS.subList(0, count));
+    parts.addAll(ERRORS.subList(0, count));
+    parts.addAll(STATISTICS);
+    if (curve != Curve.EXPONENTIAL) {
+      parts.add(new Part<>("tmid|tmeio", f -> f.fit.inflectionTime()));
+    }
+    Memo<GrowthFit> fits = new Memo<>(data -> GrowthFit.of(curve, data[0], data[1]));
+    return Declaration.of(
+            HELP, name, range("times"), range("counts"), Part.what(parts), number("t0").or(0))
+        .example(DAYS, COUNTS, example)
+        .value(
+            call -> {
+              GrowthFit fit =
+                  call.shared(name, GrowthFit.class, () -> fits.get(PairedCells.counts(call)));
+              return Part.answer(call, new Fitted(fit, call.number(3)), parts, 2, count);
+            });
+  }
+}

@@ -1,0 +1,125 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
+import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+
+import java.util.List;
+import java.util.Optional;
+import org.popsheet.growth.Allee;
+import org.popsheet.growth.Exponential;
+import org.popsheet.growth.Geometric;
+import org.popsheet.growth.Logistic;
+import org.popsheet.internal.spreadsheet.declaration.Call;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.support.text.Texts;
+
+/** The growth family. */
+final class GrowthFunctions {
+  private static final Texts HELP = Texts.of(GrowthFunctions.class, "growth");
+  private static final Parameter T = number("t");
+  private static final Parameter N = nonNegative("N");
+  private static final Parameter N0 = nonNegative("N0");
+  private static final Parameter R = number("r");
+  private static final Parameter K = positive("K");
+  private static final Parameter M = nonNegative("m");
+  private static final Parameter REMOVAL = nonNegative("removal").or(0);
+
+  /** Near r = 0 a series stands in for (e^(rt) − 1)/r. */
+  private static final PortableFormula WITH_REMOVAL =
+      PortableFormula.of("IF(removal=0,N0*EXP(r*t),IF(t<0,#NUM!,IF(r*N0=removal,N0,IF(N>0,N,0))))")
+          .let("N", "N0+(r*N0-removal)*IF(ABS(r*t)<1E-5,t*(1+r*t/2),(EXP(r*t)-1)/r)");
+
+  /** EXP overflows a little past 700, by when a declining population is 0. */
+  private static final PortableFormula LOGISTIC =
+      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF((r*t<-700)*(N0<K),0,IF(D>0,K/D,#NUM!)))")
+          .let("D", "(1+(K-N0)/N0*EXP(-r*t))");
+
+  private static final PortableFormula ALLEE =
+      PortableFormula.of("IF((N0=0)+(N0=m),N0,IF((N0>m)+(m*D+K-m<0),m+(K-m)/D,0))")
+          .let("D", "(1+(K-N0)/(N0-m)*EXP(-r*(1-m/K)*t))")
+          .where("m<K");
+
+  static final Family FAMILY =
+      new Family(
+          "growth",
+          HELP,
+          List.of(
+              Declaration.of(HELP, "GEOMETRIC", T, N0, nonNegative("lambda"))
+                  .example(52, 10, 1.1)
+                  .portable("IF(t=0,N0,N0*lambda^t)")
+                  .number(c -> Geometric.of(c.number(1), c.number(2)).at(c.number(0))),
+              Declaration.of(HELP, "EXPONENTIAL", T, N0, R, REMOVAL)
+                  .example(10, 100, 0.1, 5)
+                  .portable(
+                      site ->
+                          Optional.of(
+                              (site.arguments().given(3)
+                                      ? WITH_REMOVAL
+                                      : PortableFormula.of("N0*EXP(r*t)"))
+                                  .write(List.of(T, N0, R, REMOVAL), site)))
+                  .number(
+                      c -> Exponential.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
+              Declaration.of(HELP, "EXPONENTIALRATE", N, R, REMOVAL)
+                  .example(10, 0.1)
+                  .portable("r*N-removal")
+                  .number(c -> Exponential.of(0, c.number(1), c.number(2)).rate(c.number(0))),
+              Declaration.of(HELP, "EXPONENTIALTIME", N, N0, R)
+                  .example(5020, 2510, 0.0184)
+                  .portable("IF(N=N0,0,IF((N-N0)*r>0,LN(N/N0)/r,#NUM!))")
+                  .number(c -> Exponential.of(c.number(1), c.number(2)).timeTo(c.number(0))),
+              Declaration.of(HELP, "DOUBLINGTIME", number("lambda"))
+                  .example(1.05)
+                  .portable(PortableFormula.of("LN(2)/LN(lambda)").where("lambda>1"))
+                  .number(c -> Geometric.doublingTime(c.number(0))),
+              Declaration.of(HELP, "HALVINGTIME", positive("lambda"))
+                  .example(0.9)
+                  .portable(PortableFormula.of("LN(0.5)/LN(lambda)").where("lambda<1"))
+                  .number(c -> Geometric.halvingTime(c.number(0))),
+              Declaration.of(HELP, "LOGISTIC", T, N0, R, K)
+                  .example(40, 100, 0.08, 1000)
+                  .portable(LOGISTIC)
+                  .number(c -> logistic(c).at(c.number(0))),
+              Declaration.of(HELP, "LOGISTICRATE", N, R, K, nonNegative("harvest").or(0))
+                  .example(500, 0.08, 1000)
+                  .portable("r*N*(1-N/K)-harvest")
+                  .number(
+                      c -> Logistic.of(0, c.number(1), c.number(2)).rate(c.number(0), c.number(3))),
+              Declaration.of(HELP, "LOGISTICTIME", N, N0, R, K)
+                  .example(900, 100, 0.08, 1000)
+                  .portable("IF(N=N0,0,IF((N-N0)*(K-N0)*r>0,LN(N/N0*(K-N0)/(K-N))/r,#NUM!))")
+                  .number(c -> logistic(c).timeTo(c.number(0))),
+              Declaration.of(HELP, "UNUSEDCAPACITY", N, K)
+                  .example(175, 1000)
+                  .portable("(K-N)/K")
+                  .number(c -> Logistic.unusedCapacity(c.number(0), c.number(1))),
+              Declaration.of(
+                      HELP, "CARRYINGCAPACITY", number("b"), number("d"), number("a"), number("c"))
+                  .example(0.9, 0.3, 0.002, 0.001)
+                  .portable(PortableFormula.of("(b-d)/(a+c)").where("b>d").where("a+c>0"))
+                  .number(
+                      c ->
+                          Logistic.carryingCapacity(
+                              c.number(0), c.number(1), c.number(2), c.number(3))),
+              Declaration.of(HELP, "ALLEE", nonNegative("t"), N0, positive("r"), K, M)
+                  .example(40, 300, 0.08, 1000, 200)
+                  .portable(ALLEE)
+                  .number(
+                      c ->
+                          Allee.of(c.number(1), c.number(2), c.number(3), c.number(4))
+                              .at(c.number(0))),
+              Declaration.of(HELP, "ALLEERATE", N, positive("r"), K, M)
+                  .example(600, 0.08, 1000, 200)
+                  .portable(PortableFormula.of("IF(N=0,0,r*(1-N/K)*(N-m))").where("m<K"))
+                  .number(
+                      c -> Allee.of(0, c.number(1), c.number(2), c.number(3)).rate(c.number(0)))));
+
+  private GrowthFunctions() {}
+
+  private static Logistic logistic(Call call) {
+    return Logistic.of(call.number(1), call.number(2), call.number(3));
+  }
+}

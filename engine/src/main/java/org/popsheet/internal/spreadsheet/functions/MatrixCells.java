@@ -1,0 +1,89 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import static org.popsheet.internal.spreadsheet.functions.PairedCells.TEXTS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.KindException;
+
+/**
+ * Where the entries of a projection matrix stand in a range that may hold labels too.
+ *
+ * @param top the rows of labels above the entries: 0 or 1
+ * @param left the columns of labels beside them: 0 or 1
+ */
+record MatrixCells(Value.Grid grid, int top, int left) {
+  static MatrixCells of(Value.Grid grid) {
+    int rows = grid.rows();
+    int columns = grid.columns();
+    List<Value> across = IntStream.range(1, columns).mapToObj(j -> grid.get(0, j)).toList();
+    List<Value> down = IntStream.range(1, rows).mapToObj(i -> grid.get(i, 0)).toList();
+    boolean wordInCorner = isText(grid.get(0, 0));
+    if (rows == columns && rows > 1) {
+      boolean numbered = rows > 2 && across.equals(down) && risesEvenly(across);
+      if (numbered && Cells.isEmpty(grid.get(0, 0))) {
+        throw new KindException(TEXTS.get("numberLabels"));
+      }
+      boolean named = areLabels(across) && areLabels(down);
+      // Stages such as 0, 1, "2+".
+      boolean alike = across.equals(down) && across.stream().anyMatch(MatrixCells::isText);
+      int labels = named || alike || (numbered && wordInCorner) ? 1 : 0;
+      return new MatrixCells(grid, labels, labels);
+    }
+    int top = wordInCorner && rows > 1 && areLabels(across) && rows > columns ? 1 : 0;
+    int left = wordInCorner && columns > 1 && areLabels(down) && columns > rows ? 1 : 0;
+    if (rows - top != columns - left) {
+      throw new KindException(TEXTS.get("notSquare", rows - top, columns - left));
+    }
+    return new MatrixCells(grid, top, left);
+  }
+
+  int stages() {
+    return grid.rows() - top;
+  }
+
+  double[][] entries() {
+    double[][] entries = new double[stages()][stages()];
+    for (int i = 0; i < entries.length; i++) {
+      int row = top + i;
+      Arrays.setAll(entries[i], j -> entry(row, left + j));
+    }
+    return entries;
+  }
+
+  /** The number in each stage, from a column or a row that may have a label on top. */
+  double[] start(Value.Grid range) {
+    List<Value> cells = PairedCells.line("start", range);
+    int skip = cells.size() == stages() + 1 && PairedCells.isLabel(cells.get(0)) ? 1 : 0;
+    if (cells.size() - skip != stages()) {
+      throw new KindException(TEXTS.get("startLength", cells.size(), stages()));
+    }
+    return IntStream.range(skip, cells.size())
+        .mapToDouble(i -> Cells.isEmpty(cells.get(i)) ? 0 : PairedCells.number("start", cells, i))
+        .toArray();
+  }
+
+  private double entry(int row, int column) {
+    Value cell = grid.get(row, column);
+    return Cells.isEmpty(cell) ? 0 : Cells.number(TEXTS.get("entry", row + 1, column + 1), cell);
+  }
+
+  private static boolean areLabels(List<Value> cells) {
+    return cells.stream().allMatch(MatrixCells::isText);
+  }
+
+  private static boolean isText(Value cell) {
+    return !Cells.isEmpty(cell) && Cells.tryNumber(cell).isEmpty();
+  }
+
+  /** Whether cells are whole numbers such as 0, 1, 2 or 5, 10, 15. */
+  private static boolean risesEvenly(List<Value> cells) {
+    double[] x = cells.stream().mapToDouble(c -> Cells.tryNumber(c).orElse(Double.NaN)).toArray();
+    double step = x[1] - x[0];
+    return step > 0
+        && IntStream.range(0, x.length).allMatch(i -> x[i] == Math.rint(x[0] + i * step));
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads life tables and cohort records from cells. Not API. */
-@NullMarked
-package org.popsheet.internal.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Computes formulas with POI's functions and the engine's. POI's own evaluator is not used, since
- * it does not carry array semantics into every function, and recurses once for each cell of a
- * chain. Not API.
- */
-@NullMarked
-package org.popsheet.poi.internal.compute;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rewrites calls of our functions for spreadsheets that do not have them. Not API. */
-@NullMarked
-package org.popsheet.poi.internal.portable;
-
-import org.jspecify.annotations.NullMarked;

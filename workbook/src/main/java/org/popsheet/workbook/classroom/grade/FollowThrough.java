@@ -1,0 +1,114 @@
+package org.popsheet.workbook.classroom.grade;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.classroom.grade.Marks.Mark;
+import org.popsheet.workbook.classroom.grade.Marks.Verdict;
+import org.popsheet.workbook.spreadsheet.eval.Evaluator;
+import org.popsheet.workbook.spreadsheet.eval.Uncomputable;
+import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.model.Block;
+import org.popsheet.workbook.spreadsheet.model.Book;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.Formula;
+
+/**
+ * Finds the wrong values that follow rightly from the student's own earlier ones, by computing each
+ * one's formula in the key with the student's values in the other questions' cells.
+ */
+record FollowThrough(Book key, List<Mark> marks, double tolerance) {
+  Set<Block> cells() {
+    List<Mark> wrong = marks.stream().filter(mark -> mark.verdict() == Verdict.WRONG).toList();
+    Set<Block> followed = new HashSet<>();
+    if (wrong.isEmpty() || isFiller(wrong)) {
+      return followed;
+    }
+    // A student who wrote a rounded value may have gone on with it, or with all its digits.
+    for (Set<Verdict> carried :
+        List.of(EnumSet.of(Verdict.WRONG, Verdict.RIGHT), EnumSet.of(Verdict.WRONG))) {
+      Evaluator theirs = withValues(carried);
+      wrong.stream()
+          .filter(mark -> follows(mark, theirs))
+          .forEach(mark -> followed.add(mark.cell()));
+    }
+    // Half of all nonsense leads to "it grows", so words count only beside a number that does.
+    boolean worked =
+        marks.stream()
+            .anyMatch(
+                mark ->
+                    mark.right() instanceof NumberEval
+                        && (mark.verdict().earns() || followed.contains(mark.cell())));
+    return worked ? followed : Set.of();
+  }
+
+  /** Whether one value was put in most cells: 1 follows from 1 by many a formula. */
+  private boolean isFiller(List<Mark> wrong) {
+    long answered = marks.stream().filter(mark -> mark.verdict() != Verdict.EMPTY).count();
+    Map<String, Long> counts =
+        wrong.stream()
+            .collect(
+                Collectors.groupingBy(
+                    mark -> Values.text(mark.given().taken(mark.right())), Collectors.counting()));
+    // Two cells may rightly be equal, as a total and the result that repeats it.
+    return counts.values().stream()
+        .anyMatch(count -> (count > 1 && count == answered) || (count > 2 && 2 * count > answered));
+  }
+
+  /** A cell that the student left empty, or filled with words, keeps its formula. */
+  private Evaluator withValues(Set<Verdict> carried) {
+    Book book = key.copy();
+    book.forgetValues();
+    for (Mark mark : marks) {
+      ValueEval value = mark.given().taken(mark.right());
+      if (carried.contains(mark.verdict()) && value.getClass() == mark.right().getClass()) {
+        Block block = book.formulaBlock(mark.cell());
+        block.cells().stream()
+            .filter(cell -> block.area().size() > 1)
+            .forEach(
+                cell ->
+                    book.set(
+                        cell,
+                        Cell.EMPTY.holding(
+                            Objects.requireNonNullElse(
+                                key.cell(cell).value(), BlankEval.instance))));
+        book.set(mark.cell(), Cell.EMPTY.holding(value));
+      }
+    }
+    return new Evaluator(book, 0);
+  }
+
+  private boolean follows(Mark mark, Evaluator theirs) {
+    Block block = key.formulaBlock(mark.cell());
+    if (!(key.cell(block).formula() instanceof Formula.Own formula)) {
+      return false;
+    }
+    Area area = block.area();
+    boolean array = formula instanceof Formula.Array;
+    try {
+      ValueEval result =
+          theirs.evaluate(
+              formula.tree(), theirs.book().sheet(block.sheet()), area.top(), area.left(), array);
+      ValueEval expected =
+          array
+              ? Values.filled(
+                  result,
+                  mark.cell().area().top() - area.top(),
+                  mark.cell().area().left() - area.left())
+              : Values.shown(result, area.top(), area.left());
+      // 0 follows from 0 by almost any formula, and shows no work.
+      boolean zero = expected instanceof NumberEval number && number.getNumberValue() == 0;
+      return !zero && mark.given().matches(expected, tolerance);
+    } catch (Uncomputable e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.popsheet.workbook.classroom.grade;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.classroom.handout.Answer;
+import org.popsheet.workbook.spreadsheet.model.Block;
+
+/**
+ * The marks for one submission.
+ *
+ * @param changedInputs each input cell that the student changed, with the key's value as its answer
+ * @param flags what the teacher should look at
+ */
+public record Marks(
+    Map<String, List<Mark>> questions, List<Mark> changedInputs, List<Message> flags) {
+  /** What a cell earned. */
+  public enum Verdict {
+    RIGHT,
+    FOLLOW_THROUGH,
+    WRONG,
+    EMPTY;
+
+    boolean earns() {
+      return this == RIGHT || this == FOLLOW_THROUGH;
+    }
+  }
+
+  /**
+   * One cell.
+   *
+   * @param cell its place in the key
+   * @param found its place in the submission, unless it was deleted
+   */
+  public record Mark(
+      Block cell, @Nullable Block found, ValueEval right, Answer given, Verdict verdict) {
+    Mark judged(Verdict other) {
+      return new Mark(cell, found, right, given, other);
+    }
+  }
+
+  /** From 0 to 1: a range earns its share. */
+  public double points(String question) {
+    List<Mark> cells = questions.getOrDefault(question, List.of());
+    return cells.stream().filter(mark -> mark.verdict().earns()).count()
+        / Math.max(cells.size(), 1.0);
+  }
+
+  public double score() {
+    // Shares such as thirds should add up to whole points.
+    return Math.round(questions.keySet().stream().mapToDouble(this::points).sum() * 1e12) / 1e12;
+  }
+
+  public int outOf() {
+    return questions.size();
+  }
+
+  List<Mark> all() {
+    return questions.values().stream().flatMap(List::stream).toList();
+  }
+}

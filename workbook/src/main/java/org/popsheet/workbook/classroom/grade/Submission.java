@@ -1,0 +1,129 @@
+package org.popsheet.workbook.classroom.grade;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.spreadsheet.eval.Evaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.model.Block;
+import org.popsheet.workbook.spreadsheet.model.Book;
+import org.popsheet.workbook.spreadsheet.model.BookReader;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.template.Role;
+
+/** A workbook that was handed in. It is only read: no macro is run and no link followed. */
+final class Submission {
+  /** Ample for a worksheet, and a few seconds at most for a file that is made to take for ever. */
+  private static final long MOST_STEPS = 20_000_000;
+
+  final Book book;
+  final String fileName;
+
+  /** Whether the book is the student's whole file, and not only its values. */
+  final boolean whole;
+
+  private final Evaluator evaluator;
+
+  private Submission(Book book, String fileName, boolean whole) {
+    this.book = book;
+    this.fileName = fileName;
+    this.whole = whole;
+    this.evaluator = new Evaluator(book, 0).limitedTo(MOST_STEPS);
+  }
+
+  static Submission read(Path file) {
+    String name = FileNames.show(file);
+    byte[] bytes = InputFiles.bytes(file);
+    String start = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
+    boolean ods =
+        start.contains("opendocument.spreadsheet")
+            || name.toLowerCase(Locale.ROOT).endsWith(".ods");
+    boolean zip = start.startsWith("PK");
+    return ods && zip
+        ? new Submission(OdsValues.of(InputFiles.read(file)), name, false)
+        : new Submission(BookReader.read(bytes, name), name, true);
+  }
+
+  /** What the student saw in a cell. A formula saved without its value is computed. */
+  ValueEval value(Block cell) {
+    evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
+    return Objects.requireNonNullElse(book.cell(cell).value(), ErrorEval.NAME_INVALID);
+  }
+
+  /**
+   * Where each cell of one of the key's names is now. Names follow rows and columns that a student
+   * inserts; those inserted inside the range are told by being emptier than the others.
+   */
+  Map<Block, Block> locate(Role role, String key, Block original) {
+    Map<Block, Block> places = new LinkedHashMap<>();
+    Block now =
+        role.block(book, key)
+            .filter(block -> block.area().size() <= Limits.WORKBOOK_ROWS)
+            .orElse(null);
+    if (now == null) {
+      return places;
+    }
+    Sheet sheet = book.sheet(now.sheet());
+    Area area = now.area();
+    List<Block> inputs = List.copyOf(Role.IN.blocks(book).values());
+    List<Integer> rows =
+        fullest(
+            area.top(),
+            area.bottom(),
+            original.area().rows(),
+            row -> weight(sheet, new Area(row, 0, row, sheet.width(row)), inputs));
+    List<Integer> columns =
+        fullest(
+            area.left(),
+            area.right(),
+            original.area().columns(),
+            column ->
+                weight(
+                    sheet,
+                    new Area(Math.max(area.top() - 1, 0), column, area.bottom(), column),
+                    inputs));
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < columns.size(); column++) {
+        Area from = Area.cell(original.area().top() + row, original.area().left() + column);
+        places.put(
+            new Block(original.sheet(), from),
+            new Block(now.sheet(), Area.cell(rows.get(row), columns.get(column))));
+      }
+    }
+    return places;
+  }
+
+  private static List<Integer> fullest(int first, int last, int count, IntUnaryOperator weight) {
+    Map<Integer, Integer> weights = new HashMap<>();
+    return IntStream.rangeClosed(first, last)
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(
+                line ->
+                    last - first < count ? 0 : -weights.computeIfAbsent(line, weight::applyAsInt)))
+        .limit(count)
+        .sorted()
+        .toList();
+  }
+
+  private static int weight(Sheet sheet, Area line, List<Block> inputs) {
+    return new Block(sheet.name(), line)
+        .cells().stream()
+            .filter(cell -> !sheet.get(cell.area().top(), cell.area().left()).isEmpty())
+            .mapToInt(cell -> inputs.stream().anyMatch(cell::overlaps) ? 100 : 1)
+            .sum();
+  }
+}

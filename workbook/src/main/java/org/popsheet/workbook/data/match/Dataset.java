@@ -1,0 +1,19 @@
+package org.popsheet.workbook.data.match;
+
+import java.util.List;
+import java.util.Map;
+import org.popsheet.internal.support.text.Message;
+
+/**
+ * The values for one workbook, under their slots' names. A slot that is not here keeps the
+ * template's example.
+ *
+ * @param source the file and group, for messages about the data as a whole
+ * @param columns all of one length, in their final order
+ * @param matrices rows, the labels' row and column included
+ */
+public record Dataset(
+    Message source,
+    Map<String, Datum> cells,
+    Map<String, List<Datum>> columns,
+    Map<String, List<List<Datum>>> matrices) {}

@@ -1,0 +1,173 @@
+package org.popsheet.workbook.data.match;
+
+import static org.popsheet.workbook.data.match.Binder.TEXTS;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Words;
+import org.popsheet.workbook.data.read.Book;
+import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.Row;
+import org.popsheet.workbook.data.read.Sheet;
+import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.io.Refusal;
+
+/** Where on a sheet a square table lies, with its stages' names along the top and down the side. */
+final class MatrixLayout {
+  record Stage(Cell name, int column) {}
+
+  final Sheet sheet;
+  final int headerIndex;
+  private final Row header;
+
+  /** The column of the rows' names, or -1 if only the columns have names. */
+  final int labelColumn;
+
+  /** 1 where the header starts a column early: R writes no cell above the rows' names. */
+  private final int shift;
+
+  private MatrixLayout(Sheet sheet, int headerIndex) {
+    this.sheet = sheet;
+    this.headerIndex = headerIndex;
+    header = sheet.row(headerIndex);
+    Row first = sheet.row(headerIndex + 1);
+    Set<String> headings =
+        header.cells().stream().map(MatrixLayout::fold).collect(Collectors.toSet());
+    int left = first.firstColumn();
+    boolean named =
+        header.get(left).isBlank()
+            || !CellReader.isFigure(first.get(left))
+            || fold(first.get(left)).equals(fold(header.get(left + 1)));
+    labelColumn =
+        IntStream.of(first.columns())
+            .filter(
+                c -> !CellReader.isFigure(first.get(c)) && headings.contains(fold(first.get(c))))
+            .findFirst()
+            .orElse(named ? left : -1);
+    boolean noCorner = fold(header.get(left)).equals(fold(first.get(left)));
+    shift =
+        labelColumn == left && sheet.isText() && noCorner && header.width() < first.width() ? 1 : 0;
+  }
+
+  /** The header is the first row that reaches as far right as a row of numbers below it. */
+  static Optional<MatrixLayout> find(Sheet sheet) {
+    for (int index = 0; index < Math.min(sheet.size() - 1, Book.HEADER_SEARCH_ROWS); index++) {
+      Row row = sheet.row(index);
+      Row next = sheet.row(index + 1);
+      if ((row.cells().size() > 1 || row.firstColumn() > next.firstColumn())
+          && row.lastColumn() >= next.lastColumn() - 1
+          && next.cells().stream().skip(1).anyMatch(CellReader::isFigure)) {
+        return Optional.of(new MatrixLayout(sheet, index));
+      }
+    }
+    return Optional.empty();
+  }
+
+  Message place() {
+    return sheet.place(header.number());
+  }
+
+  /** Whether the row has something in a column without a heading. */
+  boolean overruns(Row row) {
+    return IntStream.of(row.columns())
+        .anyMatch(c -> c != labelColumn && header.get(c - shift).isBlank());
+  }
+
+  /** The columns, but for totals and remarks. */
+  List<Stage> stages(List<Message> notes) {
+    if (CellReader.isFigure(header.get(labelColumn < 0 ? header.firstColumn() : labelColumn))) {
+      throw new Refusal(TEXTS.get("matrix.unlabelled", place()));
+    }
+    List<Row> rows =
+        IntStream.range(headerIndex + 1, sheet.size())
+            .limit(Limits.MATRIX_STAGES)
+            .mapToObj(sheet::row)
+            .toList();
+    List<Stage> stages = new ArrayList<>();
+    List<String> left = new ArrayList<>();
+    for (int at : header.columns()) {
+      Stage stage = new Stage(header.get(at), at + shift);
+      if (stage.column() == labelColumn) {
+        continue;
+      }
+      if (isExtra(stage, rows)) {
+        left.add(stage.name().shown());
+      } else {
+        stages.add(stage);
+      }
+    }
+    if (stages.size() > Limits.MATRIX_STAGES) {
+      throw new Refusal(TEXTS.get("limit.matrix", place(), stages.size(), Limits.MATRIX_STAGES));
+    }
+    if (!left.isEmpty()) {
+      notes.add(TEXTS.get("left.columns", sheet.place(), Lists.quoted(left)));
+    }
+    return stages;
+  }
+
+  /** Any other column of numbers is a stage, so that a missing row does not go unnoticed. */
+  private boolean isExtra(Stage stage, List<Row> rows) {
+    String name = fold(stage.name());
+    List<Cell> cells =
+        rows.stream().map(row -> row.get(stage.column())).filter(c -> !c.isBlank()).toList();
+    return Margins.isTotal(stage.name())
+        || (!cells.isEmpty()
+            && cells.stream().noneMatch(CellReader::isFigure)
+            && rows.stream().noneMatch(row -> fold(row.get(labelColumn)).equals(name)));
+  }
+
+  /** The stages' rows, in the order of their columns. */
+  List<Row> rows(List<Stage> stages, List<Message> notes) {
+    int end = sheet.size();
+    List<Integer> left = new ArrayList<>();
+    while (end - headerIndex - 1 > stages.size() && isMargin(sheet.row(end - 1))) {
+      left.add(sheet.row(--end).number());
+    }
+    if (end - headerIndex - 1 != stages.size() || stages.isEmpty()) {
+      throw new Refusal(
+          TEXTS.get("matrix.notSquare", place(), stages.size(), end - headerIndex - 1));
+    }
+    if (!left.isEmpty()) {
+      notes.add(
+          TEXTS.get("left.below", sheet.place(), Lists.plain(left.stream().sorted().toList())));
+    }
+    List<Row> rows = IntStream.range(headerIndex + 1, end).mapToObj(sheet::row).toList();
+    return labelColumn < 0 ? rows : inColumnOrder(rows, stages, notes);
+  }
+
+  private static boolean isMargin(Row row) {
+    Cell first = row.get(row.firstColumn());
+    return Margins.isTotal(first)
+        || (Margins.isProse(first) && row.cells().stream().noneMatch(CellReader::isFigure));
+  }
+
+  private List<Row> inColumnOrder(List<Row> rows, List<Stage> stages, List<Message> notes) {
+    List<String> across = stages.stream().map(stage -> fold(stage.name())).toList();
+    List<String> down = rows.stream().map(row -> fold(row.get(labelColumn))).toList();
+    if (down.equals(across)) {
+      return rows;
+    }
+    if (new HashSet<>(across).size() == across.size() && down.containsAll(across)) {
+      return across.stream().map(label -> rows.get(down.indexOf(label))).toList();
+    }
+    for (int i = 0; i < down.size(); i++) {
+      if (down.get(i).isEmpty()
+          || (across.contains(down.get(i)) && !across.get(i).equals(down.get(i)))) {
+        String expected = Lists.brief(stages.get(i).name().shown());
+        throw new Refusal(TEXTS.get("matrix.order", sheet.place(rows.get(i).number()), expected));
+      }
+    }
+    notes.add(TEXTS.get("matrix.names", sheet.place()));
+    return rows;
+  }
+
+  private static String fold(Cell label) {
+    return Words.fold(label.shown());
+  }
+}

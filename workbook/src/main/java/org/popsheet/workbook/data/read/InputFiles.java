@@ -1,0 +1,110 @@
+package org.popsheet.workbook.data.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.io.Refusal;
+
+/** Opens the files that users name. Whatever goes wrong is a {@link Refusal} naming the file. */
+public final class InputFiles {
+  static final Texts TEXTS = Texts.of(InputFiles.class, "input");
+
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
+  private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+  private InputFiles() {}
+
+  /** Reads a text, .xlsx, .xls or .ods file. Its content decides which, not its name. */
+  public static Book read(Path file) {
+    String name = FileNames.show(file);
+    try {
+      byte[] magic = magic(file);
+      if (Arrays.equals(magic, ZIP)) {
+        try (Archive archive = Archive.open(file)) {
+          return OdsReader.reads(archive) ? OdsReader.read(archive) : XlsxReader.read(archive);
+        }
+      }
+      return Arrays.equals(magic, OLE2) ? XlsReader.read(file) : TextReader.read(file);
+    } catch (IOException e) {
+      throw new Refusal(TEXTS.get("unreadable", name, cause(e)));
+    }
+  }
+
+  /** A file's bytes, if it is within the size limit. */
+  public static byte[] bytes(Path file) {
+    try {
+      magic(file);
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new Refusal(TEXTS.get("unreadable", FileNames.show(file), cause(e)));
+    }
+  }
+
+  /** The files directly in a folder, by name, without hidden files and spreadsheets' lock files. */
+  public static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> !FileNames.name(file).startsWith("."))
+          .filter(file -> !FileNames.name(file).startsWith("~$"))
+          .sorted(Comparator.comparing(file -> NaturalOrder.key(FileNames.name(file)) + file))
+          .toList();
+    } catch (IOException e) {
+      throw new Refusal(TEXTS.get("unreadable", FileNames.show(folder), cause(e)));
+    }
+  }
+
+  /** Why the system would not read or write a file. */
+  public static Message cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return TEXTS.get("cause.denied");
+    }
+    if (e instanceof NoSuchFileException) {
+      return TEXTS.get("cause.missing");
+    }
+    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+    return reason == null ? TEXTS.get("cause.unknown") : language -> reason;
+  }
+
+  private static byte[] magic(Path file) throws IOException {
+    if (Files.notExists(file)) {
+      throw new Refusal(TEXTS.get("missing", FileNames.show(file)));
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new Refusal(TEXTS.get("notFile", FileNames.show(file)));
+    }
+    if (Files.size(file) > Limits.FILE_BYTES) {
+      throw tooLarge("limit.size", FileNames.show(file));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(ZIP.length);
+    }
+  }
+
+  static Refusal tooLarge(String key, String file) {
+    return new Refusal(TEXTS.get(key, file, Limits.FILE_BYTES >> 20));
+  }
+
+  /** The refusal of a file with more rows than {@link Limits#INPUT_ROWS}. */
+  public static Refusal tooManyRows(Object file) {
+    return new Refusal(TEXTS.get("limit.rows", file, Counts.show(Limits.INPUT_ROWS)));
+  }
+
+  static Refusal damaged(String file) {
+    return new Refusal(TEXTS.get("damaged", file));
+  }
+
+  static Refusal encrypted(String file) {
+    return new Refusal(TEXTS.get("encrypted", file));
+  }
+}

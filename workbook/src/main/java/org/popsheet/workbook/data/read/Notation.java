@@ -1,0 +1,202 @@
+package org.popsheet.workbook.data.read;
+
+import static org.popsheet.workbook.data.read.InputFiles.TEXTS;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.io.Refusal;
+
+/**
+ * Reads the numbers and dates that one sheet holds as text. A cell with two readings (2.350,
+ * 01/02/2024) is settled by an option, or by the cells that have only one: those of its own column,
+ * else of the columns in use, else of the whole sheet. Otherwise it is refused. Safe for many
+ * threads.
+ */
+public final class Notation {
+  private final Sheet sheet;
+  private final int firstRow;
+  private final Set<Integer> used;
+  private final @Nullable DecimalMark givenMark;
+  private final @Nullable DateOrder givenOrder;
+
+  private final Map<Integer, Clues<DecimalMark>> columnMarks = new HashMap<>();
+  private final Map<Integer, Clues<DateOrder>> columnOrders = new HashMap<>();
+  private @Nullable Clues<DecimalMark> usedMarks;
+  private @Nullable Clues<DecimalMark> sheetMarks;
+
+  /** For the rows from index {@code firstRow} on, of which the {@code used} columns are read. */
+  public Notation(
+      Sheet sheet,
+      int firstRow,
+      Set<Integer> used,
+      @Nullable DecimalMark givenMark,
+      @Nullable DateOrder givenOrder) {
+    this.sheet = sheet;
+    this.firstRow = firstRow;
+    this.used = used;
+    this.givenMark = givenMark;
+    this.givenOrder = givenOrder;
+  }
+
+  /** The number that a cell's text is, or none if it is no number with either mark. */
+  public OptionalDouble number(String text, int column, Message place) {
+    OptionalDouble point = Numerals.parse(text, DecimalMark.POINT);
+    if (!hasMark(text)) {
+      return point;
+    }
+    OptionalDouble comma = Numerals.parse(text, DecimalMark.COMMA);
+    if (point.equals(comma)) {
+      return point;
+    }
+    if (point.isPresent() && comma.isPresent()) {
+      return switch (markFor(text, column).orElseThrow(() -> twoReadings(text, place))) {
+        case POINT -> point;
+        case COMMA -> comma;
+      };
+    }
+    DecimalMark own = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;
+    if (givenMark == null) {
+      Clues<DecimalMark> clues = marks(column);
+      if (clues.count(own.other()) >= Math.max(1, clues.count(own))) {
+        throw new Refusal(TEXTS.get("number.mixed", place, text, clues.example(own.other())));
+      }
+    } else if (givenMark != own) {
+      throw new Refusal(TEXTS.get("number.not" + givenMark, place, text));
+    }
+    return point.isPresent() ? point : comma;
+  }
+
+  /** The refusal of a number such as 2.350. */
+  public static Refusal twoReadings(String text, Message place) {
+    return new Refusal(
+        TEXTS.get(
+            "number.ambiguous",
+            place,
+            text,
+            Numerals.parse(text, DecimalMark.POINT).orElseThrow(),
+            Numerals.parse(text, DecimalMark.COMMA).orElseThrow()));
+  }
+
+  private static boolean hasMark(String text) {
+    return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+  }
+
+  private Optional<DecimalMark> markFor(String text, int column) {
+    if (givenMark != null) {
+      return Optional.of(givenMark);
+    }
+    Clues<DecimalMark> own = marks(column);
+    Clues<DecimalMark> near = own.isEmpty() ? usedMarks() : own;
+    if (!near.isEmpty()) {
+      return near.verdict();
+    }
+    Clues<DecimalMark> far = sheetMarks();
+    // Commas between the fields speak for a decimal point, but not for commas between thousands.
+    if (sheet.isSeparatedBy(',') && text.indexOf('.') >= 0) {
+      return far.count(DecimalMark.COMMA) == 0 ? Optional.of(DecimalMark.POINT) : Optional.empty();
+    }
+    return far.verdict();
+  }
+
+  /** The date that a cell's text is, or none. What had to be assumed goes to {@code notes}. */
+  public OptionalDouble date(String text, int column, Message place, Consumer<Message> notes) {
+    OptionalDouble dayFirst = Dates.parse(text, DateOrder.DMY);
+    OptionalDouble monthFirst = Dates.parse(text, DateOrder.MDY);
+    if ((dayFirst.isPresent() || monthFirst.isPresent()) && Dates.hasShortYear(text)) {
+      notes.accept(TEXTS.get("date.century", sheet.place()));
+    }
+    if (dayFirst.equals(monthFirst)) {
+      return dayFirst;
+    }
+    DateOrder order = givenOrder != null ? givenOrder : orderFor(text, column, place, notes);
+    OptionalDouble date = order == DateOrder.DMY ? dayFirst : monthFirst;
+    if (date.isEmpty()) {
+      throw new Refusal(TEXTS.get("date.not" + order, place, text));
+    }
+    return date;
+  }
+
+  private DateOrder orderFor(String text, int column, Message place, Consumer<Message> notes) {
+    Clues<DateOrder> clues = orders(column);
+    if (!clues.isEmpty()) {
+      String dayFirst = clues.example(DateOrder.DMY);
+      String monthFirst = clues.example(DateOrder.MDY);
+      return clues
+          .verdict()
+          .orElseThrow(() -> new Refusal(TEXTS.get("date.mixed", place, dayFirst, monthFirst)));
+    }
+    // Where people write 1.2.2024, decimal commas or semicolons, the day comes first.
+    if (text.indexOf('.') == 1
+        || text.indexOf('.') == 2
+        || sheet.isSeparatedBy(';')
+        || givenMark == DecimalMark.COMMA
+        || usedMarks().verdict().equals(Optional.of(DecimalMark.COMMA))) {
+      notes.accept(TEXTS.get("date.dayFirst", sheet.place()));
+      return DateOrder.DMY;
+    }
+    throw new Refusal(TEXTS.get("date.ambiguous", place, text));
+  }
+
+  private synchronized Clues<DecimalMark> marks(int column) {
+    usedMarks();
+    return columnMarks.computeIfAbsent(column, unused -> noMarks());
+  }
+
+  private synchronized Clues<DecimalMark> usedMarks() {
+    if (usedMarks == null) {
+      Clues<DecimalMark> all = noMarks();
+      scan(
+          used::contains,
+          (text, column) -> {
+            if (hasMark(text)) {
+              all.add(text);
+              columnMarks.computeIfAbsent(column, unused -> noMarks()).add(text);
+            }
+          });
+      usedMarks = all;
+    }
+    return usedMarks;
+  }
+
+  private synchronized Clues<DecimalMark> sheetMarks() {
+    if (sheetMarks == null) {
+      Clues<DecimalMark> all = noMarks();
+      scan(column -> true, (text, column) -> all.add(text));
+      sheetMarks = all;
+    }
+    return sheetMarks;
+  }
+
+  private synchronized Clues<DateOrder> orders(int column) {
+    return columnOrders.computeIfAbsent(
+        column,
+        unused -> {
+          Clues<DateOrder> clues = new Clues<>(DateOrder.values(), Dates::parse);
+          scan(other -> other == column, (text, other) -> clues.add(text));
+          return clues;
+        });
+  }
+
+  private static Clues<DecimalMark> noMarks() {
+    return new Clues<>(DecimalMark.values(), Numerals::parse);
+  }
+
+  private void scan(IntPredicate wanted, ObjIntConsumer<String> texts) {
+    for (int index = firstRow; index < sheet.size(); index++) {
+      Row row = sheet.row(index);
+      for (int column : row.columns()) {
+        if (wanted.test(column) && row.get(column) instanceof Cell.Text text) {
+          texts.accept(text.shown(), column);
+        }
+      }
+    }
+  }
+}

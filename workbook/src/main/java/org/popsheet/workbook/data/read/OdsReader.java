@@ -1,0 +1,152 @@
+package org.popsheet.workbook.data.read;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import org.popsheet.workbook.io.Refusal;
+
+/** Reads the values of an .ods as a stream, never expanding its runs of empty cells. */
+final class OdsReader {
+  private static final String MANIFEST = "META-INF/manifest.xml";
+  private static final int MOST_SPACES = 100;
+  private static final Set<String> OWN_ATTRIBUTE = Set.of("date", "time", "boolean", "string");
+
+  private final RowStore store;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Set<String> hiddenStyles = new HashSet<>();
+
+  private OdsReader(String file) {
+    store = new RowStore(file);
+  }
+
+  static boolean reads(Archive archive) {
+    return archive.has("content.xml") || archive.has("encrypted-package");
+  }
+
+  static Book read(Archive archive) {
+    if (archive.has(MANIFEST)) {
+      archive.read(
+          MANIFEST,
+          xml -> {
+            while (xml.next()) {
+              if (xml.name().equals("encryption-data")) {
+                throw InputFiles.encrypted(archive.file());
+              }
+            }
+          });
+    }
+    OdsReader reader = new OdsReader(archive.file());
+    archive.read("content.xml", reader::readContent);
+    if (reader.sheets.isEmpty()) {
+      throw new Refusal(InputFiles.TEXTS.get("notTable", archive.file()));
+    }
+    return new Book(archive.file(), reader.sheets, reader.names);
+  }
+
+  private void readContent(Xml xml) throws XMLStreamException {
+    String style = "";
+    while (xml.next()) {
+      switch (xml.name()) {
+        case "style" -> style = xml.attribute("name");
+        case "table-properties" -> {
+          if (xml.attribute("display").equals("false")) {
+            hiddenStyles.add(style);
+          }
+        }
+        case "table" -> readTable(xml);
+        default -> readName(xml);
+      }
+    }
+  }
+
+  private void readName(Xml xml) {
+    if (xml.name().equals("named-range")) {
+      names.put(xml.attribute("name"), xml.attribute("cell-range-address"));
+    } else if (xml.name().equals("named-expression")) {
+      names.put(xml.attribute("name"), xml.attribute("expression"));
+    }
+  }
+
+  private void readTable(Xml xml) throws XMLStreamException {
+    String name = xml.attribute("name");
+    boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
+    SheetBuilder sheet = new SheetBuilder(store);
+    long number = 1;
+    for (int table = xml.depth(); xml.nextWithin(table); ) {
+      switch (xml.name()) {
+        case "table-row" -> {
+          int times = xml.count("number-rows-repeated", 1);
+          String visibility = xml.attribute("visibility");
+          readRow(xml, sheet);
+          sheet.endRow(
+              number, times, 0, visibility.equals("collapse") || visibility.equals("filter"));
+          number += times;
+        }
+        case "shapes" -> xml.skip();
+        default -> readName(xml);
+      }
+    }
+    sheets.add(sheet.sheet(name, hidden));
+  }
+
+  private static void readRow(Xml xml, SheetBuilder sheet) throws XMLStreamException {
+    int column = 0;
+    for (int row = xml.depth(); xml.nextWithin(row); ) {
+      int times = xml.count("number-columns-repeated", 1);
+      Cell cell = cell(xml);
+      for (int i = 0; i < times && !cell.isBlank(); i++) {
+        sheet.put(column + i, cell);
+      }
+      column = Math.addExact(column, times);
+    }
+  }
+
+  private static Cell cell(Xml xml) throws XMLStreamException {
+    // Calc gives the type twice, and only the second, its own, can be "error".
+    String type = xml.attribute("value-type");
+    String value = xml.attribute(OWN_ATTRIBUTE.contains(type) ? type + "-value" : "value");
+    boolean formula = !xml.attribute("formula").isEmpty();
+    List<String> paragraphs = new ArrayList<>();
+    for (int cell = xml.depth(); xml.nextWithin(cell); ) {
+      if (xml.name().equals("p")) {
+        paragraphs.add(paragraph(xml));
+      } else {
+        xml.skip();
+      }
+    }
+    String text = String.join("\n", paragraphs);
+    return switch (type) {
+      case "float", "percentage", "currency" ->
+          Numerals.plain(value).stream()
+              .<Cell>mapToObj(Cell.Num::new)
+              .findAny()
+              .orElse(Cell.of(text));
+      case "date" -> Dates.isoCell(value);
+      case "time" -> new Cell.Date(Duration.parse(value).toMillis() / Dates.MILLISECONDS_A_DAY);
+      case "boolean" -> Cell.of(value.equals("true") ? "TRUE" : "FALSE");
+      case "error" -> new Cell.Fault(text);
+      case "" -> formula && paragraphs.isEmpty() ? new Cell.Uncomputed() : Cell.of(text);
+      default -> Cell.of(value.isEmpty() ? text : value);
+    };
+  }
+
+  private static String paragraph(Xml xml) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    for (int paragraph = xml.depth(); xml.stepWithin(paragraph); ) {
+      switch (xml.name()) {
+        case "" -> text.append(xml.text());
+        case "s" -> text.append(" ".repeat(Math.min(MOST_SPACES, xml.count("c", 1))));
+        case "tab", "line-break" -> text.append(' ');
+        case "annotation" -> xml.skip();
+        default -> {}
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,150 @@
+package org.popsheet.workbook.data.read;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.workbook.io.Limits;
+
+/**
+ * One file's rows, packed into pages of bytes. Full pages move out of the heap into temporary
+ * files, so that a file of any allowed size can be read, and refused by name, in a small heap. Once
+ * filled, it may be read from many threads.
+ */
+final class RowStore {
+  private static final int PAGE = 8 << 20;
+
+  /** Shared strings and repeated cells let a small file stand for any amount of data. */
+  private static final long MOST_BYTES = 4 * Limits.FILE_BYTES;
+
+  private static final byte TEXT = 0;
+  private static final byte NUMBER = 1;
+  private static final byte DATE = 2;
+  private static final byte FAULT = 3;
+  private static final byte UNCOMPUTED = 4;
+
+  private final String file;
+  private final List<ByteBuffer> fullPages = new ArrayList<>();
+  private ByteBuffer page = ByteBuffer.allocate(1024);
+  private long stored;
+
+  RowStore(String file) {
+    this.file = file;
+  }
+
+  String file() {
+    return file;
+  }
+
+  /** Stores a row, and returns its address. */
+  long add(int number, int width, List<Integer> columns, List<Cell> cells) {
+    if (page.position() > PAGE - PAGE / 8) {
+      stored += page.position();
+      fullPages.add(offHeap(page.flip()));
+      page = ByteBuffer.allocate(PAGE);
+    }
+    long address = ((long) fullPages.size() << 32) | page.position();
+    putCount(number);
+    putCount(width);
+    putCount(cells.size());
+    for (int i = 0; i < cells.size(); i++) {
+      putCount(columns.get(i));
+      put(cells.get(i));
+    }
+    return address;
+  }
+
+  Row get(long address) {
+    int index = (int) (address >> 32);
+    ByteBuffer in = (index < fullPages.size() ? fullPages.get(index) : page).duplicate();
+    in.position((int) address);
+    int number = count(in);
+    int width = count(in);
+    int[] columns = new int[count(in)];
+    Cell[] cells = new Cell[columns.length];
+    for (int i = 0; i < cells.length; i++) {
+      columns[i] = count(in);
+      cells[i] =
+          switch (in.get()) {
+            case TEXT -> new Cell.Text(text(in));
+            case NUMBER -> new Cell.Num(in.getDouble());
+            case DATE -> new Cell.Date(in.getDouble());
+            case FAULT -> new Cell.Fault(text(in));
+            default -> new Cell.Uncomputed();
+          };
+    }
+    return new Row(number, width, columns, cells);
+  }
+
+  private void put(Cell cell) {
+    if (cell instanceof Cell.Num number) {
+      room(9).put(NUMBER).putDouble(number.value());
+    } else if (cell instanceof Cell.Date date) {
+      room(9).put(DATE).putDouble(date.serial());
+    } else if (cell instanceof Cell.Uncomputed) {
+      room(1).put(UNCOMPUTED);
+    } else {
+      byte[] text = cell.shown().getBytes(StandardCharsets.UTF_8);
+      room(1).put(cell instanceof Cell.Fault ? FAULT : TEXT);
+      putCount(text.length);
+      room(text.length).put(text);
+    }
+  }
+
+  /** Seven bits to a byte, the lowest first. */
+  private void putCount(int count) {
+    ByteBuffer out = room(5);
+    int rest = count;
+    for (; rest >= 0x80; rest >>= 7) {
+      out.put((byte) (rest | 0x80));
+    }
+    out.put((byte) rest);
+  }
+
+  private static int count(ByteBuffer in) {
+    int count = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = in.get();
+      count |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return count;
+      }
+    }
+  }
+
+  private static String text(ByteBuffer in) {
+    byte[] bytes = new byte[count(in)];
+    in.get(bytes);
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  private ByteBuffer room(int bytes) {
+    long needed = (long) page.position() + bytes;
+    if (stored + needed > MOST_BYTES || needed > 8L * PAGE) {
+      throw InputFiles.tooLarge("limit.unzipped", file);
+    }
+    if (page.remaining() < bytes) {
+      page = ByteBuffer.allocate((int) Math.max(needed, 2L * page.capacity())).put(page.flip());
+    }
+    return page;
+  }
+
+  private static ByteBuffer offHeap(ByteBuffer full) {
+    try (FileChannel spill =
+        FileChannel.open(Files.createTempFile("popsheet", null), READ, WRITE, DELETE_ON_CLOSE)) {
+      while (full.hasRemaining()) {
+        spill.write(full);
+      }
+      return spill.map(FileChannel.MapMode.READ_ONLY, 0, full.limit());
+    } catch (IOException noTemporaryFolder) {
+      return full;
+    }
+  }
+}

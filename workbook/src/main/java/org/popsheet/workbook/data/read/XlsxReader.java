@@ -1,0 +1,141 @@
+package org.popsheet.workbook.data.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.popsheet.workbook.io.Refusal;
+
+/** Reads the values of an .xlsx as a stream, which POI's object model cannot do. */
+final class XlsxReader {
+  private record Link(String type, String part) {}
+
+  private record Tab(String name, String link, boolean hidden) {}
+
+  private final Archive archive;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final Map<String, String> names = new LinkedHashMap<>();
+  private final List<Cell> strings = new ArrayList<>();
+  private final BitSet dateStyles = new BitSet();
+  private boolean from1904;
+  private boolean awaitsRecalculation;
+
+  private XlsxReader(Archive archive) {
+    this.archive = archive;
+  }
+
+  static Book read(Archive archive) {
+    return new XlsxReader(archive).book();
+  }
+
+  private Book book() {
+    String workbook =
+        links("").values().stream()
+            .filter(link -> link.type().endsWith("/officeDocument") && link.part().endsWith(".xml"))
+            .map(Link::part)
+            .findFirst()
+            .orElseThrow(this::notTable);
+    archive.read(workbook, this::readWorkbook);
+    if (tabs.isEmpty()) {
+      throw notTable();
+    }
+    Map<String, Link> links = links(workbook);
+    for (Link link : links.values()) {
+      if (link.type().endsWith("/sharedStrings") && archive.has(link.part())) {
+        archive.read(link.part(), this::readStrings);
+      } else if (link.type().endsWith("/styles")) {
+        archive.read(link.part(), this::readStyles);
+      }
+    }
+    RowStore store = new RowStore(archive.file());
+    List<Sheet> sheets = new ArrayList<>();
+    for (Tab tab : tabs) {
+      // Taken out, so that a file cannot have one large part read over and over.
+      Link link = links.remove(tab.link());
+      if (link == null) {
+        throw InputFiles.damaged(archive.file());
+      }
+      if (link.type().endsWith("/worksheet")) {
+        links.values().removeIf(other -> other.part().equalsIgnoreCase(link.part()));
+        sheets.add(cells(link.part(), store).sheet(tab.name(), tab.hidden()));
+      }
+    }
+    return new Book(archive.file(), sheets, names);
+  }
+
+  private SheetBuilder cells(String part, RowStore store) {
+    XlsxCells cells = new XlsxCells(store, strings, dateStyles, from1904, true);
+    archive.read(part, cells);
+    // Libraries that cannot compute save 0 for every formula and ask for a recalculation.
+    if (awaitsRecalculation && cells.everyFormulaIsZero()) {
+      cells = new XlsxCells(store, strings, dateStyles, from1904, false);
+      archive.read(part, cells);
+    }
+    return cells.builder();
+  }
+
+  private Refusal notTable() {
+    return new Refusal(InputFiles.TEXTS.get("notTable", archive.file()));
+  }
+
+  private Map<String, Link> links(String part) {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    if (!archive.has(list)) {
+      throw notTable();
+    }
+    Map<String, Link> links = new LinkedHashMap<>();
+    archive.read(
+        list,
+        xml -> {
+          while (xml.next()) {
+            String target = xml.attribute("Target");
+            String path = target.startsWith("/") ? target.substring(1) : folder + target;
+            links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path));
+          }
+        });
+    return links;
+  }
+
+  private void readWorkbook(Xml xml) throws XMLStreamException {
+    while (xml.next()) {
+      switch (xml.name()) {
+        case "workbookPr" -> from1904 |= xml.flag("date1904");
+        case "calcPr" -> awaitsRecalculation = xml.flag("fullCalcOnLoad");
+        case "definedName" -> names.put(xml.attribute("name"), xml.text());
+        case "sheet" -> {
+          boolean hidden = xml.attribute("state").endsWith("idden");
+          tabs.add(new Tab(xml.attribute("name"), xml.attribute("id"), hidden));
+        }
+        default -> {}
+      }
+    }
+  }
+
+  private void readStrings(Xml xml) throws XMLStreamException {
+    while (xml.next()) {
+      if (xml.name().equals("si")) {
+        strings.add(XlsxCells.richText(xml));
+      }
+    }
+  }
+
+  private void readStyles(Xml xml) throws XMLStreamException {
+    Map<Integer, String> formats = new HashMap<>();
+    while (xml.next()) {
+      if (xml.name().equals("numFmt")) {
+        formats.putIfAbsent(xml.count("numFmtId", 0), xml.attribute("formatCode"));
+      } else if (xml.name().equals("cellXfs")) {
+        int style = 0;
+        for (int parent = xml.depth(); xml.nextWithin(parent); xml.skip()) {
+          int format = xml.count("numFmtId", 0);
+          dateStyles.set(style++, DateUtil.isADateFormat(format, formats.get(format)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.popsheet.workbook.jobs;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.read.Book;
+import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.Refusal;
+
+/**
+ * One input of a batch.
+ *
+ * @param name what its workbooks are named after
+ * @param files the file that it reads, or none
+ */
+public record Source(String name, List<Path> files, Supplier<Book> reader) {
+  private static final Pattern DATA_FILE =
+      Pattern.compile("(?is).*\\.(csv|tsv|tab|txt|xls[xm]?|ods)");
+
+  /** A file, or the data files directly in a folder but for those in {@code except}. */
+  public static List<Source> at(Path path, List<Path> except, List<Message> notes) {
+    if (!Files.isDirectory(path)) {
+      return List.of(of(path));
+    }
+    List<Path> excepted = except.stream().map(Source::absolute).toList();
+    List<Source> sources = new ArrayList<>();
+    try {
+      for (Path file : InputFiles.list(path)) {
+        if (Files.isDirectory(file) || !DATA_FILE.matcher(FileNames.name(file)).matches()) {
+          notes.add(Batch.TEXTS.get("folder.skipped", FileNames.show(file)));
+        } else if (!excepted.contains(absolute(file))) {
+          sources.add(of(file));
+        }
+      }
+    } catch (Refusal unreadable) {
+      return List.of(refused(path, unreadable));
+    }
+    return sources.isEmpty()
+        ? List.of(refused(path, new Refusal(Batch.TEXTS.get("folder.empty", FileNames.show(path)))))
+        : sources;
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static Source of(Path file) {
+    return new Source(FileNames.stem(file), List.of(file), () -> InputFiles.read(file));
+  }
+
+  private static Source refused(Path folder, Refusal refusal) {
+    return new Source(
+        FileNames.name(folder),
+        List.of(),
+        () -> {
+          throw refusal;
+        });
+  }
+}

@@ -1,0 +1,139 @@
+package org.popsheet.workbook.portable;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.Ref;
+import org.popsheet.workbook.spreadsheet.model.Book;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.Formula;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+
+/**
+ * The hidden sheet on which portable formulas keep their steps and their copies of inputs. Users'
+ * files hold this layout, and {@link Restorer} reads it. The name {@value #MARK} points to the
+ * sheet. A call that uses the sheet is written {@code IF(PopSheet!$B$7,result,NA())}, where row 7
+ * has the function's name in A, in B whether the result still holds, and from C on each argument as
+ * {@code IF(FALSE,argument,"")}, so that its references follow rows that a user inserts.
+ *
+ * <p>Trees given to this class are written as if in cell A1, and name the sheet of each reference.
+ */
+final class HelperSheet {
+  static final String MARK = "PopSheet_helper";
+  static final int HOLDS = 1;
+  static final int ARGUMENTS = 2;
+
+  private final Book book;
+  private final Message heading;
+  private final Language language;
+  private final Map<List<Object>, Ref> known = new HashMap<>();
+  private @Nullable Sheet sheet;
+  private int next = 2;
+
+  HelperSheet(Book book, Message heading, Language language) {
+    this.book = book;
+    this.heading = heading;
+    this.language = language;
+  }
+
+  private Sheet sheet() {
+    if (sheet == null) {
+      sheet = book.addSheet("PopSheet", true);
+      sheet.set(0, 0, Cell.EMPTY.holding(new StringEval(heading.in(language))));
+      book.names().removeIf(name -> name.name().equalsIgnoreCase(MARK));
+      book.names().add(DefinedName.hidden(MARK, Ref.to(sheet.name(), Area.cell(0, 0))));
+    }
+    return sheet;
+  }
+
+  /** Takes the next rows for something, unless it is there already. */
+  private Ref once(List<Object> key, int rows, int columns, Consumer<Area> write) {
+    Ref ref = known.get(key);
+    if (ref == null) {
+      Area area = new Area(next, HOLDS, next + rows - 1, HOLDS + columns - 1);
+      if (area.bottom() >= Area.ROWS || area.right() >= Area.COLUMNS) {
+        throw new NoPortableForm(Portable.TEXTS.get("full"));
+      }
+      next += rows;
+      ref = Ref.to(sheet().name(), area);
+      known.put(key, ref);
+      write.accept(area);
+    }
+    return ref;
+  }
+
+  /** Cells that hold an array formula. */
+  Ref step(Expr tree, int rows, int columns) {
+    return once(
+        List.of(tree, rows, columns),
+        rows,
+        columns,
+        area ->
+            sheet()
+                .setArray(
+                    area.top(),
+                    HOLDS,
+                    new Formula.Array(tree.moved(area.top(), HOLDS), rows, columns)));
+  }
+
+  /** Cells that hold constants. */
+  Ref copy(Value.Grid values) {
+    return once(
+        List.of(values),
+        values.rows(),
+        values.columns(),
+        area -> {
+          for (int row = 0; row < values.rows(); row++) {
+            for (int column = 0; column < values.columns(); column++) {
+              sheet()
+                  .set(
+                      area.top() + row,
+                      HOLDS + column,
+                      Cell.EMPTY.holding(Values.toPoi(values.get(row, column))));
+            }
+          }
+        });
+  }
+
+  /**
+   * Records a call, and returns the formula that gives its result while all the conditions hold.
+   */
+  Expr guarded(String function, List<Expr> arguments, List<Expr> conditions, Expr result) {
+    Ref holds =
+        once(
+            List.of(function, arguments, conditions),
+            1,
+            1,
+            area -> {
+              int row = area.top();
+              sheet().set(row, 0, Cell.EMPTY.holding(new StringEval(function)));
+              put(
+                  row,
+                  HOLDS,
+                  conditions.isEmpty() ? new Expr.Truth(true) : new Expr.Call("AND", conditions));
+              for (int i = 0; i < arguments.size(); i++) {
+                if (!(arguments.get(i) instanceof Expr.Omitted)) {
+                  put(
+                      row,
+                      ARGUMENTS + i,
+                      Expr.call("IF", new Expr.Truth(false), arguments.get(i), new Expr.Text("")));
+                }
+              }
+            });
+    return Expr.call("IF", holds, result, Expr.call("NA"));
+  }
+
+  private void put(int row, int column, Expr tree) {
+    sheet().set(row, column, Cell.EMPTY.holding(new Formula.Plain(tree.moved(row, column))));
+  }
+}

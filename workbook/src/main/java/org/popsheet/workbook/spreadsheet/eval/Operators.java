@@ -1,0 +1,82 @@
+package org.popsheet.workbook.spreadsheet.eval;
+
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.spreadsheet.formula.Operator;
+
+/** Arithmetic, joining and comparison of single values. */
+final class Operators {
+  /** Calc takes numbers this close as equal, and their difference as 0. */
+  private static final double NEARLY = 0x1p-48;
+
+  private Operators() {}
+
+  static ValueEval unary(Operator operator, ValueEval operand) throws EvaluationException {
+    return switch (operator) {
+      case NEGATE -> Values.of(-Values.number(operand));
+      case PERCENT -> Values.of(Values.number(operand) / 100);
+      default -> operand;
+    };
+  }
+
+  static ValueEval binary(Operator operator, ValueEval left, ValueEval right)
+      throws EvaluationException {
+    if (left instanceof ErrorEval) {
+      return left;
+    } else if (right instanceof ErrorEval) {
+      return right;
+    }
+    return switch (operator) {
+      case JOIN -> joined(Values.text(left) + Values.text(right));
+      case EQUAL -> BoolEval.valueOf(compare(left, right) == 0);
+      case UNEQUAL -> BoolEval.valueOf(compare(left, right) != 0);
+      case LESS -> BoolEval.valueOf(compare(left, right) < 0);
+      case AT_MOST -> BoolEval.valueOf(compare(left, right) <= 0);
+      case GREATER -> BoolEval.valueOf(compare(left, right) > 0);
+      case AT_LEAST -> BoolEval.valueOf(compare(left, right) >= 0);
+      default -> arithmetic(operator, Values.number(left), Values.number(right));
+    };
+  }
+
+  private static ValueEval joined(String text) {
+    return text.length() > Short.MAX_VALUE ? ErrorEval.VALUE_INVALID : new StringEval(text);
+  }
+
+  /** POI's own rounds each operand of a product or quotient to 15 digits. */
+  private static ValueEval arithmetic(Operator operator, double a, double b) {
+    return switch (operator) {
+      case ADD -> Values.of(nearlyEqual(a, -b) ? 0 : a + b);
+      case SUBTRACT -> Values.of(nearlyEqual(a, b) ? 0 : a - b);
+      case MULTIPLY -> Values.of(a * b);
+      case DIVIDE -> b == 0 ? ErrorEval.DIV_ZERO : Values.of(a / b);
+      default -> Values.of(Math.pow(a, b));
+    };
+  }
+
+  private static boolean nearlyEqual(double a, double b) {
+    double gap = Math.abs(a - b);
+    return gap < Math.abs(a) * NEARLY && !(a == Math.rint(a) && b == Math.rint(b) && gap >= 1);
+  }
+
+  /** Numbers come before texts, and texts before truth values. An empty cell is 0, "" or FALSE. */
+  private static int compare(ValueEval left, ValueEval right) throws EvaluationException {
+    int leftKind = kind(left, right);
+    int rightKind = kind(right, left);
+    if (leftKind != rightKind) {
+      return Integer.compare(leftKind, rightKind);
+    } else if (leftKind == 1) {
+      return Values.text(left).compareToIgnoreCase(Values.text(right));
+    }
+    double a = Values.number(left);
+    double b = Values.number(right);
+    return a == b || nearlyEqual(a, b) ? 0 : Double.compare(a, b);
+  }
+
+  private static int kind(ValueEval value, ValueEval other) {
+    ValueEval deciding = Values.isEmpty(value) ? other : value;
+    return deciding instanceof BoolEval ? 2 : deciding instanceof StringEval ? 1 : 0;
+  }
+}

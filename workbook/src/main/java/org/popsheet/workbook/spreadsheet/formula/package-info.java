@@ -1,0 +1,5 @@
+/** Formulas as trees, built from POI's parsed tokens. Not API. */
+@NullMarked
+package org.popsheet.workbook.spreadsheet.formula;
+
+import org.jspecify.annotations.NullMarked;

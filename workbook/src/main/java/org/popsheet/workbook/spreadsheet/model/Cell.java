@@ -1,0 +1,54 @@
+package org.popsheet.workbook.spreadsheet.model;
+
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+
+/**
+ * One cell.
+ *
+ * @param value null for a formula that has not been computed
+ * @param stored what the file had that the other fields cannot say: the runs of a formatted text,
+ *     the formula element of a what-if table, or the cell's element if it points to a picture
+ */
+public record Cell(
+    int style, @Nullable Formula formula, @Nullable ValueEval value, @Nullable Xml stored) {
+  public static final Cell EMPTY = new Cell(0, null, BlankEval.instance, null);
+
+  /** This cell's format, holding a constant. */
+  public Cell holding(ValueEval constant) {
+    return new Cell(style, null, constant, null);
+  }
+
+  /** This cell's format, holding a formula that is yet to be computed. */
+  public Cell holding(Formula newFormula) {
+    return new Cell(style, newFormula, null, null);
+  }
+
+  public Cell emptied() {
+    return holding(BlankEval.instance);
+  }
+
+  public Cell withValue(@Nullable ValueEval computed) {
+    return new Cell(style, formula, computed, stored);
+  }
+
+  public Cell withFormula(Formula sameValue) {
+    return new Cell(style, sameValue, value, stored);
+  }
+
+  public Cell withStyle(int newStyle) {
+    return new Cell(newStyle, formula, value, stored);
+  }
+
+  /** The formula that this cell itself holds, if any. */
+  public @Nullable Expr tree() {
+    return formula instanceof Formula.Own own ? own.tree() : null;
+  }
+
+  public boolean isEmpty() {
+    return formula == null && value instanceof BlankEval;
+  }
+}

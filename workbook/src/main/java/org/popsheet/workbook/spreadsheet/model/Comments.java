@@ -1,0 +1,183 @@
+package org.popsheet.workbook.spreadsheet.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.xlsx.Parts;
+import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+
+/** Attaches comments to cells. */
+public final class Comments {
+  private static final String VML = "application/vnd.openxmlformats-officedocument.vmlDrawing";
+  private static final String[] AFTER_BOXES = {
+    "legacyDrawingHF",
+    "drawingHF",
+    "picture",
+    "oleObjects",
+    "controls",
+    "webPublishItems",
+    "tableParts",
+    "extLst"
+  };
+  private static final Map<String, String> NAMESPACES =
+      Map.of("v", "vml", "o", "office:office", "x", "office:excel");
+
+  private Comments() {}
+
+  /** Adds a comment to a cell, after any that it has. */
+  public static void add(Book book, Sheet sheet, Area cell, String text) {
+    Parts parts = book.parts();
+    String path =
+        parts.related(sheet.path(), "comments").stream()
+            .findFirst()
+            .orElseGet(() -> newList(parts, sheet));
+    Xml all = parts.xml(path);
+    String ref = cell.toString();
+    boolean has = all.find("comment").stream().anyMatch(comment -> comment.get("ref").equals(ref));
+    Xml run = all.make("r").plus(SharedStrings.text(all, (has ? "\n" : "") + text));
+    if (has) {
+      parts.put(
+          path,
+          all.map("comment", c -> c.get("ref").equals(ref) ? c.map("text", t -> t.plus(run)) : c));
+      return;
+    }
+    Xml author = all.make("author").withText("PopSheet");
+    Xml signed =
+        all.find("author").contains(author) ? all : all.map("authors", list -> list.plus(author));
+    Xml comment =
+        all.make("comment", "ref", ref)
+            .with("authorId", signed.find("author").indexOf(author))
+            .plus(all.make("text").plus(run));
+    parts.put(path, signed.map("commentList", list -> list.plus(comment)));
+    addBox(book, sheet, cell);
+  }
+
+  /** Removes every comment that says just this. */
+  public static void remove(Book book, String text) {
+    for (Sheet sheet : book.sheets()) {
+      for (String path : book.parts().related(sheet.path(), "comments")) {
+        List<Xml> unwanted =
+            book.parts().xml(path).find("comment").stream()
+                .filter(
+                    c ->
+                        c.find("t").stream()
+                            .map(Xml::text)
+                            .collect(Collectors.joining())
+                            .equals(text))
+                .toList();
+        if (!unwanted.isEmpty()) {
+          List<Area> cells =
+              unwanted.stream().map(comment -> Area.parse(comment.get("ref"))).toList();
+          book.parts()
+              .edit(path, all -> all.map("commentList", list -> list.without(unwanted::contains)));
+          moveBoxes(book, sheet, cell -> Optional.of(cell).filter(at -> !cells.contains(at)));
+        }
+      }
+    }
+  }
+
+  /** Moves the boxes of a sheet's comments to other cells, or removes them. */
+  public static void moveBoxes(Book book, Sheet sheet, Function<Area, Optional<Area>> move) {
+    for (String path : book.parts().related(sheet.path(), "vmlDrawing")) {
+      try {
+        book.parts()
+            .edit(
+                path,
+                all ->
+                    all.withChildren(
+                        all.children().stream()
+                            .flatMap(shape -> moved(shape, move).stream())
+                            .toList()));
+      } catch (IllegalArgumentException notXml) {
+        // Old Excel wrote unclosed tags here. A comment whose box is not found gets the usual one.
+      }
+    }
+  }
+
+  private static Optional<Xml> moved(Xml shape, Function<Area, Optional<Area>> move) {
+    Xml data = shape.child("ClientData").filter(d -> d.child("Row").isPresent()).orElse(null);
+    if (data == null) {
+      return Optional.of(shape);
+    }
+    Area old =
+        Area.cell(
+            Integer.parseInt(data.textOf("Row").strip()),
+            Integer.parseInt(data.textOf("Column").strip()));
+    return move.apply(old).map(cell -> cell.equals(old) ? shape : boxAt(shape, cell));
+  }
+
+  private static String newList(Parts parts, Sheet sheet) {
+    Xml empty =
+        Xml.of("comments", "xmlns", Book.NAMESPACE).plus(Xml.of("authors"), Xml.of("commentList"));
+    return parts
+        .add(sheet.path(), "comments", "xl/comments#.xml", Book.TYPE + "comments+xml", empty)
+        .path();
+  }
+
+  /** Excel shows a comment only if it has a box in the sheet's old-style drawing. */
+  private static void addBox(Book book, Sheet sheet, Area cell) {
+    Parts parts = book.parts();
+    String id = sheet.frame().child("legacyDrawing").map(Xml::relationship).orElse("");
+    Parts.Link link =
+        parts.links(sheet.path()).stream()
+            .filter(l -> l.id().equals(id))
+            .findFirst()
+            .orElseGet(() -> newBoxes(parts, sheet));
+    Xml drawing;
+    try {
+      drawing = parts.xml(link.path());
+    } catch (IllegalArgumentException notXml) {
+      return; // Old Excel wrote unclosed tags here, and makes a box itself when it saves.
+    }
+    for (String prefix : List.of("v", "o", "x")) {
+      drawing =
+          drawing.with("xmlns:" + prefix, "urn:schemas-microsoft-com:" + NAMESPACES.get(prefix));
+    }
+    int number = 1024 * (book.indexOf(sheet.name()) + 1) + 500 + drawing.children().size();
+    Xml data =
+        Xml.of("x:ClientData", "ObjectType", "Note")
+            .plus(
+                Xml.of("x:Anchor"),
+                Xml.of("x:AutoFill").withText("False"),
+                Xml.of("x:Row"),
+                Xml.of("x:Column"));
+    Xml shape =
+        Xml.of("v:shape", "id", "_x0000_s" + number, "type", "#_x0000_t202", "fillcolor", "#ffffe1")
+            .with("style", "position:absolute;width:200pt;height:80pt;visibility:hidden")
+            .plus(Xml.of("v:textbox"), data);
+    parts.put(link.path(), drawing.plus(boxAt(shape, cell)));
+  }
+
+  private static Parts.Link newBoxes(Parts parts, Sheet sheet) {
+    Xml textBox =
+        Xml.of("v:shapetype", "id", "_x0000_t202", "coordsize", "21600,21600", "o:spt", "202")
+            .with("path", "m,l,21600r21600,l21600,xe");
+    Parts.Link link =
+        parts.add(
+            sheet.path(),
+            "vmlDrawing",
+            "xl/drawings/vmlDrawing#.vml",
+            VML,
+            Xml.of("xml").plus(textBox));
+    Xml frame = sheet.frame();
+    sheet.setFrame(
+        frame.put(
+            frame.make("legacyDrawing", "xmlns:r", Parts.RELATIONSHIPS, "r:id", link.id()),
+            AFTER_BOXES));
+    return link;
+  }
+
+  /** A comment's box, put on a cell and drawn to the right of it. */
+  private static Xml boxAt(Xml shape, Area cell) {
+    String corners =
+        "%s, 15, %s, 2, %s, 15, %s, 2"
+            .formatted(cell.left() + 1, cell.top(), cell.left() + 5, cell.top() + 5);
+    return shape
+        .map("Row", row -> row.withText(cell.top()))
+        .map("Column", column -> column.withText(cell.left()))
+        .map("Anchor", anchor -> anchor.withText(corners));
+  }
+}

@@ -1,0 +1,199 @@
+package org.popsheet.workbook.spreadsheet.model;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.Parser;
+import org.popsheet.workbook.spreadsheet.xlsx.Parts;
+import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlReader;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
+
+/** Reads the sheets of one workbook, a row at a time. */
+final class SheetReader {
+  /** A small file can name cells so far apart, or arrays so large, as to exhaust the memory. */
+  private static final long MOST_CELLS = 20_000_000;
+
+  private final Parts parts;
+  private final String fileName;
+  private final List<Cell> strings = new ArrayList<>();
+  private final Map<String, Expr> shared = new HashMap<>();
+  private final Map<Area, Formula.Array> arrays = new LinkedHashMap<>();
+  private long cells;
+  private int row;
+
+  SheetReader(Parts parts, String workbook, String fileName) {
+    this.parts = parts;
+    this.fileName = fileName;
+    for (String path : parts.related(workbook, "sharedStrings")) {
+      XmlReader.read(parts.bytes(path), item -> item.is("si") && strings.add(text(item)));
+    }
+  }
+
+  Sheet read(Xml entry, String path) {
+    Sheet sheet = new Sheet(entry, path, Xml.of("worksheet"));
+    shared.clear();
+    arrays.clear();
+    row = -1;
+    sheet.setFrame(XmlReader.read(parts.bytes(path), element -> takeRow(sheet, element)));
+    parts.put(path, sheet.frame());
+    arrays.forEach((area, array) -> markMembers(sheet, area));
+    return sheet;
+  }
+
+  private boolean takeRow(Sheet sheet, Xml element) {
+    // Drawings inside a sheet have elements named row too, which hold a number.
+    if (!element.is("row") || !element.text().isBlank()) {
+      return false;
+    }
+    row = Objects.checkIndex(element.number("r", row + 2) - 1, Area.ROWS);
+    Map<String, String> format = element.with("r", "").with("spans", "").attributes();
+    if (!format.isEmpty()) {
+      sheet.rowFormats().put(row, format);
+    }
+    int column = -1;
+    for (Xml cell : element.children()) {
+      if (cell.is("c")) {
+        column = cell.get("r").isEmpty() ? column + 1 : new CellReference(cell.get("r")).getCol();
+        Objects.checkIndex(column, Area.COLUMNS);
+        sheet.set(row, column, cell(cell, column, sheet.get(row - 1, column)));
+      }
+    }
+    count(sheet.width(row));
+    return true;
+  }
+
+  private void count(long more) {
+    cells += more;
+    if (cells > MOST_CELLS) {
+      throw new Refusal(BookReader.TEXTS.get("cells", fileName, MOST_CELLS));
+    }
+  }
+
+  private Cell cell(Xml element, int column, Cell above) {
+    int style = element.number("s", 0);
+    Xml f = element.child("f").orElse(null);
+    Cell constant = constant(element);
+    if (f == null) {
+      return element.get("vm").isEmpty()
+          ? constant.withStyle(style)
+          : new Cell(style, null, constant.value(), element);
+    }
+    ValueEval cached = constant.isEmpty() ? null : constant.value();
+    if (f.get("t").equals("dataTable")) {
+      Expr whatIf = new Expr.Unreadable("", BookReader.TEXTS.get("whatIf"));
+      return new Cell(style, array(f, whatIf, column), cached, f);
+    }
+    Expr tree = tree(f, column);
+    if (tree == null) {
+      return constant.withStyle(style);
+    }
+    tree = Formulas.sharing(tree, above);
+    Formula formula = f.get("t").equals("array") ? array(f, tree, column) : new Formula.Plain(tree);
+    return new Cell(style, formula, cached, null);
+  }
+
+  private @Nullable Expr tree(Xml f, int column) {
+    boolean isShared = f.get("t").equals("shared");
+    if (f.text().isBlank()) {
+      Expr master = isShared ? shared.get(f.get("si")) : null;
+      if (master instanceof Expr.Unreadable unreadable) {
+        // Its text is right for the first cell alone, and cannot be shifted.
+        throw new Refusal(
+            BookReader.TEXTS.get("shared", fileName, Area.cell(row, column), unreadable.reason()));
+      }
+      return master;
+    }
+    Expr tree = Parser.parse(f.text(), row, column);
+    if (isShared) {
+      shared.put(f.get("si"), tree);
+    }
+    return tree;
+  }
+
+  private Formula array(Xml f, Expr tree, int column) {
+    Area size = f.get("ref").isEmpty() ? Area.cell(row, column) : Area.parse(f.get("ref"));
+    Formula.Array array = new Formula.Array(tree, size.rows(), size.columns());
+    count((long) size.rows() * (column + size.columns()));
+    arrays.put(new Area(row, column, row + size.rows() - 1, column + size.columns() - 1), array);
+    return array;
+  }
+
+  private static void markMembers(Sheet sheet, Area block) {
+    for (Area at : block.cells().subList(1, (int) block.size())) {
+      Cell cell = sheet.get(at.top(), at.left());
+      Formula member = new Formula.Member(at.top() - block.top(), at.left() - block.left());
+      sheet.set(
+          at.top(), at.left(), cell.isEmpty() ? cell.holding(member) : cell.withFormula(member));
+    }
+  }
+
+  private Cell constant(Xml element) {
+    String type = element.get("t");
+    String v = element.textOf("v");
+    if (type.equals("inlineStr")) {
+      return element.child("is").map(SheetReader::text).orElse(Cell.EMPTY);
+    } else if (v.isEmpty() && !(type.equals("str") && element.child("v").isPresent())) {
+      return Cell.EMPTY;
+    } else if (type.equals("s")) {
+      return strings.get(Integer.parseInt(v.strip()));
+    }
+    return Cell.EMPTY.holding(
+        switch (type) {
+          case "str" -> new StringEval(XmlWriter.decode(v));
+          case "b" -> BoolEval.valueOf(v.equals("1") || v.equals("true"));
+          case "e" -> error(v);
+          case "d" -> new NumberEval(DateUtil.getExcelDate(date(v)));
+          default -> number(v);
+        });
+  }
+
+  private static ValueEval number(String text) {
+    if (text.isBlank()) {
+      return BlankEval.instance;
+    }
+    double number = text.contains("INF") ? Double.NaN : Double.parseDouble(text);
+    return Double.isFinite(number) ? new NumberEval(number) : ErrorEval.NUM_ERROR;
+  }
+
+  private static LocalDateTime date(String text) {
+    return text.contains("T")
+        ? LocalDateTime.parse(text.replace("Z", ""))
+        : LocalDate.parse(text).atStartOfDay();
+  }
+
+  private static ErrorEval error(String text) {
+    for (FormulaError error : FormulaError.values()) {
+      if (error.getLongCode() >= 0 && error.getString().equals(text)) {
+        return ErrorEval.valueOf(error.getCode());
+      }
+    }
+    return ErrorEval.VALUE_INVALID; // A newer Excel's own, such as #SPILL!.
+  }
+
+  private static Cell text(Xml item) {
+    StringBuilder text = new StringBuilder(item.textOf("t"));
+    List<Xml> runs = item.find("r");
+    runs.forEach(run -> text.append(run.textOf("t")));
+    Xml formatted = runs.isEmpty() ? null : SharedStrings.item(runs);
+    return new Cell(0, null, new StringEval(XmlWriter.decode(text.toString())), formatted);
+  }
+}

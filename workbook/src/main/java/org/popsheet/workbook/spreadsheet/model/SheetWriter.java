@@ -1,0 +1,175 @@
+package org.popsheet.workbook.spreadsheet.model;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.support.text.Numbers;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.Printer;
+import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
+
+/** Writes one sheet's part, a row at a time. */
+final class SheetWriter {
+  /**
+   * A formula filled down this many rows is stored once, as a shared formula. Shorter runs are
+   * written out, which simple readers of workbooks understand better.
+   */
+  private static final int SHARED_FROM = 1000;
+
+  private final Sheet sheet;
+  private final SharedStrings strings;
+  private final StringBuilder text = new StringBuilder(1 << 15);
+  private final int[] runEnd;
+  private final int[] runId;
+  private final @Nullable Printed[] printed;
+  private int runs;
+
+  /** The latest formula of a column, ready to be written in any row. */
+  private record Printed(Expr tree, Printer.Pattern pattern) {}
+
+  SheetWriter(Sheet sheet, SharedStrings strings) {
+    this.sheet = sheet;
+    this.strings = strings;
+    this.runEnd = new int[sheet.width()];
+    this.runId = new int[sheet.width()];
+    this.printed = new Printed[sheet.width()];
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    Xml frame = sheet.frame();
+    XmlWriter.open(text.append(XmlWriter.DECLARATION), frame);
+    for (Xml child : frame.children()) {
+      if (child.is("sheetData")) {
+        rows(out);
+      } else if (child.is("dimension")) {
+        Area used = new Area(0, 0, Math.max(sheet.height() - 1, 0), Math.max(sheet.width() - 1, 0));
+        XmlWriter.write(text, child.with("ref", used));
+      } else {
+        XmlWriter.write(text, child);
+      }
+    }
+    XmlWriter.close(text, frame);
+    flush(out);
+  }
+
+  private void rows(OutputStream out) throws IOException {
+    boolean prefixed = !sheet.frame().get("xmlns").equals(Book.NAMESPACE);
+    text.append(prefixed ? "<sheetData xmlns=\"" + Book.NAMESPACE + "\">" : "<sheetData>");
+    int formatted = sheet.rowFormats().isEmpty() ? 0 : sheet.rowFormats().lastKey() + 1;
+    for (int row = 0; row < Math.max(sheet.height(), formatted); row++) {
+      Map<String, String> format = sheet.rowFormats().getOrDefault(row, Map.of());
+      if (sheet.width(row) > 0 || !format.isEmpty()) {
+        text.append("<row r=\"").append(row + 1).append('"');
+        format.forEach((key, value) -> XmlWriter.attribute(text, key, value));
+        text.append('>');
+        for (int column = 0; column < sheet.width(row); column++) {
+          cell(row, column, sheet.get(row, column));
+        }
+        text.append("</row>");
+      }
+      if (text.length() > 1 << 14) {
+        flush(out);
+      }
+    }
+    text.append("</sheetData>");
+  }
+
+  private void flush(OutputStream out) throws IOException {
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    text.setLength(0);
+  }
+
+  private void cell(int row, int column, Cell cell) {
+    if (cell.isEmpty() && cell.style() == 0) {
+      return;
+    }
+    Xml stored = cell.stored();
+    if (stored != null && stored.is("c")) {
+      XmlWriter.write(text, stored.with("r", Area.cell(row, column)).with("s", cell.style()));
+      return;
+    }
+    Area.letters(text.append("<c r=\""), column).append(row + 1).append('"');
+    if (cell.style() != 0) {
+      text.append(" s=\"").append(cell.style()).append('"');
+    }
+    if (cell.isEmpty()) {
+      text.append("/>");
+      return;
+    }
+    ValueEval value = cell.value();
+    String shown = null;
+    if (value instanceof NumberEval number) {
+      shown = Numbers.exact(number.getNumberValue());
+    } else if (value instanceof StringEval words && cell.formula() == null) {
+      text.append(" t=\"s\"");
+      shown = Integer.toString(strings.index(words.getStringValue(), stored));
+    } else if (value instanceof StringEval words) {
+      text.append(" t=\"str\"");
+      shown = XmlWriter.escape(XmlWriter.encode(words.getStringValue()));
+    } else if (value instanceof BoolEval truth) {
+      text.append(" t=\"b\"");
+      shown = truth.getBooleanValue() ? "1" : "0";
+    } else if (value instanceof ErrorEval error) {
+      text.append(" t=\"e\"");
+      shown = error.getErrorString();
+    }
+    text.append('>');
+    if (stored != null && stored.is("f")) {
+      XmlWriter.write(text, stored);
+    } else if (cell.formula() instanceof Formula.Own own) {
+      formula(row, column, own);
+    }
+    if (shown != null) {
+      text.append("<v>").append(shown).append("</v>");
+    }
+    text.append("</c>");
+  }
+
+  private void formula(int row, int column, Formula.Own formula) {
+    if (formula instanceof Formula.Array array) {
+      Area block = new Area(row, column, row + array.rows() - 1, column + array.columns() - 1);
+      text.append("<f t=\"array\" ref=\"").append(block).append("\">");
+    } else if (row >= runEnd[column] && startRun(row, column, formula.tree())) {
+      text.append("<f t=\"shared\" ref=\"")
+          .append(new Area(row, column, runEnd[column] - 1, column));
+      text.append("\" si=\"").append(runId[column]).append("\">");
+    } else if (runId[column] >= 0) {
+      text.append("<f t=\"shared\" si=\"").append(runId[column]).append("\"/>");
+      return;
+    } else {
+      text.append("<f>");
+    }
+    pattern(formula.tree(), row, column).appendTo(text, row).append("</f>");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
+  private Printer.Pattern pattern(Expr tree, int row, int column) {
+    Printed last = printed[column];
+    if (last == null || last.tree() != tree) {
+      last = new Printed(tree, Printer.pattern(tree, row, column).mapPieces(XmlWriter::escape));
+      printed[column] = last;
+    }
+    return last.pattern();
+  }
+
+  /** Finds how far down a formula is filled, and whether that is far enough to share it. */
+  @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
+  private boolean startRun(int row, int column, Expr tree) {
+    int end = row + 1;
+    while (sheet.get(end, column).formula() instanceof Formula.Plain next && next.tree() == tree) {
+      end++;
+    }
+    runEnd[column] = end;
+    runId[column] = end - row >= SHARED_FROM ? runs++ : -1;
+    return runId[column] >= 0;
+  }
+}
