@@ -79,7 +79,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.popsheet.calc.internal.build.Sources</mainClass>
+              <mainClass>org.popsheet.calc.internal.build.UnoSourceGenerator</mainClass>
               <arguments>
                 <argument>${project.build.directory}/generated-addin</argument>
               </arguments>
@@ -92,7 +92,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.popsheet.calc.internal.build.Oxt</mainClass>
+              <mainClass>org.popsheet.calc.internal.build.OxtPackager</mainClass>
               <arguments>
                 <argument>${project.basedir}/src/main/oxt</argument>
                 <argument>${project.build.directory}</argument>

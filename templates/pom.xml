@@ -48,7 +48,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.popsheet.templates.outline.Generator</mainClass>
+              <mainClass>org.popsheet.templates.definitions.WorksheetGenerator</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}/org/popsheet/templates</argument>
@@ -76,7 +76,7 @@
         <configuration>
           <excludes>
             <exclude>org/popsheet/templates/layout/**</exclude>
-            <exclude>org/popsheet/templates/outline/**</exclude>
+            <exclude>org/popsheet/templates/definitions/**</exclude>
           </excludes>
         </configuration>
       </plugin>

@@ -10,10 +10,10 @@ import org.popsheet.benchmarks.Row.Goal;
 import org.popsheet.benchmarks.peers.JxlsLoop;
 import org.popsheet.benchmarks.peers.PlainTemplate;
 import org.popsheet.benchmarks.peers.PoiLoop;
-import org.popsheet.system.calc.Built;
+import org.popsheet.system.calc.BuildOutputs;
 import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Setup;
 
 /** Filling life-table workbooks, timed as whole processes. */
 final class Batches {
@@ -29,7 +29,7 @@ final class Batches {
     Path template = bench.file("ours").resolve(Tables.workbook(sites - 1));
     Path saved = Files.createDirectory(bench.file("calc"));
     double theirs;
-    try (Calc calc = Calc.start(Setup.plain())) {
+    try (Calc calc = Calc.start(CalcSetup.plain())) {
       for (int site = 0; site < bench.size(3, 1); site++) {
         fillInCalc(calc, template, site, bench.folder());
       }
@@ -72,7 +72,8 @@ final class Batches {
       times[0][run] = bench.time(Bench.popsheet("fill", "life-table", csv, "-o", ours, "--force"));
       times[1][run] =
           bench.time(
-              Bench.java("-jar", Built.jar(), "fill", "life-table", csv, "-o", bare, "--force"));
+              Bench.java(
+                  "-jar", BuildOutputs.jar(), "fill", "life-table", csv, "-o", bare, "--force"));
     }
     Tables.checkSame(ours, bare, 1);
     return List.of(

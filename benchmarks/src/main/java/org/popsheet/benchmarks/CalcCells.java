@@ -12,8 +12,8 @@ import org.popsheet.benchmarks.Row.Goal;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Setup;
 
 /** Recalculating a long column of LOGISTIC in a real Calc. */
 final class CalcCells {
@@ -31,7 +31,7 @@ final class CalcCells {
   }
 
   static List<Row> run(Bench bench) throws IOException {
-    Setup setup = Setup.addIn().with(NothingOxt.write(bench.file("nothing.oxt")));
+    CalcSetup setup = CalcSetup.addIn().with(NothingOxt.write(bench.file("nothing.oxt")));
     try (Calc calc = Calc.start(setup)) {
       CalcCells column = new CalcCells(calc, bench.size(100_000, 1000));
       return List.of(column.asArray(bench.size(15, 1)), column.cellByCell(bench.size(3, 1)));

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Descent;
-import org.popsheet.internal.support.math.Minimum;
+import org.popsheet.internal.support.math.ConfirmedMinimum;
+import org.popsheet.internal.support.math.LevenbergMarquardt;
 
 /**
  * Schaefer's surplus-production model, fitted to catches and an index of abundance with no starting
@@ -25,7 +25,7 @@ public final class SchaeferFit {
   private final double squares;
   private final double[] stock;
 
-  private SchaeferFit(Fishery fishery, double r, double h) {
+  private SchaeferFit(ScaledSurplusProduction fishery, double r, double h) {
     rate = r;
     capacity = Check.result(fishery.unit / h);
     squares = fishery.squares(r, h);
@@ -57,13 +57,14 @@ public final class SchaeferFit {
         throw Refusal.of("zeroIndex", index[year], year + 1);
       }
     }
-    return optimum(new Fishery(catches, index));
+    return optimum(new ScaledSurplusProduction(catches, index));
   }
 
   /** The ridge is too narrow for a grid in r and K, so each r gets its own search for K. */
-  private static SchaeferFit optimum(Fishery fishery) {
+  private static SchaeferFit optimum(ScaledSurplusProduction fishery) {
     UnivariatePointValuePair best =
-        Scan.lowest(root -> across(fishery, root * root).getValue(), 0, Math.sqrt(MOST_RATE), 48);
+        GridMinimizer.lowest(
+            root -> across(fishery, root * root).getValue(), 0, Math.sqrt(MOST_RATE), 48);
     double least = best.getValue() * (1 + 1e-10) + 1e-28;
     if (fishery.squares(0, 0) <= least) {
       throw Refusal.of("noDecline");
@@ -76,8 +77,8 @@ public final class SchaeferFit {
     double h = across(fishery, r).getPoint();
     double[] start = {Math.log(r), Math.log(h)};
     Optional<double[]> polished =
-        Minimum.near(fishery, Descent.from(fishery, start, 100).point())
-            .map(Minimum::point)
+        ConfirmedMinimum.near(fishery, LevenbergMarquardt.from(fishery, start, 100).point())
+            .map(ConfirmedMinimum::point)
             .filter(logs -> logs[0] < Math.log(MOST_RATE));
     if (polished.isPresent()) {
       return new SchaeferFit(fishery, Math.exp(polished.get()[0]), Math.exp(polished.get()[1]));
@@ -91,10 +92,10 @@ public final class SchaeferFit {
   }
 
   /** The best h for one r, on a scale that opens out the edge where the stock is exhausted. */
-  private static UnivariatePointValuePair across(Fishery fishery, double r) {
+  private static UnivariatePointValuePair across(ScaledSurplusProduction fishery, double r) {
     double edge = fishery.heaviest(r);
     UnivariatePointValuePair best =
-        Scan.lowest(z -> fishery.squares(r, edge / (1 + Math.exp(-z))), -14, 34, 48);
+        GridMinimizer.lowest(z -> fishery.squares(r, edge / (1 + Math.exp(-z))), -14, 34, 48);
     return new UnivariatePointValuePair(edge / (1 + Math.exp(-best.getPoint())), best.getValue());
   }
 

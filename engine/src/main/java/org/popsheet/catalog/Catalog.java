@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
 /** Calls the spreadsheet functions by name. Safe to use from many threads. */
 public final class Catalog {
@@ -12,7 +12,7 @@ public final class Catalog {
 
   /** Returns the name of every function. */
   public static List<String> names() {
-    return Registry.all().stream().map(Declaration::name).toList();
+    return FunctionRegistry.all().stream().map(Declaration::name).toList();
   }
 
   /**
@@ -24,8 +24,8 @@ public final class Catalog {
    * @return the result, never NaN or an infinity
    */
   public static Value call(String name, @Nullable Object... arguments) {
-    return Registry.find(name)
+    return FunctionRegistry.find(name)
         .map(function -> function.call(Arguments.of(arguments)))
-        .orElseGet(() -> Registry.unknown(name));
+        .orElseGet(() -> FunctionRegistry.unknown(name));
   }
 }

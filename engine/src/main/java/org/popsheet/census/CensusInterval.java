@@ -2,7 +2,7 @@ package org.popsheet.census;
 
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.text.Texts;
 
@@ -37,7 +37,7 @@ public final class CensusInterval {
   public static double balance(
       double n, double births, double deaths, double immigrants, double emigrants) {
     double next =
-        Exact.sum(
+        Differences.sum(
             Check.nonNegative("N", n),
             Check.nonNegative("births", births),
             -Check.nonNegative("deaths", deaths),
@@ -74,7 +74,7 @@ public final class CensusInterval {
 
   /** Returns N₁ − N₀ + D, which may not be below 0. */
   public double births(double deaths) {
-    double births = Exact.sum(n1, -n0, Check.nonNegative("deaths", deaths));
+    double births = Differences.sum(n1, -n0, Check.nonNegative("deaths", deaths));
     if (births < 0) {
       throw new DomainException(TEXTS.get("tooFewDeaths", deaths, n0, n1, n0 - n1));
     }
@@ -83,7 +83,7 @@ public final class CensusInterval {
 
   /** Returns N₀ + B − N₁, which may not be below 0. */
   public double deaths(double births) {
-    double deaths = Exact.sum(n0, Check.nonNegative("births", births), -n1);
+    double deaths = Differences.sum(n0, Check.nonNegative("births", births), -n1);
     if (deaths < 0) {
       throw new DomainException(TEXTS.get("tooFewBirths", births, n0, n1, n1 - n0));
     }

@@ -3,7 +3,7 @@ package org.popsheet.density;
 import java.util.function.DoubleUnaryOperator;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Orbit;
+import org.popsheet.internal.support.math.IteratedMap;
 
 /**
  * Generations that may overshoot K: N′ = N + rN(1 − N/K), not below 0, for N₀ ≥ 0, any r and K &gt;
@@ -33,6 +33,6 @@ public final class DiscreteLogistic {
 
   /** Returns {@link #at} as a function that keeps its work, for many times on one thread. */
   public DoubleUnaryOperator trajectory() {
-    return new Orbit(n0, n -> Math.max(0, n + r * n * (1 - n / k)));
+    return new IteratedMap(n0, n -> Math.max(0, n + r * n * (1 - n / k)));
   }
 }

@@ -43,6 +43,6 @@ public final class LaggedLogistic {
       Logistic undelayed = Logistic.of(n0, r, k);
       return t -> undelayed.at(Check.nonNegative("t", t));
     }
-    return new DelaySolution(n0, r, k, tau);
+    return new DelayEquationSolver(n0, r, k, tau);
   }
 }

@@ -3,7 +3,7 @@ package org.popsheet.density;
 import java.util.function.DoubleUnaryOperator;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Orbit;
+import org.popsheet.internal.support.math.IteratedMap;
 
 /**
  * Generations that may overshoot K but never fall below 0: N′ = N·e^(r(1 − N/K)), for N₀ ≥ 0, any r
@@ -34,6 +34,6 @@ public final class Ricker {
   /** Returns {@link #at} as a function that keeps its work, for many times on one thread. */
   public DoubleUnaryOperator trajectory() {
     // StrictMath, so that a chaotic run is the same on every machine.
-    return new Orbit(n0, n -> n * StrictMath.exp(r * (1 - n / k)));
+    return new IteratedMap(n0, n -> n * StrictMath.exp(r * (1 - n / k)));
   }
 }

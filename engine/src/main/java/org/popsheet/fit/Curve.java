@@ -24,7 +24,7 @@ public enum Curve {
     return parameters;
   }
 
-  /** The θ that makes a {@link Shape} this curve, if it has three parameters. */
+  /** The θ that makes a {@link RichardsShape} this curve, if it has three parameters. */
   double theta() {
     return theta;
   }

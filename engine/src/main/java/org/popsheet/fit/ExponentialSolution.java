@@ -2,17 +2,17 @@ package org.popsheet.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.popsheet.internal.support.math.Descent;
-import org.popsheet.internal.support.math.Minimum;
+import org.popsheet.internal.support.math.ConfirmedMinimum;
+import org.popsheet.internal.support.math.LevenbergMarquardt;
 import org.popsheet.internal.support.math.Residuals;
 
 /** The best exponential, top·e^(−rate·distance). */
-record ExponentialSolution(Side side, Minimum minimum) implements Solution {
-  private record Rung(Side side, double top, double rate, double squares) {}
+record ExponentialSolution(OrientedCounts side, ConfirmedMinimum minimum) implements Solution {
+  private record GridPoint(OrientedCounts side, double top, double rate, double squares) {}
 
-  static ExponentialSolution of(Series series) {
-    Rung best = search(series);
-    for (Side side : List.of(series.rising, series.falling)) {
+  static ExponentialSolution of(ScaledCounts series) {
+    GridPoint best = search(series);
+    for (OrientedCounts side : List.of(series.rising, series.falling)) {
       // At an infinite rate the curve meets the first size and is 0 at all the others.
       double others = 0;
       for (int i = 1; i < side.length(); i++) {
@@ -22,39 +22,40 @@ record ExponentialSolution(Side side, Minimum minimum) implements Solution {
         throw Refusal.of("jump", side.origin);
       }
     }
-    return Minimum.near(residuals(best.side), new double[] {best.top, best.rate})
+    return ConfirmedMinimum.near(residuals(best.side), new double[] {best.top, best.rate})
         .map(minimum -> new ExponentialSolution(best.side, minimum))
         .orElseThrow(() -> Refusal.of("unsettled"));
   }
 
   /** The least sum of squares, whether or not a finite rate gives it. */
-  static double leastSquares(Series series) {
+  static double leastSquares(ScaledCounts series) {
     return search(series).squares;
   }
 
   /** Descends from every dip along a ladder of rates, from steeply rising to steeply falling. */
-  private static Rung search(Series series) {
-    List<Rung> ladder = new ArrayList<>(List.of(rung(series.falling, 0)));
-    for (Side side : List.of(series.rising, series.falling)) {
+  private static GridPoint search(ScaledCounts series) {
+    List<GridPoint> ladder = new ArrayList<>(List.of(rung(series.falling, 0)));
+    for (OrientedCounts side : List.of(series.rising, series.falling)) {
       for (double rate = 0.25; rate < 60 / side.gapAfter(0); rate *= 1.4) {
         ladder.add(side.span < 0 ? 0 : ladder.size(), rung(side, rate));
       }
     }
-    Rung best = new Rung(series.falling, 1, 0, Double.POSITIVE_INFINITY);
+    GridPoint best = new GridPoint(series.falling, 1, 0, Double.POSITIVE_INFINITY);
     for (int i = 0; i < ladder.size(); i++) {
-      Rung rung = ladder.get(i);
+      GridPoint rung = ladder.get(i);
       if ((i == 0 || rung.squares < ladder.get(i - 1).squares)
           && (i == ladder.size() - 1 || rung.squares <= ladder.get(i + 1).squares)) {
-        Descent end = Descent.from(residuals(rung.side), new double[] {rung.top, rung.rate}, 200);
+        LevenbergMarquardt end =
+            LevenbergMarquardt.from(residuals(rung.side), new double[] {rung.top, rung.rate}, 200);
         if (end.sumOfSquares() < best.squares) {
-          best = new Rung(rung.side, end.point()[0], end.point()[1], end.sumOfSquares());
+          best = new GridPoint(rung.side, end.point()[0], end.point()[1], end.sumOfSquares());
         }
       }
     }
     return best;
   }
 
-  private static Rung rung(Side side, double rate) {
+  private static GridPoint rung(OrientedCounts side, double rate) {
     double[] heights = new double[side.length()];
     double cross = 0;
     double own = 0;
@@ -68,10 +69,10 @@ record ExponentialSolution(Side side, Minimum minimum) implements Solution {
       double residual = cross / own * heights[i] - side.size[i];
       squares += side.weight[i] * residual * residual;
     }
-    return new Rung(side, cross / own, rate, squares);
+    return new GridPoint(side, cross / own, rate, squares);
   }
 
-  private static Residuals residuals(Side side) {
+  private static Residuals residuals(OrientedCounts side) {
     return new Residuals() {
       @Override
       public int size() {

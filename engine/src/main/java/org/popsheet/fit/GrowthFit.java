@@ -22,14 +22,16 @@ public final class GrowthFit {
   private static final double FAR = 1000;
 
   private final Curve curve;
-  private final Series series;
+  private final ScaledCounts series;
   private final Solution solution;
 
-  private GrowthFit(Curve curve, Series series) {
+  private GrowthFit(Curve curve, ScaledCounts series) {
     this.curve = curve;
     this.series = series;
     this.solution =
-        curve == Curve.EXPONENTIAL ? ExponentialSolution.of(series) : Verdict.on(series, curve);
+        curve == Curve.EXPONENTIAL
+            ? ExponentialSolution.of(series)
+            : OptimumCheck.on(series, curve);
   }
 
   /**
@@ -43,7 +45,7 @@ public final class GrowthFit {
    *     optimum, as when the counts show no levelling off
    */
   public static GrowthFit of(Curve curve, double[] times, double[] counts) {
-    return new GrowthFit(curve, new Series(times, counts, curve));
+    return new GrowthFit(curve, new ScaledCounts(times, counts, curve));
   }
 
   /** Returns the kind of curve. */

@@ -1,13 +1,14 @@
 package org.popsheet.fit;
 
 import java.util.Optional;
-import org.popsheet.fit.Trial.Free;
-import org.popsheet.internal.support.math.Minimum;
+import org.popsheet.fit.CandidateCurve.Free;
+import org.popsheet.internal.support.math.ConfirmedMinimum;
 
-/** A confirmed optimum among the {@link Shape}s, as N0, r, K and θ. */
-record SigmoidSolution(Trial curve, Free free, Minimum minimum) implements Solution {
+/** A confirmed optimum among the {@link RichardsShape}s, as N0, r, K and θ. */
+record SigmoidSolution(CandidateCurve curve, Free free, ConfirmedMinimum minimum)
+    implements Solution {
   /** The optimum beside a trial, if there is one and it has a K. */
-  static Optional<SigmoidSolution> near(Trial trial, Free free) {
+  static Optional<SigmoidSolution> near(CandidateCurve trial, Free free) {
     return trial
         .minimum(free)
         .map(m -> new SigmoidSolution(trial.at(free, m.point(), m.sumOfSquares()), free, m))
@@ -35,7 +36,7 @@ record SigmoidSolution(Trial curve, Free free, Minimum minimum) implements Solut
   }
 
   Estimate sizeAtDistance(double v) {
-    Shape shape = curve.shape(free);
+    RichardsShape shape = curve.shape(free);
     double size = curve.top() * shape.height(v);
     double[] gradient = free.pack(1 / curve.top(), shape.bySigma, shape.byRho, shape.byTheta);
     return new Estimate(size, size * minimum.spread(gradient));

@@ -2,7 +2,7 @@ package org.popsheet.growth;
 
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.text.Texts;
 
@@ -48,13 +48,13 @@ public final class Exponential {
       return Math.max(0, Exponents.times(n0, r * t) - lost);
     }
     // From the first rate of change, since N0·e^(rt) and the removals are huge and nearly equal.
-    double discounted = Exact.productMinus(r, n0, removal) * Exponents.integral(-r, t);
+    double discounted = Differences.productMinus(r, n0, removal) * Exponents.integral(-r, t);
     return Check.result(Math.max(0, n0 + Exponents.times(discounted, r * t)));
   }
 
   /** Returns dN/dt at the size {@code n} ≥ 0. */
   public double rate(double n) {
-    return Check.result(Exact.productMinus(r, Check.nonNegative("N", n), removal));
+    return Check.result(Differences.productMinus(r, Check.nonNegative("N", n), removal));
   }
 
   /** Returns the time, 0 or later, at which the size is first {@code n} ≥ 0. */

@@ -2,7 +2,7 @@ package org.popsheet.growth;
 
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.text.Texts;
 
@@ -74,7 +74,8 @@ public final class Logistic {
   /** Returns rN(1 − N/K) − h at the size {@code n} ≥ 0, less a {@code harvest} ≥ 0. */
   public double rate(double n, double harvest) {
     return Check.result(
-        Exact.surplus(Check.nonNegative("N", n), r, k, Check.nonNegative("harvest", harvest)));
+        Differences.surplus(
+            Check.nonNegative("N", n), r, k, Check.nonNegative("harvest", harvest)));
   }
 
   /** Returns the time, 0 or later, at which the size is {@code n} ≥ 0. */

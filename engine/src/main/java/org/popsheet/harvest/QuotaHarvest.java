@@ -2,7 +2,7 @@ package org.popsheet.harvest;
 
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.text.Texts;
 
@@ -29,7 +29,7 @@ public final class QuotaHarvest {
     this.r = Check.positive("r", r);
     this.k = Check.positive("K", k);
     this.h = Check.nonNegative("h", h);
-    this.slack = Check.result(Exact.surplus(k / 2, r, k, h) / (r * (k / 4)));
+    this.slack = Check.result(Differences.surplus(k / 2, r, k, h) / (r * (k / 4)));
     this.spread = Math.sqrt(Math.abs(slack));
   }
 
@@ -95,7 +95,7 @@ public final class QuotaHarvest {
     if (n0 >= k / 2 || slack == 0) {
       return n0 - k / 2 + k / 2 * spread;
     }
-    return Exact.surplus(n0, r, k, h) / r * (k / (k / 2 - n0 + k / 2 * spread));
+    return Differences.surplus(n0, r, k, h) / r * (k / (k / 2 - n0 + k / 2 * spread));
   }
 
   /** The time to 0, for a stock that gets there. */

@@ -2,7 +2,7 @@ package org.popsheet.harvest;
 
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 
 /**
@@ -68,6 +68,6 @@ public final class Schaefer {
   }
 
   private double netRate(double effort) {
-    return -Exact.productMinus(q, Check.nonNegative("E", effort), r);
+    return -Differences.productMinus(q, Check.nonNegative("E", effort), r);
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.Exact;
+import org.popsheet.internal.support.math.Differences;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.text.Texts;
 
@@ -95,7 +95,7 @@ public final class LifeTable {
 
   /** Returns R₀ = Σ l(x)b(x). */
   public double netReproductiveRate() {
-    return Exact.total(netFecundity());
+    return Differences.total(netFecundity());
   }
 
   /** Returns G = Σ x·l(x)b(x)/R₀, for R₀ &gt; 0. */
@@ -104,7 +104,7 @@ public final class LifeTable {
     if (r0 == 0) {
       throw new DomainException(TEXTS.get("barren"));
     }
-    return Exact.total(column(i -> x[i] * (l[i] * b[i] / r0)));
+    return Differences.total(column(i -> x[i] * (l[i] * b[i] / r0)));
   }
 
   /** Returns ln(R₀)/G, which approximates r, for G &gt; 0. */
@@ -123,7 +123,7 @@ public final class LifeTable {
   }
 
   private boolean replacesItself() {
-    return Exact.unlessRounding(netReproductiveRate() - 1, 1) == 0;
+    return Differences.unlessRounding(netReproductiveRate() - 1, 1) == 0;
   }
 
   /** Returns g(x) = l(next)/l(x). */
@@ -168,7 +168,7 @@ public final class LifeTable {
                     : Math.log(l[i]) + Math.log(width(i)) - r * (x[i] - x[0]));
     double largest = Arrays.stream(logs).max().orElseThrow();
     double[] shares = column(i -> Math.exp(logs[i] - largest));
-    double total = Exact.total(shares);
+    double total = Differences.total(shares);
     return column(i -> shares[i] / total);
   }
 

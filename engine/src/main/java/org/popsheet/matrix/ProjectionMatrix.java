@@ -22,7 +22,7 @@ public final class ProjectionMatrix {
   private static final Texts TEXTS = Texts.of(ProjectionMatrix.class, "errors");
 
   private final double[][] a;
-  private @Nullable Dominant dominant;
+  private @Nullable DominantEigenpair dominant;
   private double @Nullable [] logRight;
   private double @Nullable [] logLeft;
   private double damping;
@@ -67,7 +67,7 @@ public final class ProjectionMatrix {
    * @throws DomainException if the table is not as said, or gives no class or more than 200
    */
   public static ProjectionMatrix leslie(LifeTable table, Timing timing) {
-    return of(Leslie.entries(table, timing));
+    return of(LeslieEntries.entries(table, timing));
   }
 
   /** Returns the number of stages. */
@@ -88,7 +88,7 @@ public final class ProjectionMatrix {
   /** Returns the right eigenvector w of λ, which sums to 1. */
   public double[] stableStage() {
     double[] w = logRight();
-    double total = Dominant.logSum(w);
+    double total = DominantEigenpair.logSum(w);
     return Arrays.stream(w).map(log -> Math.exp(log - total)).toArray();
   }
 
@@ -117,7 +117,7 @@ public final class ProjectionMatrix {
   /** Returns λ₁/|λ₂|, which is 1 for a periodic matrix; it throws if λ₂ is 0 or there is none. */
   public synchronized double dampingRatio() {
     if (damping == 0) {
-      damping = Check.result(1 / Subdominant.ratio(a, dominant()));
+      damping = Check.result(1 / SubdominantRatio.ratio(a, dominant()));
     }
     return damping;
   }
@@ -136,7 +136,7 @@ public final class ProjectionMatrix {
       throw refusal("steps", steps, MOST_STEPS);
     }
     Arrays.stream(start).forEach(number -> Check.nonNegative("start", number));
-    return Powers.apply(a, start, steps);
+    return MatrixPowers.apply(a, start, steps);
   }
 
   private double[][] sensitivities(boolean relative) {
@@ -144,7 +144,7 @@ public final class ProjectionMatrix {
     double[] w = logRight();
     double[] products = new double[a.length];
     Arrays.setAll(products, i -> v[i] + w[i]);
-    double divisor = Dominant.logSum(products) + (relative ? Math.log(lambda()) : 0);
+    double divisor = DominantEigenpair.logSum(products) + (relative ? Math.log(lambda()) : 0);
     double[][] result = new double[a.length][a.length];
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < a.length; j++) {
@@ -154,9 +154,9 @@ public final class ProjectionMatrix {
     return result;
   }
 
-  private synchronized Dominant dominant() {
+  private synchronized DominantEigenpair dominant() {
     if (dominant == null) {
-      dominant = new Dominant(a);
+      dominant = new DominantEigenpair(a);
     }
     return dominant;
   }
@@ -170,7 +170,7 @@ public final class ProjectionMatrix {
 
   private synchronized double[] logLeft() {
     if (logLeft == null) {
-      logLeft = new Dominant(Blocks.transpose(a)).logVector();
+      logLeft = new DominantEigenpair(LifeCycleGraph.transpose(a)).logVector();
     }
     return logLeft;
   }

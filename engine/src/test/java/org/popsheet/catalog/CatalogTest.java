@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.contract.AnyArguments;
 import org.popsheet.contract.FormulaReader;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 
 class CatalogTest {
@@ -20,7 +20,7 @@ class CatalogTest {
   void whateverTheArgumentsGivesFiniteValuesOrAReason(String name) {
     AnyArguments any = new AnyArguments(name.hashCode());
     for (int i = 0; i < Integer.getInteger("popsheet.tries", 400); i++) {
-      Object[] arguments = any.near(Registry.find(name).orElseThrow());
+      Object[] arguments = any.near(FunctionRegistry.find(name).orElseThrow());
       assertThatCode(
               () ->
                   FormulaReader.cells(Catalog.call(name, arguments)).forEach(CatalogTest::isSound))
@@ -90,7 +90,7 @@ class CatalogTest {
   @Test
   void theWizardSaysWhichMsyIsWhich() {
     for (Language language : Language.values()) {
-      assertThat(Registry.find("MSY").orElseThrow().summary().in(language))
+      assertThat(FunctionRegistry.find("MSY").orElseThrow().summary().in(language))
           .contains("rK/4,", "rK/(4q)");
     }
   }

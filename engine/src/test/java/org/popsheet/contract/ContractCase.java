@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 
 /**
  * One row of the tables that every host must agree with: a formula, its value, and a relative
@@ -82,8 +82,8 @@ public record ContractCase(String formula, Value expected, double tolerance) {
 
   /** Fails unless a host's result is the expected one. */
   public void check(Value actual) {
-    Value.Grid want = Cells.grid(expected);
-    Value.Grid got = Cells.grid(actual);
+    Value.Grid want = CellValues.grid(expected);
+    Value.Grid got = CellValues.grid(actual);
     assertThat(List.of(got.rows(), got.columns()))
         .as("size of %s = %s", formula, actual)
         .isEqualTo(List.of(want.rows(), want.columns()));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 
 /** Evaluates the formulas of the contract cases with no host: calls, literals and little else. */
 public final class FormulaReader {
@@ -25,7 +25,7 @@ public final class FormulaReader {
         split(call.group(2)).stream()
             .map(argument -> argument.isEmpty() ? null : evaluate(argument))
             .toArray(Value[]::new);
-    Value.Grid first = Cells.grid(arguments[0]);
+    Value.Grid first = CellValues.grid(arguments[0]);
     return switch (call.group(1)) {
       case "INDEX" -> first.get((int) number(arguments[1]) - 1, (int) number(arguments[2]) - 1);
       case "SUMPRODUCT" -> new Value.Num(cells(first).mapToDouble(FormulaReader::number).sum());
@@ -42,7 +42,7 @@ public final class FormulaReader {
 
   /** Every cell of a value, row by row. */
   public static Stream<Value> cells(Value value) {
-    Value.Grid grid = Cells.grid(value);
+    Value.Grid grid = CellValues.grid(value);
     return IntStream.range(0, grid.rows() * grid.columns())
         .mapToObj(i -> grid.get(i / grid.columns(), i % grid.columns()));
   }

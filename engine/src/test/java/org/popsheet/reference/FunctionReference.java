@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Numbers;
@@ -46,7 +46,7 @@ final class FunctionReference {
     blocks.add(text("intro"));
     blocks.add("> " + text("msy"));
     List<List<String>> contents = new ArrayList<>();
-    for (Family family : Registry.families()) {
+    for (FunctionFamily family : FunctionRegistry.families()) {
       String links =
           family.functions().stream()
               .map(f -> "[" + f.name() + "](#" + f.name().toLowerCase(Locale.ROOT) + ")")
@@ -56,7 +56,7 @@ final class FunctionReference {
     table(List.of(text("family"), text("functions")), contents);
     blocks.add("## " + text("rules.title"));
     blocks.add(text("rules"));
-    for (Family family : Registry.families()) {
+    for (FunctionFamily family : FunctionRegistry.families()) {
       blocks.add("## " + family.title().in(language));
       blocks.add(escaped(family.intro()));
       tablesShown.clear();

@@ -11,19 +11,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.data.match.Choices;
-import org.popsheet.workbook.data.read.Book;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.match.ReadOptions;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DateOrder;
 import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.jobs.Batch;
-import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.DataSource;
+import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillRequest;
+import org.popsheet.workbook.jobs.InvalidRequestException;
 import org.popsheet.workbook.jobs.OrderedPool;
-import org.popsheet.workbook.jobs.Request;
-import org.popsheet.workbook.jobs.Source;
-import org.popsheet.workbook.jobs.Template;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.jobs.TemplateSource;
+import org.popsheet.workbook.template.FormulaMode;
 
 /**
  * Fills a template from data, as {@code popsheet fill} does.
@@ -47,9 +47,9 @@ public final class Fill {
     VALUES
   }
 
-  private final Function<Language, Template> template;
-  private final List<Function<Template, List<Source>>> inputs = new ArrayList<>();
-  private final Map<String, Cell> set = new LinkedHashMap<>();
+  private final Function<Language, TemplateSource> template;
+  private final List<Function<TemplateSource, List<DataSource>>> inputs = new ArrayList<>();
+  private final Map<String, DataCell> set = new LinkedHashMap<>();
   private final Map<String, String> map = new LinkedHashMap<>();
   private @Nullable String by;
   private @Nullable String sheet;
@@ -59,23 +59,23 @@ public final class Fill {
   private Language language = Language.of(Locale.getDefault());
   private boolean replace;
 
-  private Fill(Function<Language, Template> template) {
+  private Fill(Function<Language, TemplateSource> template) {
     this.template = template;
   }
 
   /** Starts from a built-in worksheet, such as {@code "life-table"}. */
   public static Fill worksheet(String name) {
-    return new Fill(language -> Template.builtIn(name, language));
+    return new Fill(language -> TemplateSource.builtIn(name, language));
   }
 
   /** Starts from an .xlsx file with {@code in_} and {@code out_} names. */
   public static Fill template(Path file) {
-    return new Fill(language -> Template.file(file, language));
+    return new Fill(language -> TemplateSource.file(file, language));
   }
 
   /** Adds a data file, or those in a folder. With no input, the template keeps its example. */
   public Fill input(Path fileOrFolder) {
-    inputs.add(chosen -> Source.at(fileOrFolder, chosen.files(), new ArrayList<Message>()));
+    inputs.add(chosen -> DataSource.at(fileOrFolder, chosen.files(), new ArrayList<Message>()));
     return this;
   }
 
@@ -86,17 +86,17 @@ public final class Fill {
    * @param rows the header, then the data; each cell a number, a text, or null for an empty one
    */
   public Fill input(String name, List<? extends List<? extends @Nullable Object>> rows) {
-    List<List<Cell>> cells =
+    List<List<DataCell>> cells =
         rows.stream().map(row -> row.stream().map(Fill::cell).toList()).toList();
-    inputs.add(chosen -> List.of(new Source(name, List.of(), () -> Book.of(name, cells))));
+    inputs.add(chosen -> List.of(new DataSource(name, List.of(), () -> DataFile.of(name, cells))));
     return this;
   }
 
-  private static Cell cell(@Nullable Object value) {
+  private static DataCell cell(@Nullable Object value) {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return new Cell.Num(number.doubleValue());
+      return new DataCell.Num(number.doubleValue());
     }
-    return value == null ? new Cell.Blank() : Cell.of(value.toString());
+    return value == null ? new DataCell.Blank() : DataCell.of(value.toString());
   }
 
   /** Writes one workbook for each value in this column. */
@@ -175,16 +175,16 @@ public final class Fill {
    */
   public void saveTo(Path output, Consumer<? super Outcome> outcomes) {
     try {
-      Template chosen = template.apply(language);
-      List<Source> sources =
+      TemplateSource chosen = template.apply(language);
+      List<DataSource> sources =
           inputs.stream().flatMap(input -> input.apply(chosen).stream()).toList();
-      Choices choices = new Choices(by, set, map, sheet, decimal, dates);
-      Spelling spelling = Spelling.valueOf(formulas.name());
-      new Batch(new Request(chosen, sources, choices, output, spelling, replace))
+      ReadOptions choices = new ReadOptions(by, set, map, sheet, decimal, dates);
+      FormulaMode spelling = FormulaMode.valueOf(formulas.name());
+      new FillJob(new FillRequest(chosen, sources, choices, output, spelling, replace))
           .run(
               OrderedPool.defaultThreads(),
               report -> outcomes.accept(new Outcome(report, language)));
-    } catch (Misuse misuse) {
+    } catch (InvalidRequestException misuse) {
       throw new IllegalArgumentException(new Refusal(misuse.problems()).in(language), misuse);
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.in(language), refusal);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.jobs.Report;
+import org.popsheet.workbook.jobs.FillResult;
 
 /** What became of one workbook of a {@link Fill}, or of an input that was refused. Immutable. */
 public final class Outcome {
@@ -17,7 +17,7 @@ public final class Outcome {
   private final List<String> problems;
   private final List<String> notes;
 
-  Outcome(Report report, Language language) {
+  Outcome(FillResult report, Language language) {
     name = report.name();
     file = Optional.ofNullable(report.file());
     results = Collections.unmodifiableMap(report.results());

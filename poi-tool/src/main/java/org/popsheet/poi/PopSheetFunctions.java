@@ -8,8 +8,8 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
-import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 
 /**
  * PopSheet's functions for POI's own formula evaluator.
@@ -27,7 +27,8 @@ public final class PopSheetFunctions {
    * @param workbook any of POI's workbooks
    */
   public static void register(Workbook workbook) {
-    workbook.addToolPack(name -> Registry.find(name).map(PopSheetFunctions::adapt).orElse(null));
+    workbook.addToolPack(
+        name -> FunctionRegistry.find(name).map(PopSheetFunctions::adapt).orElse(null));
   }
 
   private static FreeRefFunction adapt(Declaration function) {
@@ -37,7 +38,9 @@ public final class PopSheetFunctions {
               .map(
                   argument -> argument instanceof RefEval cell ? cell.offset(0, 0, 0, 0) : argument)
               .toArray(ValueEval[]::new);
-      ValueEval result = Values.toPoi(function.call(Values.toArguments(values, Values::failure)));
+      ValueEval result =
+          ValueConverter.toPoi(
+              function.call(ValueConverter.toArguments(values, ValueConverter::failure)));
       if (!(result instanceof AreaEval array)) {
         return result;
       }
@@ -49,7 +52,7 @@ public final class PopSheetFunctions {
           column,
           row + array.getHeight() - 1,
           column + array.getWidth() - 1,
-          Values.elements(array).toArray(ValueEval[]::new));
+          ValueConverter.elements(array).toArray(ValueEval[]::new));
     };
   }
 }

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.workbook.spreadsheet.eval.Calculator;
-import org.popsheet.workbook.template.Draft;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.workbook.spreadsheet.eval.StandaloneEvaluator;
+import org.popsheet.workbook.template.TemplateBuilder;
 
 /** The contract cases through the batch tool's evaluator, and through POI's own. */
 class ContractTest {
@@ -28,7 +28,7 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("cases")
   void inTheBatchTool(ContractCase test) {
-    test.check(new Calculator(List.of()).evaluate(test.formula()));
+    test.check(new StandaloneEvaluator(List.of()).evaluate(test.formula()));
   }
 
   /** POI's own ROUND takes no array. */
@@ -39,7 +39,7 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("casesForPoi")
   void inAWorkbookOfPoisOwn(ContractCase test) throws IOException {
-    Value.Grid size = Cells.grid(test.expected());
+    Value.Grid size = CellValues.grid(test.expected());
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       PopSheetFunctions.register(book);
       XSSFSheet sheet = book.createSheet();
@@ -60,8 +60,8 @@ class ContractTest {
 
   @Test
   void anOrdinaryCellOfPoisShowsTheTopLeftValue() {
-    Draft draft =
-        new Draft()
+    TemplateBuilder draft =
+        new TemplateBuilder()
             .down("A1", 40, 80, 0)
             .down("B1", 100)
             .down("C2", "=ORG.POPSHEET.FUNCTIONS.LOGISTIC(A1:A3,B1,0.08,1000)");

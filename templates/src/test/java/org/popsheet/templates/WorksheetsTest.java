@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.templates.outline.Generator;
+import org.popsheet.templates.definitions.WorksheetGenerator;
 
 class WorksheetsTest {
   static List<String> names() {
@@ -88,7 +88,7 @@ class WorksheetsTest {
 
   @Test
   void areTheSameBytesWhenMadeAgain(@TempDir Path folder) throws IOException {
-    Generator.main(new String[] {folder.toString()});
+    WorksheetGenerator.main(new String[] {folder.toString()});
     for (String name : names()) {
       assertThat(folder.resolve("pt/" + name + ".xlsx"))
           .hasBinaryContent(Worksheets.bytes(name, Language.PT));

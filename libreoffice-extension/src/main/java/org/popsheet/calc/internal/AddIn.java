@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
 /** What every function does. The build generates a subclass with one method for each. */
 public abstract class AddIn extends WeakBase {
@@ -15,18 +15,18 @@ public abstract class AddIn extends WeakBase {
   protected AddIn() {}
 
   protected static Declaration declared(String name) {
-    return Registry.find(name).orElseThrow();
+    return FunctionRegistry.find(name).orElseThrow();
   }
 
   protected static Object call(Declaration function, Object... received) {
     WholeColumns.shorten(function, received);
     @Nullable Object[] values = new Object[received.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Bridge.fromCalc(received[i]);
+      values[i] = UnoValueConverter.fromCalc(received[i]);
     }
     Arguments arguments = Arguments.of(values);
     Value result = function.call(arguments);
-    Trace.note(function, arguments, result);
-    return Bridge.toCalc(result);
+    CallRecorder.note(function, arguments, result);
+    return UnoValueConverter.toCalc(result);
   }
 }

@@ -28,7 +28,7 @@ import org.popsheet.calc.internal.Uno;
 public final class Calc implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final Duration PATIENCE = Duration.ofMinutes(3);
-  private static final Map<Setup, Calc> SHARED = new HashMap<>();
+  private static final Map<CalcSetup, Calc> SHARED = new HashMap<>();
 
   private final Process process;
   private final Runnable afterwards;
@@ -41,22 +41,22 @@ public final class Calc implements AutoCloseable {
 
   /** The shared English Calc with the add-in. Close its documents, never it. */
   public static Calc withAddIn() {
-    return shared(Setup.addIn());
+    return shared(CalcSetup.addIn());
   }
 
   /** The shared English Calc without the add-in. Close its documents, never it. */
   public static Calc withoutAddIn() {
-    return shared(Setup.plain());
+    return shared(CalcSetup.plain());
   }
 
   /** The one Calc of a kind in this JVM, started on first use, and again if it has died. */
-  public static synchronized Calc shared(Setup setup) {
+  public static synchronized Calc shared(CalcSetup setup) {
     return SHARED.compute(
         setup, (kind, calc) -> calc != null && calc.process.isAlive() ? calc : start(kind));
   }
 
   /** Starts a Calc of the caller's own, in a profile that is deleted when it stops. */
-  public static Calc start(Setup setup) {
+  public static Calc start(CalcSetup setup) {
     Profile profile = Profile.of(setup);
     try {
       return call(() -> start(profile, profile::close));
@@ -77,7 +77,7 @@ public final class Calc implements AutoCloseable {
       address = "socket,host=" + LOOPBACK + ",port=" + free.getLocalPort() + ",tcpNoDelay=1;urp;";
     }
     List<String> command =
-        List.of(Programs.find("soffice"), "--headless", "--norestore", "--accept=" + address);
+        List.of(Processes.find("soffice"), "--headless", "--norestore", "--accept=" + address);
     Calc calc = new Calc(profile.launch(command), afterwards);
     Runtime.getRuntime().addShutdownHook(new Thread(calc::close));
     try {
@@ -93,7 +93,7 @@ public final class Calc implements AutoCloseable {
     XUnoUrlResolver resolver =
         UnoUrlResolver.create(Bootstrap.createInitialComponentContext((Map<String, Object>) null));
     Instant limit = Instant.now().plus(PATIENCE);
-    while (Instant.now().isBefore(limit) && !Programs.ends(process, 1)) {
+    while (Instant.now().isBefore(limit) && !Processes.ends(process, 1)) {
       try {
         Object remote = resolver.resolve("uno:" + address + "StarOffice.ComponentContext");
         XComponentContext found = as(XComponentContext.class, remote);
@@ -156,10 +156,10 @@ public final class Calc implements AutoCloseable {
       request.setDaemon(true);
       request.setUncaughtExceptionHandler((thread, bridgeGone) -> {});
       request.start();
-      Programs.ends(process, 10);
+      Processes.ends(process, 10);
     }
     context = null;
-    Programs.kill(process);
+    Processes.kill(process);
     afterwards.run();
   }
 }

@@ -31,7 +31,7 @@ import java.util.Objects;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 
 /**
  * A workbook open in Calc. A place is a defined name, cells of the first sheet ({@code B2}, {@code
@@ -69,7 +69,7 @@ public final class Document implements AutoCloseable {
 
   /** One cell's value, or a grid. An error's reason is Calc's number for it, as in "Err:504". */
   public Value get(String place) {
-    Value.Grid grid = Values.read(range(place));
+    Value.Grid grid = CalcValues.read(range(place));
     return grid.rows() * grid.columns() == 1 ? grid.get(0, 0) : grid;
   }
 
@@ -87,7 +87,7 @@ public final class Document implements AutoCloseable {
     XSheetCellCursor cursor = sheet(sheet).createCursor();
     as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
     CellRangeAddress end = address(cursor);
-    return Values.read(
+    return CalcValues.read(
         call(() -> sheet(sheet).getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow)));
   }
 
@@ -103,8 +103,8 @@ public final class Document implements AutoCloseable {
 
   /** Writes a Value, a number, a string, an array (a column) or rows, from a place's first cell. */
   public void set(String place, Object value) {
-    Value.Grid grid = Cells.grid(Arguments.of(value).get(0));
-    Values.write(resized(place, grid.rows(), grid.columns()), grid);
+    Value.Grid grid = CellValues.grid(Arguments.of(value).get(0));
+    CalcValues.write(resized(place, grid.rows(), grid.columns()), grid);
   }
 
   /** Enters text in a cell as a user would, in the interface's language and the locale. */
@@ -114,19 +114,19 @@ public final class Document implements AutoCloseable {
 
   /** Enters a plain formula in a place's first cell. */
   public void formula(String place, String formula) {
-    cell(place).setFormula(Syntax.forCalc(formula));
+    cell(place).setFormula(CalcFormulaSyntax.forCalc(formula));
   }
 
   /** Enters an array formula over a place. */
   public void arrayFormula(String place, String formula) {
-    as(XArrayFormulaRange.class, range(place)).setArrayFormula(Syntax.forCalc(formula));
+    as(XArrayFormulaRange.class, range(place)).setArrayFormula(CalcFormulaSyntax.forCalc(formula));
   }
 
   /** Enters an array formula from a place's first cell, and returns what its cells then hold. */
   public Value.Grid arrayFormula(String place, int rows, int columns, String formula) {
     XCellRange range = resized(place, rows, columns);
-    as(XArrayFormulaRange.class, range).setArrayFormula(Syntax.forCalc(formula));
-    return Values.read(range);
+    as(XArrayFormulaRange.class, range).setArrayFormula(CalcFormulaSyntax.forCalc(formula));
+    return CalcValues.read(range);
   }
 
   /** Inserts whole rows above a place. */

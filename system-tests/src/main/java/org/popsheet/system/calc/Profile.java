@@ -45,7 +45,7 @@ public final class Profile implements AutoCloseable {
   }
 
   /** Makes a profile with a setup's languages and extensions. */
-  public static Profile of(Setup setup) {
+  public static Profile of(CalcSetup setup) {
     Profile profile = new Profile(call(() -> Files.createTempDirectory("popsheet-calc")));
     try {
       Path user = call(() -> Files.createDirectories(profile.home.resolve("profile/user")));
@@ -82,16 +82,16 @@ public final class Profile implements AutoCloseable {
       giveTo(
           home.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
     }
-    command.add(Programs.find("unopkg"));
+    command.add(Processes.find("unopkg"));
     command.addAll(arguments);
     Process process = launch(command);
     try {
-      if (!Programs.ends(process, 300) || process.exitValue() != 0) {
+      if (!Processes.ends(process, 300) || process.exitValue() != 0) {
         throw new IllegalStateException(command + " failed:\n" + log());
       }
       return log();
     } finally {
-      Programs.kill(process);
+      Processes.kill(process);
       giveTo(me);
     }
   }

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Setup;
 
 /** What is particular to Calc in the way that arguments arrive and results return. */
 class BridgeIT {
@@ -99,7 +99,7 @@ class BridgeIT {
 
   @Test
   void aBrazilianTypesDecimalCommasAndPortugueseKeywords() {
-    try (Document brazilian = Calc.shared(Setup.addIn().inPortuguese()).create()) {
+    try (Document brazilian = Calc.shared(CalcSetup.addIn().inPortuguese()).create()) {
       brazilian.type("A1", "0,08");
       brazilian.type("A2", "=ARRED(LOGISTIC(40;100;A1;1000);1)");
       brazilian.type("A3", "=ARRED(SURVIVALRATE(2350;3100;1150;\"pós\");3)");

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 
@@ -20,12 +20,12 @@ class ContractIT {
       Pattern.compile("\\{[^}]*}|\"[^\"]*\"|(?<=[(,])-?[\\d.]+(E[+-]?\\d+)?(?=[,)])");
 
   private static Document document;
-  private static Layout layout;
+  private static CaseLayout layout;
 
   @BeforeAll
   static void open() {
     document = Calc.withAddIn().create();
-    layout = new Layout(document);
+    layout = new CaseLayout(document);
   }
 
   @AfterAll
@@ -62,7 +62,7 @@ class ContractIT {
   }
 
   private static void checkAsArray(ContractCase contract, String formula) {
-    Value.Grid expected = Cells.grid(contract.expected());
+    Value.Grid expected = CellValues.grid(contract.expected());
     contract.check(document.get(layout.compute(formula, expected)));
     if (!(contract.expected() instanceof Value.Failure)) {
       // The cells would hide a result that is larger than they are.

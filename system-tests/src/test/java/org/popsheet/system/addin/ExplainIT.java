@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
@@ -74,7 +74,7 @@ class ExplainIT {
   void givesAGoodCellsFormulaAndArguments() {
     document.set("A1", new double[] {0.25, 1000});
     document.formula("B1", "MSY(A1*SUM({1,1}), A2,)");
-    String formula = Registry.find("MSY").orElseThrow().formula().in(Language.EN);
+    String formula = FunctionRegistry.find("MSY").orElseThrow().formula().in(Language.EN);
     assertThat(explain("B1"))
         .contains("gives 125", "r = 0.5", "K = 1000", "q = 1 (left out", formula)
         .doesNotContain("Computed again");

@@ -16,19 +16,19 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.popsheet.system.calc.Built;
+import org.popsheet.system.calc.BuildOutputs;
 import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
 import org.popsheet.system.calc.Profile;
-import org.popsheet.system.calc.Setup;
 
 /** The .oxt as a thing to install. */
 class InstallIT {
   @Test
   void isSmallAndHoldsOnlyWhatCalcNeeds() throws IOException {
-    assertThat(Files.size(Built.oxt())).isLessThan(5_000_000);
+    assertThat(Files.size(BuildOutputs.oxt())).isLessThan(5_000_000);
     List<String> names = new ArrayList<>();
-    try (ZipFile oxt = new ZipFile(Built.oxt().toFile())) {
+    try (ZipFile oxt = new ZipFile(BuildOutputs.oxt().toFile())) {
       for (ZipEntry entry : oxt.stream().toList()) {
         names.add(entry.getName());
         if (entry.getName().endsWith(".jar")) {
@@ -53,10 +53,10 @@ class InstallIT {
 
   @Test
   void replacesAnOlderCopyAndCanBeRemoved(@TempDir Path folder) throws IOException {
-    try (Profile profile = Profile.of(Setup.plain().with(olderCopy(folder)))) {
+    try (Profile profile = Profile.of(CalcSetup.plain().with(olderCopy(folder)))) {
       assertThat(shown(profile)).containsExactly("1", "#NAME?", "true");
 
-      profile.install(Built.oxt());
+      profile.install(BuildOutputs.oxt());
       assertThat(profile.unopkg("list"))
           .containsOnlyOnce("Identifier: org.popsheet")
           .doesNotContain("Version: 0.9");
@@ -69,7 +69,7 @@ class InstallIT {
 
   /** Another file name and version, and one function by another name, to tell the two apart. */
   private static Path olderCopy(Path folder) throws IOException {
-    Path older = Files.copy(Built.oxt(), folder.resolve("popsheet-0.9.oxt"));
+    Path older = Files.copy(BuildOutputs.oxt(), folder.resolve("popsheet-0.9.oxt"));
     try (FileSystem zip = FileSystems.newFileSystem(older)) {
       replace(zip.getPath("description.xml"), "<version value=\"[^\"]*", "<version value=\"0.9");
       replace(zip.getPath("CalcAddIns.xcu"), ">DOUBLINGTIME<", ">OLDDOUBLING<");

@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
@@ -127,7 +127,7 @@ class MenuIT {
         "growth-fit",
         Language.EN,
         copy -> {
-          Value.Grid counts = Cells.grid(copy.get("in_count"));
+          Value.Grid counts = CellValues.grid(copy.get("in_count"));
           Value doubled = new Value.Num(2 * copy.number("out_K"));
           copy.set(
               "in_count",
@@ -171,7 +171,7 @@ class MenuIT {
     try (Document document = menus.calc().create()) {
       menus.choose(document, TITLES.get(language).get(2));
       XListBox list = menus.controls(XListBox.class).get(0);
-      for (Declaration function : Registry.all()) {
+      for (Declaration function : FunctionRegistry.all()) {
         list.selectItem("    " + function.name(), true);
         String page = menus.text();
         assertThat(page)
@@ -179,7 +179,7 @@ class MenuIT {
             .contains(function.summary().in(language), function.domain().in(language));
         int example = page.lastIndexOf("=" + function.name() + "(");
         document.type("A1", page.substring(example, page.indexOf('\n', example)));
-        Value first = Cells.grid(function.call(function.example())).get(0, 0);
+        Value first = CellValues.grid(function.call(function.example())).get(0, 0);
         new ContractCase(page, first, 1e-9).check(document.get("A1"));
       }
     }

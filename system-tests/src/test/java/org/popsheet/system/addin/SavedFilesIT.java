@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Setup;
 
 /**
  * Files that use the add-in keep working: once reopened, in another language, in later versions.
@@ -45,19 +45,19 @@ class SavedFilesIT {
       throws IOException {
     Path file = Path.of("target", "every-function-" + saver + "." + format).toAbsolutePath();
     Map<String, ContractCase> expected = new LinkedHashMap<>();
-    try (Document document = Calc.shared(Setup.addIn().in(saver, saver)).create()) {
-      Layout layout = new Layout(document);
-      Registry.all().forEach(function -> enter(function, document, layout, expected));
+    try (Document document = Calc.shared(CalcSetup.addIn().in(saver, saver)).create()) {
+      CaseLayout layout = new CaseLayout(document);
+      FunctionRegistry.all().forEach(function -> enter(function, document, layout, expected));
       document.save(file);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       assertThat(new String(zip.getInputStream(zip.getEntry(part)).readAllBytes(), UTF_8))
           .contains(
-              Registry.all().stream()
+              FunctionRegistry.all().stream()
                   .map(f -> "ORG.POPSHEET.FUNCTIONS." + f.name() + "(")
                   .toList());
     }
-    try (Document document = Calc.shared(Setup.addIn().in(reader, reader)).open(file)) {
+    try (Document document = Calc.shared(CalcSetup.addIn().in(reader, reader)).open(file)) {
       document.recalculate();
       expected.forEach(
           (place, contract) -> {
@@ -71,14 +71,17 @@ class SavedFilesIT {
    * Types a function with its example's arguments in cells: plainly, and as an array if need be.
    */
   private static void enter(
-      Declaration function, Document document, Layout layout, Map<String, ContractCase> expected) {
+      Declaration function,
+      Document document,
+      CaseLayout layout,
+      Map<String, ContractCase> expected) {
     Arguments example = function.example();
     StringJoiner call = new StringJoiner(";", "=" + function.name() + "(", ")");
     for (int i = 0; i < example.count(); i++) {
       call.add(example.given(i) ? layout.put(example.get(i)) : "");
     }
     Value result = function.call(example);
-    Value first = Cells.grid(result).get(0, 0);
+    Value first = CellValues.grid(result).get(0, 0);
     assertThat(first).as(function.name()).isNotInstanceOf(Value.Failure.class);
     String cell = layout.reserve(1, 1);
     document.type(cell, call.toString());

@@ -18,16 +18,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
-import org.popsheet.system.calc.Setup;
+import org.popsheet.system.calc.CalcSetup;
 
 /** The list from which Calc fills its Function Wizard. */
 class WizardIT {
   static Calc calcIn(Language language) {
     String tag = language.locale().toLanguageTag();
-    return Calc.shared(Setup.addIn().in(tag, tag));
+    return Calc.shared(CalcSetup.addIn().in(tag, tag));
   }
 
   private static XNameAccess functions(Calc calc) {
@@ -39,7 +39,7 @@ class WizardIT {
   @EnumSource
   void describesEachFunctionAndArgument(Language language) throws Exception {
     XNameAccess functions = functions(calcIn(language));
-    for (Declaration function : Registry.all()) {
+    for (Declaration function : FunctionRegistry.all()) {
       Map<String, Object> entry =
           Arrays.stream((PropertyValue[]) functions.getByName(function.name()))
               .collect(Collectors.toMap(p -> p.Name, p -> p.Value));
@@ -65,7 +65,7 @@ class WizardIT {
     Object entry = Menus.settings(Calc.withAddIn(), path, Map.of("Locale", locale));
     assertThat(property(entry, "DisplayName")).isEqualTo("MSY");
     assertThat(property(entry, "Description"))
-        .isEqualTo(Registry.find("MSY").orElseThrow().summary().in(language));
+        .isEqualTo(FunctionRegistry.find("MSY").orElseThrow().summary().in(language));
   }
 
   @Test

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
-import org.popsheet.workbook.spreadsheet.eval.Calculator;
+import org.popsheet.workbook.spreadsheet.eval.StandaloneEvaluator;
 
 /** Calc is the judge of the built-in functions that the batch tool computes. */
 class BuiltinsIT {
@@ -24,18 +24,18 @@ class BuiltinsIT {
       "{1,2.1,3,2.1,\"vole\";2,3.9,1,\"\",\"Mole\";3,8.2,4,8.2,\"vole\";4,15.8,1,\"NA\",\"rat\";5,32.5,5,32.5,\"\";6,63,9,63,\"vole\"}";
 
   private static Document calc;
-  private static Calculator ours;
+  private static StandaloneEvaluator ours;
 
   @BeforeAll
   static void enterData() {
-    Value.Grid given = Cells.grid(ContractCase.literal(DATA));
+    Value.Grid given = CellValues.grid(ContractCase.literal(DATA));
     Value.Grid data =
         Value.Grid.of(
-            6, 5, (r, c) -> Cells.isEmpty(given.get(r, c)) ? Value.EMPTY : given.get(r, c));
+            6, 5, (r, c) -> CellValues.isEmpty(given.get(r, c)) ? Value.EMPTY : given.get(r, c));
     calc = Calc.withoutAddIn().create();
     calc.set("A1", data);
     ours =
-        new Calculator(
+        new StandaloneEvaluator(
             IntStream.range(0, 6)
                 .mapToObj(r -> IntStream.range(0, 5).mapToObj(c -> data.get(r, c)).toList())
                 .toList());
@@ -60,7 +60,7 @@ class BuiltinsIT {
   @ParameterizedTest
   @MethodSource("formulas")
   void agreesWithCalc(String formula) {
-    Value.Grid got = Cells.grid(ours.evaluate(formula));
+    Value.Grid got = CellValues.grid(ours.evaluate(formula));
     row += 10;
     Value.Grid wanted = calc.arrayFormula("G" + row, got.rows(), got.columns(), formula);
     // Calc has numbers of its own for some errors, so only being an error is compared.

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 
@@ -65,7 +65,7 @@ class ClassIT {
   }
 
   /** Each student's status and score. */
-  private static Map<String, String> marks(Tool grade) {
+  private static Map<String, String> marks(JarRunner grade) {
     return grade
         .out()
         .lines()
@@ -80,7 +80,7 @@ class ClassIT {
         Files.writeString(
             folder.resolve("roster.csv"),
             "name\nRight\nSlip\nTyped\nInserted\nWrong\nEmpty\nOnes\nAltered\nTwice\nLocked\nAbsent\n");
-    Tool.succeed("handout", "life-table", roster, "-o", folder.resolve("week"), "--seed", 11);
+    JarRunner.succeed("handout", "life-table", roster, "-o", folder.resolve("week"), "--seed", 11);
     Files.createDirectory(folder.resolve("in"));
     hand("Right", "homework final.xlsx", sheet -> {});
     hand("Slip", "slip.ods", sheet -> work(sheet, 0.5));
@@ -126,14 +126,15 @@ class ClassIT {
           .forEach(
               name ->
                   ones.set(
-                      name, Collections.nCopies(Cells.grid(ones.get(name)).rows(), 77).toArray()));
+                      name,
+                      Collections.nCopies(CellValues.grid(ones.get(name)).rows(), 77).toArray()));
       ones.save(in("ones.xlsx"));
       locked.save(in("Locked.xlsx"), "secret");
       locked.save(in("locked too.ods"), "secret");
     }
 
-    Tool grade =
-        Tool.run(
+    JarRunner grade =
+        JarRunner.run(
             "grade",
             folder.resolve("week/key"),
             folder.resolve("in"),
@@ -180,8 +181,9 @@ class ClassIT {
   /** The key and the submissions are kept as the first release wrote them. Never make them anew. */
   @Test
   void aKeyOfFormatOneStillMarks() throws Exception {
-    Tool grade =
-        Tool.succeed("grade", KEPT.resolve("key"), KEPT.resolve("handed-in"), "--results", "-");
+    JarRunner grade =
+        JarRunner.succeed(
+            "grade", KEPT.resolve("key"), KEPT.resolve("handed-in"), "--results", "-");
     assertThat(marks(grade))
         .containsOnly(Map.entry("Right", "marked 11"), Map.entry("Slip", "marked 10"));
   }

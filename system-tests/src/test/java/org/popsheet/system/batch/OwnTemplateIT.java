@@ -106,7 +106,7 @@ class OwnTemplateIT {
                 .mapToObj(i -> i + "," + (5 + i) + "\n")
                 .collect(Collectors.joining()));
     Path saved = folder.resolve(rows + ".xlsx");
-    Tool.succeed("fill", template, input, "-o", saved);
+    JarRunner.succeed("fill", template, input, "-o", saved);
     int last = rows + 1;
     double mean = 5 + (rows - 1) / 2.0;
     try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(saved))) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.workbook.spreadsheet.formula.Area;
@@ -28,7 +28,7 @@ class PortableIT {
   @TempDir Path folder;
 
   private Path converted(Path workbook) throws Exception {
-    Tool.succeed("convert", workbook, "-o", folder.resolve("portable.xlsx"));
+    JarRunner.succeed("convert", workbook, "-o", folder.resolve("portable.xlsx"));
     return folder.resolve("portable.xlsx");
   }
 
@@ -40,7 +40,7 @@ class PortableIT {
       XSSFSheet sheet = book.createSheet();
       int row = 0;
       for (ContractCase test : ContractCase.all()) {
-        Value.Grid size = Cells.grid(test.expected());
+        Value.Grid size = CellValues.grid(test.expected());
         Area area = new Area(row, 0, row + size.rows() - 1, size.columns() - 1);
         sheet.setArrayFormula("0", CellRangeAddress.valueOf(area.toString()));
         sheet.getRow(row).getCell(0).getCTCell().getF().setStringValue(test.formula());
@@ -75,7 +75,7 @@ class PortableIT {
   @Test
   void storedValuesOfTheFirstReleaseBecomeCallsAgain() throws Exception {
     Path kept = Path.of("src/test/resources/org/popsheet/system/batch/format-1/growth-fit.xlsx");
-    Tool.succeed("convert", kept, "-o", folder.resolve("live.xlsx"), "--formulas", "addin");
+    JarRunner.succeed("convert", kept, "-o", folder.resolve("live.xlsx"), "--formulas", "addin");
     try (Document calc = Calc.withAddIn().open(folder.resolve("live.xlsx"))) {
       calc.recalculate();
       assertThat(calc.formulaShown("out_K")).contains("LOGISTICFIT(");
@@ -134,7 +134,7 @@ class PortableIT {
       assertThat(calc.get("J4")).hasToString("#N/A");
       calc.save(folder.resolve("edited.xlsx"));
     }
-    Tool.succeed("convert", folder.resolve("edited.xlsx"), "-o", folder.resolve("again.xlsx"));
+    JarRunner.succeed("convert", folder.resolve("edited.xlsx"), "-o", folder.resolve("again.xlsx"));
     try (Document calc = Calc.withoutAddIn().open(folder.resolve("again.xlsx"))) {
       calc.recalculate();
       new ContractCase(

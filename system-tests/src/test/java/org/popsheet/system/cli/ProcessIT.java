@@ -28,12 +28,12 @@ class ProcessIT {
     Path last = Files.writeString(out.resolve("s19999.xlsx"), "old");
     Path results = Files.writeString(out.resolve("results.csv"), "old");
     Process batch =
-        Tool.jar(
+        LauncherRunner.jar(
                 folder,
                 SMALL_HEAP,
                 "fill",
                 "life-table",
-                Tool.sites(folder, 20_000),
+                LauncherRunner.sites(folder, 20_000),
                 "--by",
                 "site",
                 "--results",
@@ -43,7 +43,7 @@ class ProcessIT {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
-      while (batch.isAlive() && Tool.workbooks(out).size() < 30) {
+      while (batch.isAlive() && LauncherRunner.workbooks(out).size() < 30) {
         Thread.sleep(10);
       }
       assertThat(batch.isAlive()).isTrue();
@@ -59,7 +59,7 @@ class ProcessIT {
     assertThat(last).hasContent("old");
     assertThat(results).hasContent("old");
     Files.delete(last);
-    for (Path workbook : Tool.workbooks(out)) {
+    for (Path workbook : LauncherRunner.workbooks(out)) {
       assertWhole(workbook);
     }
   }
@@ -77,8 +77,8 @@ class ProcessIT {
   @Test
   void anUnwritableFolderIsNamedAndLeftAlone() throws Exception {
     // Root may write anywhere, so it runs the tool without that privilege.
-    Tool.Ended ended =
-        Tool.shell(
+    LauncherRunner.Ended ended =
+        LauncherRunner.shell(
             folder,
             """
             mkdir out; echo old >out/life-table.xlsx; chmod 555 out
@@ -95,8 +95,8 @@ class ProcessIT {
 
   @Test
   void aWriteThatFailsHalfWayLeavesTheOldFile() throws Exception {
-    Tool.Ended ended =
-        Tool.shell(
+    LauncherRunner.Ended ended =
+        LauncherRunner.shell(
             folder,
             """
             mkdir out; echo old >out/life-table.xlsx; ulimit -f 4
@@ -111,14 +111,14 @@ class ProcessIT {
 
   @Test
   void fiveThousandWorkbooksFitInASmallHeap() throws Exception {
-    Tool.Ended ended =
-        Tool.run(
-            Tool.jar(
+    LauncherRunner.Ended ended =
+        LauncherRunner.run(
+            LauncherRunner.jar(
                 folder,
                 SMALL_HEAP,
                 "fill",
                 "life-table",
-                Tool.sites(folder, 5000),
+                LauncherRunner.sites(folder, 5000),
                 "--by",
                 "site",
                 "--results",
@@ -126,17 +126,18 @@ class ProcessIT {
 
     assertThat(ended.err()).isEmpty();
     assertThat(ended.out().lines().skip(1)).hasSize(5000).allMatch(row -> row.contains(",2.5,"));
-    assertThat(Tool.workbooks(folder.resolve("out"))).hasSize(5000);
+    assertThat(LauncherRunner.workbooks(folder.resolve("out"))).hasSize(5000);
   }
 
   @Test
   void theLargestFilesAreRefusedByTheirLimitInASmallHeap() throws Exception {
     String row = "a,1,1,1," + "x".repeat(90);
-    Tool.csv(folder.resolve("over.csv"), LIFE_HEADER, 2_000_001, i -> row);
-    Tool.csv(folder.resolve("long.csv"), LIFE_HEADER, 100_001, i -> row);
+    LauncherRunner.csv(folder.resolve("over.csv"), LIFE_HEADER, 2_000_001, i -> row);
+    LauncherRunner.csv(folder.resolve("long.csv"), LIFE_HEADER, 100_001, i -> row);
 
-    Tool.Ended ended =
-        Tool.run(Tool.jar(folder, SMALL_HEAP, "fill", "life-table", "over.csv", "long.csv"));
+    LauncherRunner.Ended ended =
+        LauncherRunner.run(
+            LauncherRunner.jar(folder, SMALL_HEAP, "fill", "life-table", "over.csv", "long.csv"));
 
     assertThat(ended.status()).isEqualTo(1);
     assertThat(ended.err())
@@ -147,8 +148,8 @@ class ProcessIT {
 
   @Test
   void accentsSurviveAnAsciiLocaleWithoutTheLauncher() throws Exception {
-    Tool.Ended ended =
-        Tool.shell(
+    LauncherRunner.Ended ended =
+        LauncherRunner.shell(
             folder,
             """
             mkdir -p área/três; cd área

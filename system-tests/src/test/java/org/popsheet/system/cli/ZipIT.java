@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.popsheet.system.calc.Built;
+import org.popsheet.system.calc.BuildOutputs;
 import org.popsheet.templates.Worksheets;
 
 /** The release zip, as someone without the checkout would use it. */
@@ -20,7 +20,7 @@ class ZipIT {
   @TempDir Path folder;
 
   private static Path zip() throws IOException {
-    Path target = Built.jar().resolve("../../../distribution/target").normalize();
+    Path target = BuildOutputs.jar().resolve("../../../distribution/target").normalize();
     try (Stream<Path> files = Files.list(target)) {
       return files.filter(file -> file.toString().endsWith(".zip")).findFirst().orElseThrow();
     }
@@ -50,8 +50,8 @@ class ZipIT {
 
   @Test
   void worksUnderAPathWithSpacesAndAccentsInAnAsciiLocale() throws Exception {
-    Tool.Ended ended =
-        Tool.shell(
+    LauncherRunner.Ended ended =
+        LauncherRunner.shell(
             folder,
             """
             trap 'rm -rf "Área de trabalho"' EXIT

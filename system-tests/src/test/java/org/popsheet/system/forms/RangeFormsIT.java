@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Catalog;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
-import org.popsheet.workbook.template.Blueprint;
-import org.popsheet.workbook.template.Filled;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.template.FilledWorkbook;
+import org.popsheet.workbook.template.FormulaMode;
+import org.popsheet.workbook.template.Template;
 
 /**
  * The portable trend, risk, projection and Leslie matrix follow their inputs without the add-in.
@@ -110,10 +110,10 @@ class RangeFormsIT {
   @ParameterizedTest
   @MethodSource("stories")
   void followsItsInputs(Story story, @TempDir Path folder) throws IOException {
-    Value.Grid first = Cells.grid(call(story, story.calls.get(0)));
+    Value.Grid first = CellValues.grid(call(story, story.calls.get(0)));
     String result = area(RESULT_ROW, 0, first).formatAsString();
-    Filled portable =
-        Blueprint.convert(workbook(story, first), "story.xlsx", Spelling.PORTABLE, Language.EN);
+    FilledWorkbook portable =
+        Template.convert(workbook(story, first), "story.xlsx", FormulaMode.PORTABLE, Language.EN);
     assertThat(portable.notes().stream().map(note -> note.in(Language.EN))).isEmpty();
     Path file = folder.resolve("story.xlsx");
     try (OutputStream out = Files.newOutputStream(file)) {
@@ -127,7 +127,7 @@ class RangeFormsIT {
           document.set(new CellReference(0, WIDTH * i).formatAsString(), arguments.get(i));
         }
         document.recalculate();
-        compare(call, Cells.grid(call(story, call)), Cells.grid(document.get(result)));
+        compare(call, CellValues.grid(call(story, call)), CellValues.grid(document.get(result)));
       }
     }
   }
@@ -150,7 +150,7 @@ class RangeFormsIT {
       List<Value> arguments = arguments(story.calls.get(0));
       List<String> places =
           IntStream.range(0, arguments.size())
-              .mapToObj(i -> put(sheet, WIDTH * i, Cells.grid(arguments.get(i))))
+              .mapToObj(i -> put(sheet, WIDTH * i, CellValues.grid(arguments.get(i))))
               .toList();
       sheet.setArrayFormula("0", area(RESULT_ROW, 0, result));
       sheet

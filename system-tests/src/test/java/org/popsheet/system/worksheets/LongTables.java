@@ -13,7 +13,7 @@ final class LongTables {
 
   private LongTables() {}
 
-  static List<Case> all() {
+  static List<WorksheetCase> all() {
     return List.of(
         rows("life-table", "age,survivors,fecundity", i -> (ROWS - i) * 9 + "," + i % 5 / 10.0),
         rows("seasonal-census", "year,count,deaths,timing", i -> 500 + 7 * i + ",60,post"),
@@ -31,18 +31,18 @@ final class LongTables {
   }
 
   /** Individual i lives i days. Those of the longer-lived half have 4 offspring at one age. */
-  static Case log(int individuals) {
+  static WorksheetCase log(int individuals) {
     List<String> rows = new ArrayList<>(List.of("individual,day,offspring"));
     for (int day = 0; day < individuals; day++) {
       for (int life = day + 1; life <= individuals; life++) {
         rows.add("jar %d,%d,%d".formatted(life, day + 1, day == individuals / 2 ? 4 : 0));
       }
     }
-    return Case.of("cohort-experiment", rows);
+    return WorksheetCase.of("cohort-experiment", rows);
   }
 
   /** Every column adds up to 1.1, which is therefore λ. */
-  static Case matrix(int stages) {
+  static WorksheetCase matrix(int stages) {
     List<String> rows = new ArrayList<>(List.of("stage," + cells(stages, j -> "s" + j)));
     for (int i = 0; i < stages; i++) {
       int row = i;
@@ -54,16 +54,16 @@ final class LongTables {
                   stages,
                   j -> row == 0 ? "0.2" : row == Math.min(j + 1, stages - 1) ? "0.9" : "0"));
     }
-    return Case.of("matrix-projection", rows);
+    return WorksheetCase.of("matrix-projection", rows);
   }
 
   private static String cells(int count, IntFunction<String> cell) {
     return IntStream.range(0, count).mapToObj(cell).collect(joining(","));
   }
 
-  private static Case rows(String worksheet, String header, IntFunction<String> rest) {
+  private static WorksheetCase rows(String worksheet, String header, IntFunction<String> rest) {
     List<String> rows = new ArrayList<>(List.of(header));
     IntStream.range(0, ROWS).forEach(i -> rows.add(i + "," + rest.apply(i)));
-    return Case.of(worksheet, rows);
+    return WorksheetCase.of(worksheet, rows);
   }
 }

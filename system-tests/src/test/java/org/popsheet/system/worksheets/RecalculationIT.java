@@ -21,7 +21,8 @@ class RecalculationIT {
   @TempDir Path folder;
 
   static Stream<Arguments> workbooks() throws IOException {
-    List<Case> accepted = Case.all().stream().filter(c -> !c.isRefused()).toList();
+    List<WorksheetCase> accepted =
+        WorksheetCase.all().stream().filter(c -> !c.isRefused()).toList();
     return Stream.concat(
         Stream.concat(accepted.stream(), LongTables.all().stream())
             .map(c -> arguments(c, Language.EN)),
@@ -32,24 +33,24 @@ class RecalculationIT {
 
   @ParameterizedTest
   @MethodSource("workbooks")
-  void recalculatesToTheCachedValues(Case c, Language language) throws IOException {
+  void recalculatesToTheCachedValues(WorksheetCase c, Language language) throws IOException {
     Path file = c.fill(language, folder).file().orElseThrow();
-    Saved saved = new Saved(file);
+    SavedWorksheet saved = new SavedWorksheet(file);
     assertChartsMatchCells(saved);
     if (!c.expected().contains("#NUM!")) {
       assertThat(saved.shown()).noneMatch(FormulaError.class::isInstance);
     }
-    Saved recalculated;
+    SavedWorksheet recalculated;
     try (Document document = Calc.withoutAddIn().open(file)) {
       document.recalculate();
-      recalculated = new Saved(document.save(folder.resolve("recalculated.xlsx")));
+      recalculated = new SavedWorksheet(document.save(folder.resolve("recalculated.xlsx")));
     }
     saved.cells().forEach(recalculated::assertHas);
   }
 
-  private static void assertChartsMatchCells(Saved saved) {
+  private static void assertChartsMatchCells(SavedWorksheet saved) {
     assertThat(saved.plotted()).anyMatch(range -> range.role().equals("yVal"));
-    for (Saved.Plotted range : saved.plotted()) {
+    for (SavedWorksheet.Plotted range : saved.plotted()) {
       List<Object> cells = saved.range(range.range());
       for (int i = 0; i < cells.size(); i++) {
         String cached = range.cache().getOrDefault(i, "");

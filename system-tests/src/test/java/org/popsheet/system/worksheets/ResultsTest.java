@@ -25,24 +25,24 @@ class ResultsTest {
 
   @TempDir Path folder;
 
-  static Stream<Case> accepted() throws IOException {
-    return Case.all().stream().filter(c -> !c.isRefused());
+  static Stream<WorksheetCase> accepted() throws IOException {
+    return WorksheetCase.all().stream().filter(c -> !c.isRefused());
   }
 
-  static Stream<Case> refused() throws IOException {
-    return Case.all().stream().filter(Case::isRefused);
+  static Stream<WorksheetCase> refused() throws IOException {
+    return WorksheetCase.all().stream().filter(WorksheetCase::isRefused);
   }
 
   @ParameterizedTest
   @MethodSource("accepted")
-  void givesIndependentValuesAndShowsNoOtherError(Case c) throws IOException {
+  void givesIndependentValuesAndShowsNoOtherError(WorksheetCase c) throws IOException {
     for (Language language : c.isExample() ? Language.values() : new Language[] {Language.EN}) {
       Outcome outcome = c.fill(language, folder);
       int failures = c.expected().contains("#NUM!") ? 1 : 0;
       assertThat(outcome.problems()).hasSize(failures);
       double tolerance = FITTED.contains(c.worksheet()) ? 1e-6 : 1e-9;
       c.results().forEach((name, value) -> assertResult(outcome, name, value, tolerance));
-      List<Object> shown = new Saved(outcome.file().orElseThrow()).shown();
+      List<Object> shown = new SavedWorksheet(outcome.file().orElseThrow()).shown();
       assertThat(shown).filteredOn(FormulaError.class::isInstance).hasSize(failures);
       if (language == Language.EN) {
         assertThat(shown.toString()).contains(c.says()).doesNotContain("Check the data");
@@ -55,7 +55,7 @@ class ResultsTest {
 
   @ParameterizedTest
   @MethodSource("refused")
-  void refusesAndSaysWhy(Case c) throws IOException {
+  void refusesAndSaysWhy(WorksheetCase c) throws IOException {
     Outcome outcome = c.fill(Language.EN, folder);
     assertThat(outcome.file()).isEmpty();
     assertThat(String.join("\n", outcome.problems())).contains(c.refusalWords());
@@ -67,7 +67,7 @@ class ResultsTest {
   void theExampleLogHasTwoTreatmentsOfTen(Language language) {
     List<Outcome> outcomes =
         Fill.worksheet("cohort-experiment")
-            .input(Case.example("cohort-experiment", language))
+            .input(WorksheetCase.example("cohort-experiment", language))
             .by(language == Language.PT ? "salinidade" : "salinity")
             .saveTo(folder);
     assertThat(outcomes).hasSize(2).allSatisfy(group -> assertResult(group, "n", "10", 0));
@@ -78,7 +78,7 @@ class ResultsTest {
   void theExampleParametersGiveAWorkbookForEachRow(Language language) {
     List<Outcome> outcomes =
         Fill.worksheet("logistic-growth")
-            .input(Case.example("logistic-growth", language))
+            .input(WorksheetCase.example("logistic-growth", language))
             .saveTo(folder);
     assertThat(outcomes).hasSize(3);
     // ln(216)/0.35, ln(216)/0.15 and ln(44/9)/0.2
@@ -103,7 +103,7 @@ class ResultsTest {
   void takesAMatrixOfTwoHundredStages() throws IOException {
     Outcome outcome = LongTables.matrix(200).fill(Language.EN, folder);
     assertResult(outcome, "lambda", "1.1", 1e-9);
-    Saved saved = new Saved(outcome.file().orElseThrow());
+    SavedWorksheet saved = new SavedWorksheet(outcome.file().orElseThrow());
     assertThat(saved.named("ask_elasticity"))
         .hasSize(200 * 200)
         .extracting(Double.class::cast)
@@ -115,7 +115,8 @@ class ResultsTest {
   @CsvSource({"2e-6, 2.50E-07", "0.2, 0.025", "2000, 250.0", "2e15, 2.50E+14"})
   void tinyAndHugeResultsKeepTheirDigits(double capacity, String shown) throws IOException {
     Outcome outcome = Fill.worksheet("harvest").set("K", capacity).saveTo(folder).get(0);
-    assertThat(new Saved(outcome.file().orElseThrow()).formatted("out_msy")).isEqualTo(shown);
+    assertThat(new SavedWorksheet(outcome.file().orElseThrow()).formatted("out_msy"))
+        .isEqualTo(shown);
   }
 
   private static void assertResult(Outcome outcome, String name, String expected, double relative) {

@@ -14,9 +14,9 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
-import org.popsheet.workbook.classroom.handout.Handout;
+import org.popsheet.workbook.classroom.handout.HandoutJob;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.template.Blueprint;
+import org.popsheet.workbook.template.Template;
 
 /** A student's copy lacks only the answers: with them typed in, it is the key, charts and all. */
 class StudentCopyIT {
@@ -25,14 +25,14 @@ class StudentCopyIT {
   @ParameterizedTest
   @MethodSource("org.popsheet.templates.Worksheets#names")
   void becomesTheKeyOnceAnswered(String name) throws IOException {
-    Blueprint worksheet = Blueprint.load(Worksheets.bytes(name, Language.EN), name);
-    new Handout(worksheet, Language.EN, folder, new OutputFiles(false, List.of()))
+    Template worksheet = Template.load(Worksheets.bytes(name, Language.EN), name);
+    new HandoutJob(worksheet, Language.EN, folder, new OutputFiles(false, List.of()))
         .write(List.of("A"), 1, note -> {}, (workbook, done) -> {});
     Path copy = folder.resolve("students/A.xlsx");
-    assertThat(new Saved(copy).shown()).noneMatch(FormulaError.class::isInstance);
+    assertThat(new SavedWorksheet(copy).shown()).noneMatch(FormulaError.class::isInstance);
 
-    Saved key = new Saved(folder.resolve("key/A.xlsx"));
-    Saved answered;
+    SavedWorksheet key = new SavedWorksheet(folder.resolve("key/A.xlsx"));
+    SavedWorksheet answered;
     try (Document document = Calc.withoutAddIn().open(copy)) {
       for (String question : document.names()) {
         if (question.startsWith("ask_")) {
@@ -42,7 +42,7 @@ class StudentCopyIT {
         }
       }
       document.set("student_name", key.named("student_name").get(0));
-      answered = new Saved(document.save(folder.resolve("answered.xlsx")));
+      answered = new SavedWorksheet(document.save(folder.resolve("answered.xlsx")));
     }
     key.cells().stream()
         .filter(cell -> !cell.getSheet().getSheetName().startsWith("PopSheet"))

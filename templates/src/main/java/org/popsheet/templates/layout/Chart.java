@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Chart {
   final String key;
-  final List<Series> series;
+  final List<ChartSeries> series;
   final boolean bars;
   boolean logarithmic;
   boolean fromZero;
@@ -16,17 +16,17 @@ public final class Chart {
   boolean wide;
   String namedBy = "";
 
-  private Chart(String key, boolean bars, Series... series) {
+  private Chart(String key, boolean bars, ChartSeries... series) {
     this.key = key;
     this.bars = bars;
     this.series = List.of(series);
   }
 
-  public static Chart chart(String key, Series... series) {
+  public static Chart chart(String key, ChartSeries... series) {
     return new Chart(key, false, series);
   }
 
-  public static Chart bars(String key, Series... series) {
+  public static Chart bars(String key, ChartSeries... series) {
     return new Chart(key, true, series);
   }
 

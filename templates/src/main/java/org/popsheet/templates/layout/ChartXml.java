@@ -1,7 +1,7 @@
 package org.popsheet.templates.layout;
 
 import java.util.List;
-import org.popsheet.templates.layout.Series.Pen;
+import org.popsheet.templates.layout.ChartSeries.Pen;
 
 /** A chart as DrawingML, with no caches: the batch tool writes those. */
 final class ChartXml {
@@ -15,10 +15,10 @@ final class ChartXml {
 
   private final Chart chart;
   private final List<String> texts;
-  private final List<Place> names;
-  private final Formulas formulas;
+  private final List<CellArea> names;
+  private final FormulaNotation formulas;
 
-  ChartXml(Chart chart, List<String> texts, List<Place> names, Formulas formulas) {
+  ChartXml(Chart chart, List<String> texts, List<CellArea> names, FormulaNotation formulas) {
     this.chart = chart;
     this.texts = texts;
     this.names = names;
@@ -46,7 +46,7 @@ final class ChartXml {
   private String plot() {
     StringBuilder all = new StringBuilder();
     for (int i = 0; i < chart.series.size(); i++) {
-      Series series = chart.series.get(i);
+      ChartSeries series = chart.series.get(i);
       all.append("<c:ser><c:idx val=\"%d\"/><c:order val=\"%d\"/>".formatted(i, i))
           .append(
               "<c:tx><c:strRef><c:f>%s</c:f></c:strRef></c:tx>".formatted(names.get(i).reference()))
@@ -64,7 +64,7 @@ final class ChartXml {
     return plot.formatted(all, "<c:axId val=\"1\"/><c:axId val=\"2\"/>");
   }
 
-  private String bar(Series series, int index) {
+  private String bar(ChartSeries series, int index) {
     return """
     <c:spPr>%s</c:spPr><c:invertIfNegative val="0"/>\
     <c:cat><c:strRef><c:f>%s</c:f></c:strRef></c:cat>\
@@ -72,7 +72,7 @@ final class ChartXml {
         .formatted(fill(BARS.get(index)), column(series.x()), column(series.y()));
   }
 
-  private String curve(Series series) {
+  private String curve(ChartSeries series) {
     Pen pen = series.pen();
     String marker =
         pen.marker.isEmpty()
@@ -165,7 +165,7 @@ final class ChartXml {
   }
 
   private static String ink() {
-    return fill("222222") + "<a:latin typeface=\"" + Styles.TYPEFACE + "\"/>";
+    return fill("222222") + "<a:latin typeface=\"" + StyleCache.TYPEFACE + "\"/>";
   }
 
   private static String line(String colour, double points, String dash) {

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * One quantity on a worksheet: a line of a panel, labelled by the text {@code line.KEY}, or a
- * column of a table, headed by {@code column.KEY}. Formulas are written as {@link Formulas} says.
+ * column of a table, headed by {@code column.KEY}. Formulas are written as {@link FormulaNotation}
+ * says.
  */
 public final class Field {
   enum Kind {
@@ -18,9 +19,9 @@ public final class Field {
 
   final Kind kind;
   final String key;
-  final Format format;
+  final NumberFormat format;
   final String formula;
-  Domain domain = Domain.NUMBER;
+  InputDomain domain = InputDomain.NUMBER;
   List<Object> example = List.of();
   List<String> headers = List.of();
   String rules = "";
@@ -37,7 +38,7 @@ public final class Field {
     AFTER_FIRST_ROW
   }
 
-  private Field(Kind kind, String key, Format format, String formula) {
+  private Field(Kind kind, String key, NumberFormat format, String formula) {
     this.kind = kind;
     this.key = key;
     this.format = format;
@@ -45,41 +46,41 @@ public final class Field {
   }
 
   /** {@code in_KEY}, with its example: numbers, texts, or "" for an empty cell. */
-  public static Field input(String key, Domain domain, Object... example) {
-    Field input = new Field(Kind.INPUT, key, Format.PLAIN, "");
+  public static Field input(String key, InputDomain domain, Object... example) {
+    Field input = new Field(Kind.INPUT, key, NumberFormat.PLAIN, "");
     input.domain = domain;
     input.example = List.of(example);
     return input;
   }
 
   /** {@code out_KEY}. */
-  public static Field result(String key, Format format, String formula) {
-    return new Field(Kind.RESULT, key, format, Formulas.checked(formula));
+  public static Field result(String key, NumberFormat format, String formula) {
+    return new Field(Kind.RESULT, key, format, FormulaNotation.checked(formula));
   }
 
   /** Shown to the reader, but not among the batch tool's results. */
-  public static Field computed(String key, Format format, String formula) {
-    return new Field(Kind.COMPUTED, key, format, Formulas.checked(formula));
+  public static Field computed(String key, NumberFormat format, String formula) {
+    return new Field(Kind.COMPUTED, key, format, FormulaNotation.checked(formula));
   }
 
   /** Ages or times. They do not wait for sound inputs, since text would break a chart's x axis. */
   public static Field axis(String key, String formula) {
-    return new Field(Kind.COMPUTED, key, Format.PLAIN, formula);
+    return new Field(Kind.COMPUTED, key, NumberFormat.PLAIN, formula);
   }
 
   /** A hidden column. It does not wait for sound inputs, so checks may read it. */
   public static Field helper(String key, String formula) {
-    return new Field(Kind.HELPER, key, Format.PLAIN, formula);
+    return new Field(Kind.HELPER, key, NumberFormat.PLAIN, formula);
   }
 
   /** {@code check_KEY}: a column whose formula gives "" or what is wrong with the row. */
   public static Field check(String key, String formula) {
-    return new Field(Kind.CHECK, "check_" + key, Format.PLAIN, formula);
+    return new Field(Kind.CHECK, "check_" + key, NumberFormat.PLAIN, formula);
   }
 
   /** An empty column between two halves of a table. */
   public static Field gap() {
-    return new Field(Kind.GAP, "", Format.PLAIN, "");
+    return new Field(Kind.GAP, "", NumberFormat.PLAIN, "");
   }
 
   /** Other headers that an input answers to, best first, with semicolons between them. */
@@ -117,7 +118,7 @@ public final class Field {
   }
 
   /** The formula only proposes a value, so the cell is marked as one to type in. */
-  public Field overtyped(Domain accepted) {
+  public Field overtyped(InputDomain accepted) {
     overtyped = true;
     domain = accepted;
     return this;

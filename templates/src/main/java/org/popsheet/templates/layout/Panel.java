@@ -23,17 +23,18 @@ public final class Panel {
     return lines.size() + 1;
   }
 
-  void write(Canvas page, Place area) {
+  void write(SheetCanvas page, CellArea area) {
     page.heading(area.sized(1, area.columns()), heading);
     int unitWidth = area.columns() > 5 ? 2 : 1;
     int labelWidth = area.columns() - unitWidth - 1;
     for (int i = 0; i < lines.size(); i++) {
       Field line = lines.get(i);
       List<String> texts = page.book.wording.parts("line." + line.key);
-      Place label = area.cell(i + 1, 0).sized(1, labelWidth);
+      CellArea label = area.cell(i + 1, 0).sized(1, labelWidth);
       page.atLeast(label, 20);
-      page.text(label, Look.TEXT, texts.get(0));
-      page.text(label.cell(0, labelWidth + 1).sized(1, unitWidth), Look.UNIT, folded(texts.get(1)));
+      page.text(label, CellRole.TEXT, texts.get(0));
+      page.text(
+          label.cell(0, labelWidth + 1).sized(1, unitWidth), CellRole.UNIT, folded(texts.get(1)));
       if (line.kind == Field.Kind.INPUT) {
         input(page, line, label.cell(0, labelWidth), texts.get(0));
       } else {
@@ -50,12 +51,12 @@ public final class Panel {
         : unit.substring(0, cut) + "\n" + unit.substring(cut + 1);
   }
 
-  private static void input(Canvas page, Field input, Place cell, String label) {
-    Book book = page.book;
-    page.numbers(cell, Look.INPUT, Format.PLAIN);
+  private static void input(SheetCanvas page, Field input, CellArea cell, String label) {
+    WorkbookBuilder book = page.book;
+    page.numbers(cell, CellRole.INPUT, NumberFormat.PLAIN);
     page.value(
         cell,
-        input.domain == Domain.CHOICE
+        input.domain == InputDomain.CHOICE
             ? book.wording.parts("choices").get(0)
             : input.example.get(0));
     input.domain.validate(page.sheet, cell, book.wording);
@@ -64,12 +65,12 @@ public final class Panel {
         "%s -> %s&@%s"
             .formatted(
                 input.isBroken("in_" + input.key),
-                Formulas.quote(label + ": "),
+                FormulaNotation.quote(label + ": "),
                 input.domain.textKey()));
   }
 
-  private static void result(Canvas page, Field result, Place cell) {
-    page.numbers(cell, Look.RESULT, result.format);
+  private static void result(SheetCanvas page, Field result, CellArea cell) {
+    page.numbers(cell, CellRole.RESULT, result.format);
     page.formula(cell, result.formula);
     if (result.kind == Field.Kind.RESULT) {
       page.book.name("out_" + result.key, cell);
@@ -80,7 +81,7 @@ public final class Panel {
       page.book.name("ask_" + result.key, cell);
     } else {
       // Blue then means "to be answered".
-      page.whiteWhen(cell, Formulas.HANDED_OUT);
+      page.whiteWhen(cell, FormulaNotation.HANDED_OUT);
     }
   }
 }

@@ -8,15 +8,15 @@ import org.apache.poi.ss.util.CellRangeAddress;
 final class TableWriter {
   private static final int NARROW = 256;
 
-  private final Canvas canvas;
-  private final Book book;
+  private final SheetCanvas canvas;
+  private final WorkbookBuilder book;
   private final Table table;
   private final boolean shown;
-  private final Place header;
-  private final Place body;
+  private final CellArea header;
+  private final CellArea body;
 
   /** Takes the table's rows. One that is not shown is bare working, with no styles. */
-  TableWriter(Canvas canvas, Table table, boolean shown) {
+  TableWriter(SheetCanvas canvas, Table table, boolean shown) {
     this.canvas = canvas;
     this.book = canvas.book;
     this.table = table;
@@ -28,13 +28,13 @@ final class TableWriter {
   void write() {
     String top = header.from(header.sheet(), true, true);
     book.formulas.define(table.key + ".row", reader -> "(ROW()-ROW(" + top + ")-1)");
-    Place totals = table.columns.stream().anyMatch(c -> c.total) ? canvas.take(1) : header;
+    CellArea totals = table.columns.stream().anyMatch(c -> c.total) ? canvas.take(1) : header;
     int visible = 0;
     // Calc also draws the first column past the print area, which therefore stays empty.
     int hidden = canvas.columns + 1;
     for (Field column : table.columns) {
       boolean aside = shown && column.isHidden();
-      Place cells = body.cell(0, aside ? hidden++ : visible++).sized(table.rows, 1);
+      CellArea cells = body.cell(0, aside ? hidden++ : visible++).sized(table.rows, 1);
       if (column.kind == Field.Kind.GAP) {
         continue;
       }
@@ -66,8 +66,8 @@ final class TableWriter {
     canvas.sheet.setRepeatingRows(new CellRangeAddress(header.row(), header.row(), -1, -1));
   }
 
-  private void define(Field column, Place cells) {
-    Formulas formulas = book.formulas;
+  private void define(Field column, CellArea cells) {
+    FormulaNotation formulas = book.formulas;
     formulas.define(column.key, reader -> inRowOf(reader, cells).relative());
     formulas.define(column.key + "-", reader -> neighbour(reader, cells, -1));
     formulas.define(column.key + "+", reader -> neighbour(reader, cells, 1));
@@ -83,7 +83,7 @@ final class TableWriter {
     }
   }
 
-  private static Place inRowOf(Place reader, Place cells) {
+  private static CellArea inRowOf(CellArea reader, CellArea cells) {
     if (!reader.sheet().equals(cells.sheet())) {
       throw new IllegalArgumentException(reader + " is not beside " + cells);
     }
@@ -94,8 +94,8 @@ final class TableWriter {
    * Where people insert and delete rows, a plain reference would skip the new row or break, so the
    * neighbour is found by OFFSET, and never from the reading cell itself.
    */
-  private String neighbour(Place reader, Place cells, int step) {
-    Place beside = inRowOf(reader, cells);
+  private String neighbour(CellArea reader, CellArea cells, int step) {
+    CellArea beside = inRowOf(reader, cells);
     if (!table.holdsData() && table.size.isEmpty()) {
       return beside.cell(step, 0).relative();
     }
@@ -104,7 +104,7 @@ final class TableWriter {
     return "OFFSET(%s,%d,%d)".formatted(beside.cell(0, -across).relative(), step, across);
   }
 
-  private void fill(Field column, Place cells) {
+  private void fill(Field column, CellArea cells) {
     if (column.kind == Field.Kind.INPUT) {
       for (int i = 0; i < table.rows; i++) {
         canvas.value(cells.cell(i, 0), column.example.get(i));
@@ -122,17 +122,17 @@ final class TableWriter {
     }
   }
 
-  private void show(Field column, Place cells) {
-    canvas.text(cells.cell(-1, 0), Look.HEADER, book.wording.get("column." + column.key));
+  private void show(Field column, CellArea cells) {
+    canvas.text(cells.cell(-1, 0), CellRole.HEADER, book.wording.get("column." + column.key));
     boolean typed = column.kind == Field.Kind.INPUT || column.overtyped;
-    canvas.numbers(cells, typed ? Look.INPUT : Look.BODY, column.format);
+    canvas.numbers(cells, typed ? CellRole.INPUT : CellRole.BODY, column.format);
     if (typed) {
       column.domain.validate(canvas.sheet, cells, book.wording);
     }
   }
 
-  private void total(Field column, Place cell) {
-    canvas.numbers(cell, Look.TOTAL, column.format);
+  private void total(Field column, CellArea cell) {
+    canvas.numbers(cell, CellRole.TOTAL, column.format);
     if (cell.column() == 0) {
       canvas.value(cell, "Σ");
     } else if (column.total) {
@@ -145,7 +145,7 @@ final class TableWriter {
   }
 
   /** The column that says, beside each row, the first thing wrong with it. */
-  private void faults(Place cells) {
+  private void faults(CellArea cells) {
     StringBuilder formula = new StringBuilder();
     List<String> checks = new ArrayList<>(List.of("\"\""));
     int depth = 0;
@@ -156,7 +156,7 @@ final class TableWriter {
             "IF(%s,%s&@%s,"
                 .formatted(
                     column.isBroken("[" + column.key + "]"),
-                    Formulas.quote(heading + ": "),
+                    FormulaNotation.quote(heading + ": "),
                     column.domain.textKey()));
         depth++;
       } else if (column.kind == Field.Kind.CHECK) {
@@ -165,7 +165,7 @@ final class TableWriter {
     }
     formula.append(String.join("&", checks)).append(")".repeat(depth));
     for (int i = 0; i < table.rows; i++) {
-      canvas.style(cells.cell(i, 0), Look.PROBLEM, Format.PLAIN);
+      canvas.style(cells.cell(i, 0), CellRole.PROBLEM, NumberFormat.PLAIN);
       canvas.formula(cells.cell(i, 0), formula.toString());
     }
     String all = cells.reference();

@@ -16,40 +16,41 @@ import org.popsheet.templates.Worksheets;
 public final class Worksheet {
 
   private final String name;
-  private final Book book;
-  private final Wording wording;
-  private final List<Canvas> pages = new ArrayList<>();
-  private final Working working;
-  private final Draws draws;
-  private Canvas page;
+  private final WorkbookBuilder book;
+  private final WorksheetTexts wording;
+  private final List<SheetCanvas> pages = new ArrayList<>();
+  private final WorkingSheet working;
+  private final DrawSheet draws;
+  private SheetCanvas page;
   private boolean growsSideways;
 
   /** Starts with the title, and the model's {@code equation} and {@code assumptions}. */
   public Worksheet(String name, Texts texts, Language language, int columns) {
     this.name = name;
-    this.wording = new Wording(texts, language);
-    this.book = new Book(wording);
-    this.page = new Canvas(book, wording.get("sheet.main"), columns);
-    this.working = new Working(book);
-    this.draws = new Draws(book);
+    this.wording = new WorksheetTexts(texts, language);
+    this.book = new WorkbookBuilder(wording);
+    this.page = new SheetCanvas(book, wording.get("sheet.main"), columns);
+    this.working = new WorkingSheet(book);
+    this.draws = new DrawSheet(book);
     pages.add(page);
-    Place top = page.take(1);
+    CellArea top = page.take(1);
     int titleColumns = columns - columns / 4;
-    page.text(top.sized(1, titleColumns), Look.TITLE, Worksheets.title(name, language));
-    page.style(top.cell(0, titleColumns).sized(1, columns / 4), Look.STUDENT, Format.PLAIN);
+    page.text(top.sized(1, titleColumns), CellRole.TITLE, Worksheets.title(name, language));
+    page.style(
+        top.cell(0, titleColumns).sized(1, columns / 4), CellRole.STUDENT, NumberFormat.PLAIN);
     book.name("student_name", top.cell(0, titleColumns));
     page.text(
-        page.take(1), Look.NOTE, Worksheets.summary(name, language) + " " + wording.get("key"));
+        page.take(1), CellRole.NOTE, Worksheets.summary(name, language) + " " + wording.get("key"));
     page.space();
-    Place equation = page.take(1);
-    page.text(equation, Look.EQUATION, wording.get("equation").replace(" | ", "        "));
+    CellArea equation = page.take(1);
+    page.text(equation, CellRole.EQUATION, wording.get("equation").replace(" | ", "        "));
     page.atLeast(equation, page.sheet.getRow(equation.row()).getHeightInPoints() + 4);
     page.space();
-    page.text(page.take(1), Look.TEXT, wording.get("assumptions"));
+    page.text(page.take(1), CellRole.TEXT, wording.get("assumptions"));
   }
 
   public void panels(Panel left, Panel right) {
-    Place area = page.take(Math.max(left.rows(), right.rows()));
+    CellArea area = page.take(Math.max(left.rows(), right.rows()));
     int half = page.columns / 2;
     left.write(page, area.sized(area.rows(), half));
     right.write(page, area.cell(0, half).sized(area.rows(), page.columns - half));
@@ -58,34 +59,34 @@ public final class Worksheet {
   /** What the results mean, in plain words. While an input is at fault, it says that instead. */
   public void reading(String formula) {
     page.space();
-    Place line = page.take(1);
-    page.style(line, Look.READING, Format.PLAIN);
+    CellArea line = page.take(1);
+    page.style(line, CellRole.READING, NumberFormat.PLAIN);
     page.atLeast(line, 32);
-    value("reading", Formulas.checked(formula));
+    value("reading", FormulaNotation.checked(formula));
     page.formula(
         line,
         "IF(%s,IF([reading]=\"\",@read.waiting,[reading]),@problem.lead&\" \"&[problem])"
-            .formatted(Formulas.OK));
-    page.alertUnless(line, Formulas.OK);
+            .formatted(FormulaNotation.OK));
+    page.alertUnless(line, FormulaNotation.OK);
   }
 
   public void paragraph(String key) {
     page.space();
-    page.text(page.take(1), Look.TEXT, wording.get(key));
+    page.text(page.take(1), CellRole.TEXT, wording.get(key));
   }
 
   /** A note that shows only while a condition holds, such as the credit for the example's data. */
   public void note(String key, String condition) {
-    Place line = page.take(1);
-    page.style(line, Look.NOTE, Format.PLAIN);
-    page.fit(line, Look.NOTE, wording.get("note." + key));
+    CellArea line = page.take(1);
+    page.style(line, CellRole.NOTE, NumberFormat.PLAIN);
+    page.fit(line, CellRole.NOTE, wording.get("note." + key));
     page.formula(line, condition + " -> @note." + key);
   }
 
   /** Tells the reader what to do when a fit or an eigenvalue has lost its stored value. */
   public void noteOnStoredValues() {
-    Place line = page.take(1);
-    page.text(line, Look.NOTE, wording.get("note.stored"));
+    CellArea line = page.take(1);
+    page.text(line, CellRole.NOTE, wording.get("note.stored"));
     book.name("note_stored", line.cell(0, 0));
   }
 
@@ -98,7 +99,7 @@ public final class Worksheet {
   /** Two charts side by side, so many rows high. */
   public void charts(int rows, Chart left, Chart right) {
     page.space();
-    Place area = page.take(rows);
+    CellArea area = page.take(rows);
     int split = page.columns / 2 + (left.wide ? 1 : 0);
     working.plot(left, page, area.sized(rows, split));
     working.plot(right, page, area.cell(0, split).sized(rows, page.columns - split));
@@ -116,7 +117,7 @@ public final class Worksheet {
     page.space();
   }
 
-  public void grid(Grid grid) {
+  public void grid(MatrixBlock grid) {
     growsSideways = true;
     introduce(grid.key);
     grid.write(page, true);
@@ -128,7 +129,8 @@ public final class Worksheet {
   public void questions() {
     page.heading(page.take(1), "heading.questions");
     IntStream.iterate(1, n -> wording.has("question." + n), n -> n + 1)
-        .forEach(n -> page.text(page.take(1), Look.TEXT, n + ".  " + wording.get("question." + n)));
+        .forEach(
+            n -> page.text(page.take(1), CellRole.TEXT, n + ".  " + wording.get("question." + n)));
   }
 
   public void pageBreak() {
@@ -137,7 +139,7 @@ public final class Worksheet {
 
   /** Goes on in a new sheet, named by the text {@code sheet.KEY}. */
   public void sheet(String key) {
-    page = new Canvas(book, wording.get("sheet." + key), page.columns);
+    page = new SheetCanvas(book, wording.get("sheet." + key), page.columns);
     book.xlsx.setSheetOrder(page.sheet.getSheetName(), pages.size());
     pages.add(page);
   }
@@ -160,7 +162,7 @@ public final class Worksheet {
     working.canvas.space();
   }
 
-  public void hidden(Grid grid) {
+  public void hidden(MatrixBlock grid) {
     grid.write(working.canvas, false);
     sizes(grid);
     working.canvas.space();
@@ -171,15 +173,15 @@ public final class Worksheet {
     working.points(key, List.of(pairs));
   }
 
-  public Draws draws() {
+  public DrawSheet draws() {
     return draws;
   }
 
   public XSSFWorkbook finish() {
     working.verdict();
     book.finish();
-    for (Canvas shown : pages) {
-      Printing.setUp(shown, Worksheets.title(name, wording.language()), growsSideways);
+    for (SheetCanvas shown : pages) {
+      PageSetup.setUp(shown, Worksheets.title(name, wording.language()), growsSideways);
     }
     for (int i = pages.size(); i < book.xlsx.getNumberOfSheets(); i++) {
       book.xlsx.setSheetVisibility(i, SheetVisibility.HIDDEN);
@@ -190,13 +192,13 @@ public final class Worksheet {
   private void introduce(String key) {
     page.heading(page.take(1), "heading." + key);
     if (wording.has("note." + key)) {
-      page.text(page.take(1), Look.NOTE, wording.get("note." + key));
+      page.text(page.take(1), CellRole.NOTE, wording.get("note." + key));
     } else {
       page.space();
     }
   }
 
-  private void sizes(Grid grid) {
+  private void sizes(MatrixBlock grid) {
     size(grid.key + "_down", grid.height);
     size(grid.key + "_across", grid.width);
   }

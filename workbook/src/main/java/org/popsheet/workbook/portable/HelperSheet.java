@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
-import org.popsheet.workbook.spreadsheet.model.Book;
 import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
-import org.popsheet.workbook.spreadsheet.model.Formula;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /**
  * The hidden sheet on which portable formulas keep their steps and their copies of inputs. Users'
- * files hold this layout, and {@link Restorer} reads it. The name {@value #MARK} points to the
+ * files hold this layout, and {@link CallRestorer} reads it. The name {@value #MARK} points to the
  * sheet. A call that uses the sheet is written {@code IF(PopSheet!$B$7,result,NA())}, where row 7
  * has the function's name in A, in B whether the result still holds, and from C on each argument as
  * {@code IF(FALSE,argument,"")}, so that its references follow rows that a user inserts.
@@ -33,14 +33,14 @@ final class HelperSheet {
   static final int HOLDS = 1;
   static final int ARGUMENTS = 2;
 
-  private final Book book;
+  private final Workbook book;
   private final Message heading;
   private final Language language;
   private final Map<List<Object>, Ref> known = new HashMap<>();
   private @Nullable Sheet sheet;
   private int next = 2;
 
-  HelperSheet(Book book, Message heading, Language language) {
+  HelperSheet(Workbook book, Message heading, Language language) {
     this.book = book;
     this.heading = heading;
     this.language = language;
@@ -62,7 +62,7 @@ final class HelperSheet {
     if (ref == null) {
       Area area = new Area(next, HOLDS, next + rows - 1, HOLDS + columns - 1);
       if (area.bottom() >= Area.ROWS || area.right() >= Area.COLUMNS) {
-        throw new NoPortableForm(Portable.TEXTS.get("full"));
+        throw new NoPortableFormException(PortableConverter.TEXTS.get("full"));
       }
       next += rows;
       ref = Ref.to(sheet().name(), area);
@@ -83,7 +83,7 @@ final class HelperSheet {
                 .setArray(
                     area.top(),
                     HOLDS,
-                    new Formula.Array(tree.moved(area.top(), HOLDS), rows, columns)));
+                    new CellFormula.Array(tree.moved(area.top(), HOLDS), rows, columns)));
   }
 
   /** Cells that hold constants. */
@@ -99,7 +99,7 @@ final class HelperSheet {
                   .set(
                       area.top() + row,
                       HOLDS + column,
-                      Cell.EMPTY.holding(Values.toPoi(values.get(row, column))));
+                      Cell.EMPTY.holding(ValueConverter.toPoi(values.get(row, column))));
             }
           }
         });
@@ -120,13 +120,13 @@ final class HelperSheet {
               put(
                   row,
                   HOLDS,
-                  conditions.isEmpty() ? new Expr.Truth(true) : new Expr.Call("AND", conditions));
+                  conditions.isEmpty() ? new Expr.Bool(true) : new Expr.Call("AND", conditions));
               for (int i = 0; i < arguments.size(); i++) {
                 if (!(arguments.get(i) instanceof Expr.Omitted)) {
                   put(
                       row,
                       ARGUMENTS + i,
-                      Expr.call("IF", new Expr.Truth(false), arguments.get(i), new Expr.Text("")));
+                      Expr.call("IF", new Expr.Bool(false), arguments.get(i), new Expr.Text("")));
                 }
               }
             });
@@ -134,6 +134,6 @@ final class HelperSheet {
   }
 
   private void put(int row, int column, Expr tree) {
-    sheet().set(row, column, Cell.EMPTY.holding(new Formula.Plain(tree.moved(row, column))));
+    sheet().set(row, column, Cell.EMPTY.holding(new CellFormula.Plain(tree.moved(row, column))));
   }
 }

@@ -6,51 +6,52 @@ import java.util.Map;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.internal.support.text.Numbers;
-import org.popsheet.workbook.spreadsheet.eval.Evaluator;
-import org.popsheet.workbook.spreadsheet.eval.Uncomputable;
-import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.workbook.spreadsheet.eval.UncomputableException;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.Parser;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** Copies the cells' values into the charts, for programs that draw from that copy. */
 final class ChartCaches {
   private ChartCaches() {}
 
-  static void refresh(Evaluator evaluator) {
+  static void refresh(WorkbookEvaluator evaluator) {
     evaluator.book().editCharts(chart -> chart.map(element -> refreshed(element, evaluator)));
   }
 
-  private static Xml refreshed(Xml source, Evaluator evaluator) {
+  private static XmlElement refreshed(XmlElement source, WorkbookEvaluator evaluator) {
     if (!source.name().endsWith("Ref") || source.child("f").isEmpty()) {
       return source;
     }
     boolean numbers = source.is("numRef");
-    Xml bare = source.without(child -> child.name().endsWith("Cache"));
-    Expr tree = Parser.cached(source.textOf("f"), 0, 0);
+    XmlElement bare = source.without(child -> child.name().endsWith("Cache"));
+    Expr tree = ExprParser.cached(source.textOf("f"), 0, 0);
     if (!numbers && !source.is("strRef")) {
       return bare;
     }
-    List<Xml> cache = new ArrayList<>(source.find("formatCode").stream().limit(1).toList());
+    List<XmlElement> cache = new ArrayList<>(source.find("formatCode").stream().limit(1).toList());
     try {
       List<ValueEval> values =
-          Values.elements(evaluator.evaluate(tree, evaluator.book().sheets().get(0), 0, 0, true));
+          ValueConverter.elements(
+              evaluator.evaluate(tree, evaluator.book().sheets().get(0), 0, 0, true));
       cache.add(source.make("ptCount").with("val", values.size()));
-      Xml point = source.make("pt");
-      Xml value = source.make("v");
+      XmlElement point = source.make("pt");
+      XmlElement value = source.make("v");
       for (int i = 0; i < values.size(); i++) {
         String text = text(values.get(i), numbers);
         if (!text.isEmpty()) {
           cache.add(
-              new Xml(
+              new XmlElement(
                   point.name(),
                   Map.of("idx", Integer.toString(i)),
                   List.of(value.withText(text)),
                   ""));
         }
       }
-    } catch (Uncomputable reportedByItsCell) {
+    } catch (UncomputableException reportedByItsCell) {
       return bare;
     }
     return bare.put(source.make(numbers ? "numCache" : "strCache").withChildren(cache), "extLst");
@@ -60,6 +61,6 @@ final class ChartCaches {
     if (value instanceof NumberEval number) {
       return Numbers.exact(number.getNumberValue());
     }
-    return numbers ? "" : XmlWriter.encode(Values.text(value));
+    return numbers ? "" : XmlWriter.encode(ValueConverter.text(value));
   }
 }

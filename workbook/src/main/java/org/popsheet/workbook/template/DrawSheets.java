@@ -2,24 +2,24 @@ package org.popsheet.workbook.template;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.spreadsheet.model.Book;
 import org.popsheet.workbook.spreadsheet.model.Precedents;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /** The sheets that make each student's values, which have no place in a finished workbook. */
 public final class DrawSheets {
   private DrawSheets() {}
 
   /** The names of the sheets that hold a draw. */
-  public static List<String> of(Book book) {
-    return Role.DRAW.blocks(book).values().stream().map(Block::sheet).distinct().toList();
+  public static List<String> of(Workbook book) {
+    return NamePrefix.DRAW.blocks(book).values().stream().map(SheetArea::sheet).distinct().toList();
   }
 
   /** The cells and names that would be lost or broken without a draw sheet. */
-  public static List<String> readers(Book book, String drawSheet) {
+  public static List<String> readers(Workbook book, String drawSheet) {
     List<String> readers = new ArrayList<>();
     List<String> all = of(book);
-    for (Role role : List.of(Role.IN, Role.OUT, Role.ASK)) {
+    for (NamePrefix role : List.of(NamePrefix.IN, NamePrefix.OUT, NamePrefix.ASK)) {
       role.blocks(book)
           .forEach(
               (key, block) -> {

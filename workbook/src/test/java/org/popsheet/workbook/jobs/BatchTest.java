@@ -12,9 +12,9 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.data.match.Choices;
+import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.template.FormulaMode;
 
 class BatchTest {
   @TempDir Path folder;
@@ -51,16 +51,16 @@ class BatchTest {
   }
 
   private List<String> run(Path input, int threads) {
-    Request request =
-        new Request(
-            Template.builtIn("life-table", Language.EN),
-            Source.at(input, List.of(), new ArrayList<>()),
-            new Choices("site", Map.of(), Map.of(), null, null, null),
+    FillRequest request =
+        new FillRequest(
+            TemplateSource.builtIn("life-table", Language.EN),
+            DataSource.at(input, List.of(), new ArrayList<>()),
+            new ReadOptions("site", Map.of(), Map.of(), null, null, null),
             folder.resolve("" + threads),
-            Spelling.PORTABLE,
+            FormulaMode.PORTABLE,
             false);
     List<String> reports = new ArrayList<>();
-    new Batch(request)
+    new FillJob(request)
         .run(
             threads,
             report ->

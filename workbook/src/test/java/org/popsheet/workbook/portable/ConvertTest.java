@@ -15,16 +15,16 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.spreadsheet.eval.Evaluator;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.spreadsheet.model.Book;
-import org.popsheet.workbook.spreadsheet.model.BookReader;
 import org.popsheet.workbook.spreadsheet.model.Cell;
-import org.popsheet.workbook.template.Blueprint;
-import org.popsheet.workbook.template.Draft;
-import org.popsheet.workbook.template.Reopened;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
+import org.popsheet.workbook.template.FormulaMode;
+import org.popsheet.workbook.template.ReopenedWorkbook;
+import org.popsheet.workbook.template.Template;
+import org.popsheet.workbook.template.TemplateBuilder;
 
 /**
  * Expected values are the contract tables': a textbook's logistic curve, and a fit of ten counts.
@@ -33,28 +33,29 @@ class ConvertTest {
   private static final double AT_40 = 731.6039097826313;
   private static final double AT_80 = 985.2663123345455;
 
-  private static Draft curve() {
-    return new Draft().down("A1", 0, 40, 80).down("Other!A1", 1000);
+  private static TemplateBuilder curve() {
+    return new TemplateBuilder().down("A1", 0, 40, 80).down("Other!A1", 1000);
   }
 
-  private static Draft fit() {
-    return new Draft()
+  private static TemplateBuilder fit() {
+    return new TemplateBuilder()
         .down("A1", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9)
         .down("B1", 12, 25, 52, 98, 170, 260, 345, 415, 455, 480)
         .down("D1", "=LOGISTICFIT(A1:A10,B1:B10,\"K\")", "=LOGISTICFIT(A:A,B:B,\"K\")");
   }
 
   /** A cell of a saved file after a change, computed as it stands, with nothing restored. */
-  private static Value after(Reopened saved, String changed, ValueEval value, String read) {
-    Book book = BookReader.read(saved.bytes, "saved.xlsx");
+  private static Value after(ReopenedWorkbook saved, String changed, ValueEval value, String read) {
+    Workbook book = WorkbookReader.read(saved.bytes, "saved.xlsx");
     book.forgetValues();
-    book.set(new Block("Data", Area.parse(changed)), Cell.EMPTY.holding(value));
-    return new Evaluator(book, 0).value("Data", Area.parse(read).top(), Area.parse(read).left());
+    book.set(new SheetArea("Data", Area.parse(changed)), Cell.EMPTY.holding(value));
+    return new WorkbookEvaluator(book, 0)
+        .value("Data", Area.parse(read).top(), Area.parse(read).left());
   }
 
   @Test
   void readsEverySpellingButLeavesTextAlone() throws IOException {
-    Draft draft = curve();
+    TemplateBuilder draft = curve();
     List<String> prefixes =
         List.of(
             "", "ORG.POPSHEET.FUNCTIONS.", "_xll.", "_xludf.", "_xludf.org.popsheet.functions.");
@@ -64,8 +65,8 @@ class ConvertTest {
             .map(prefix -> "=" + prefix + "logistic($A$2,100,0.08,Other!$A$1)")
             .toArray());
     draft.down("C1", "=\"LOGISTIC(1,2,3,4)\"&A1");
-    Reopened portable = draft.convert(Spelling.PORTABLE);
-    Reopened addIn = draft.convert(Spelling.ADDIN);
+    ReopenedWorkbook portable = draft.convert(FormulaMode.PORTABLE);
+    ReopenedWorkbook addIn = draft.convert(FormulaMode.ADDIN);
     for (int row = 1; row <= prefixes.size(); row++) {
       assertThat(portable.number("B" + row)).isCloseTo(AT_40, within(1e-9));
       assertThat(portable.formula("B" + row)).doesNotContainIgnoringCase("logistic");
@@ -77,7 +78,7 @@ class ConvertTest {
 
   @Test
   void keepsNamesSharedFormulasArraysAndNestingLive() throws IOException {
-    Draft draft =
+    TemplateBuilder draft =
         curve()
             .name("size", "LOGISTIC(Data!$A$2,100,0.08,Other!$A$1)")
             .down("B1", "=LOGISTIC(A1,100,0.08,1000)", "=", "=")
@@ -93,7 +94,7 @@ class ConvertTest {
       shared.setSi(0);
     }
     draft.cell("B1").getCTCell().getF().setRef("B1:B3");
-    Reopened out = draft.convert(Spelling.PORTABLE);
+    ReopenedWorkbook out = draft.convert(FormulaMode.PORTABLE);
     assertThat(out.said).isEmpty();
     assertThat(out.number("B3")).isCloseTo(AT_80, within(1e-9));
     Map.of("B2", AT_80, "C2", AT_80, "D1", AT_80, "D2", AT_80, "D3", 6400.0)
@@ -106,7 +107,7 @@ class ConvertTest {
 
   @Test
   void storesAFitAsAValueThatGoesWhenAnyInputChanges() throws IOException {
-    Reopened out = fit().convert(Spelling.PORTABLE);
+    ReopenedWorkbook out = fit().convert(FormulaMode.PORTABLE);
     assertThat(out.said).singleElement().asString().contains("Data!D1", "Data!D2", "#N/A");
     assertThat(out.cell("D1").getCellComment().getString().getString()).contains("#N/A");
     for (String cell : List.of("D1", "D2")) {
@@ -121,10 +122,10 @@ class ConvertTest {
 
   @Test
   void turnsStoredValuesBackIntoCalls() throws IOException {
-    Reopened portable = fit().convert(Spelling.PORTABLE);
-    Reopened back =
-        new Reopened(
-            Blueprint.convert(portable.bytes, "portable.xlsx", Spelling.ADDIN, Language.EN));
+    ReopenedWorkbook portable = fit().convert(FormulaMode.PORTABLE);
+    ReopenedWorkbook back =
+        new ReopenedWorkbook(
+            Template.convert(portable.bytes, "portable.xlsx", FormulaMode.ADDIN, Language.EN));
     assertThat(back.formula("D1"))
         .isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTICFIT(A1:A10,B1:B10,\"K\")");
     assertThat(back.book.getNumberOfSheets()).isEqualTo(1);
@@ -137,7 +138,7 @@ class ConvertTest {
     for (int i = 0; i < 20; i++) {
       nested = "LOGISTIC(2," + nested + ",0.08,1000)";
     }
-    Reopened out = curve().down("B1", "=" + nested).convert(Spelling.PORTABLE);
+    ReopenedWorkbook out = curve().down("B1", "=" + nested).convert(FormulaMode.PORTABLE);
     assertThat(out.said).isEmpty();
     assertThat(out.formula("B1").length()).isLessThan(8192);
     assertThat(((Value.Num) after(out, "F9", new NumberEval(1), "B1")).value())

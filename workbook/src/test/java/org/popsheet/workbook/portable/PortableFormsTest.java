@@ -16,35 +16,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.contract.ContractCase;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.model.Block;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.resize.Axis;
-import org.popsheet.workbook.spreadsheet.resize.Band;
-import org.popsheet.workbook.spreadsheet.resize.Stretch;
+import org.popsheet.workbook.spreadsheet.resize.ResizeRequest;
+import org.popsheet.workbook.spreadsheet.resize.TableResizer;
 
 /** Each function's portable form against the engine, with inputs changed after conversion. */
 class PortableFormsTest {
   private static Declaration function(String name) {
-    return Registry.find(name).orElseThrow();
+    return FunctionRegistry.find(name).orElseThrow();
   }
 
   private static void staysLive(String name, List<Value> before, List<Value> after) {
-    Converted converted = new Converted(function(name), before);
+    ConvertedWorkbook converted = new ConvertedWorkbook(function(name), before);
     assertThat(converted.isStored()).isFalse();
-    new Trial(function(name), before, after, true).check(converted.given(after));
+    new PortableCase(function(name), before, after, true).check(converted.given(after));
   }
 
   @ParameterizedTest
   @MethodSource("org.popsheet.catalog.Catalog#names")
   void givesTheFunctionsNumberOrItsError(String name) {
-    Map<List<Value>, Converted> workbooks = new HashMap<>();
-    for (Trial trial : Trials.of(function(name))) {
-      Converted converted =
+    Map<List<Value>, ConvertedWorkbook> workbooks = new HashMap<>();
+    for (PortableCase trial : PortableCases.of(function(name))) {
+      ConvertedWorkbook converted =
           workbooks.computeIfAbsent(
-              trial.before(), before -> new Converted(function(name), before));
+              trial.before(), before -> new ConvertedWorkbook(function(name), before));
       trial.check(converted.given(trial.after()));
     }
   }
@@ -87,14 +87,17 @@ class PortableFormsTest {
   @ParameterizedTest
   @ValueSource(strings = {"R0", "GENERATIONTIME", "EULERLOTKA", "LIFETABLE"})
   void insertedRowsCount(String name) {
-    Converted converted = new Converted(function(name), columns(5, 5, 2));
-    List<Band> bands =
+    ConvertedWorkbook converted = new ConvertedWorkbook(function(name), columns(5, 5, 2));
+    List<ResizeRequest> bands =
         Stream.of("Given0", "Given1", "Given2")
-            .map(sheet -> new Band(new Block(sheet, Area.parse("A1:A5")), Axis.ROWS, 8, true))
+            .map(
+                sheet ->
+                    new ResizeRequest(
+                        new SheetArea(sheet, Area.parse("A1:A5")), Axis.ROWS, 8, true))
             .toList();
-    assertThat(Stretch.apply(converted.book, bands, "test.xlsx")).isEmpty();
+    assertThat(TableResizer.apply(converted.book, bands, "test.xlsx")).isEmpty();
     List<Value> longer = columns(8, 8, 2);
-    new Trial(function(name), longer, longer, true).check(converted.given(longer));
+    new PortableCase(function(name), longer, longer, true).check(converted.given(longer));
   }
 
   @Property(seed = "1", tries = 100)
@@ -105,22 +108,24 @@ class PortableFormsTest {
     double[] fecundity = random.doubles(12, -6, 0).map(x -> scale * Math.pow(10, x)).toArray();
     List<Value> before = columns(12, 12, 2);
     staysLive(
-        "EULERLOTKA", before, List.of(before.get(0), Cells.column(fecundity), Cells.column(ages)));
+        "EULERLOTKA",
+        before,
+        List.of(before.get(0), CellValues.column(fecundity), CellValues.column(ages)));
   }
 
   @Test
   void readsLikeTheTextbook() {
     List<Value> two = List.of(new Value.Num(0.5), new Value.Num(1000));
-    assertThat(new Converted(function("MSY"), two).formula())
+    assertThat(new ConvertedWorkbook(function("MSY"), two).formula())
         .isEqualTo("IF((Given0!A1+0>0)*(Given1!A1+0>0),Given0!A1*Given1!A1/4,#NUM!)");
-    assertThat(new Converted(function("R0"), columns(5, 5, 2)).formula())
+    assertThat(new ConvertedWorkbook(function("R0"), columns(5, 5, 2)).formula())
         .contains("SUMPRODUCT(Given0!A1:A5,Given1!A1:A5)/");
   }
 
   @Test
   void aTableWithAGapIsAGuardedValue() {
     List<Value> table = List.of(ContractCase.literal("{0,100,0;\"\",\"\",\"\";1,50,4}"));
-    Converted converted = new Converted(function("R0"), table);
+    ConvertedWorkbook converted = new ConvertedWorkbook(function("R0"), table);
     assertThat(converted.isStored()).isTrue();
     assertThat(converted.given(table)).hasToString("{2}");
   }

@@ -40,7 +40,7 @@ public final class Call {
 
   /** A range, which holds no error. */
   public Value.Grid range(int index) {
-    return Cells.grid(arguments.get(index));
+    return CellValues.grid(arguments.get(index));
   }
 
   /** Work that the elements of one array call share, such as one trajectory for many times. */

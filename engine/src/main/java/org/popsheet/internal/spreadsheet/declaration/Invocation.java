@@ -1,6 +1,6 @@
 package org.popsheet.internal.spreadsheet.declaration;
 
-import static org.popsheet.internal.spreadsheet.declaration.Cells.TEXTS;
+import static org.popsheet.internal.spreadsheet.declaration.CellValues.TEXTS;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Invocation {
   static Value run(Declaration function, Arguments arguments) {
     try {
       return new Invocation(function, arguments).run();
-    } catch (KindException e) {
+    } catch (ArgumentTypeException e) {
       return new Value.Failure(ErrorCode.VALUE, e.reason());
     }
   }
@@ -62,11 +62,12 @@ final class Invocation {
 
   private void checkCount() {
     if (arguments.count() > parameters.size()) {
-      throw new KindException(TEXTS.get("tooMany", function.signature(), arguments.count()));
+      throw new ArgumentTypeException(
+          TEXTS.get("tooMany", function.signature(), arguments.count()));
     }
     for (int i = 0; i < parameters.size(); i++) {
       if (!parameters.get(i).optional() && !arguments.given(i)) {
-        throw new KindException(
+        throw new ArgumentTypeException(
             TEXTS.get("missing", parameters.get(i).name(), function.signature()));
       }
     }
@@ -75,7 +76,7 @@ final class Invocation {
   /** The length along one axis once another argument joins: a length of 1 repeats. */
   private int meet(int soFar, int length, int index, Value.Grid grid) {
     if (soFar > 1 && length > 1 && soFar != length) {
-      throw new KindException(
+      throw new ArgumentTypeException(
           TEXTS.get("shape", parameters.get(index).name(), grid.rows(), grid.columns()));
     }
     return Math.max(soFar, length);
@@ -85,7 +86,7 @@ final class Invocation {
     Value result = element(row, column);
     if (result instanceof Value.Grid grid) {
       if (grid.rows() * grid.columns() > 1) {
-        throw new KindException(TEXTS.get("nested", function.name()));
+        throw new ArgumentTypeException(TEXTS.get("nested", function.name()));
       }
       return grid.get(0, 0);
     }
@@ -109,7 +110,7 @@ final class Invocation {
       return finite(function.body().apply(call));
     } catch (DomainException e) {
       return new Value.Failure(ErrorCode.NUM, e::reason);
-    } catch (KindException e) {
+    } catch (ArgumentTypeException e) {
       return new Value.Failure(ErrorCode.VALUE, e.reason());
     }
   }

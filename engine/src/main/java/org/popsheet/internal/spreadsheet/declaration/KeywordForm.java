@@ -5,7 +5,7 @@ public final class KeywordForm {
   private KeywordForm() {}
 
   /** The position of the argument among its choices: a digit, an error, or a formula for it. */
-  public static String position(Parameter parameter, PortableSite site, int index) {
+  public static String position(Parameter parameter, PortableCall site, int index) {
     return Operand.of(parameter, site, index).text();
   }
 }

@@ -20,7 +20,7 @@ import org.popsheet.internal.support.text.Words;
  */
 record Operand(String text, boolean constant, List<String> guards, @Nullable ErrorCode error) {
 
-  static Operand of(Parameter parameter, PortableSite site, int index) {
+  static Operand of(Parameter parameter, PortableCall site, int index) {
     if (!site.arguments().given(index)) {
       return parameter.optional()
           ? constant(parameter, parameter.fallback().orElseThrow())
@@ -32,7 +32,7 @@ record Operand(String text, boolean constant, List<String> guards, @Nullable Err
         return now instanceof Value.Failure failure
             ? failed(failure.code())
             : constant(parameter, parameter.read(now));
-      } catch (KindException e) {
+      } catch (ArgumentTypeException e) {
         return failed(ErrorCode.VALUE);
       }
     }

@@ -71,7 +71,7 @@ public record Parameter(
   /** A single value as a number, or as the position of its keyword among the choices. */
   double read(Value cell) {
     if (kind != Kind.KEYWORD) {
-      return Cells.number(name, cell);
+      return CellValues.number(name, cell);
     }
     String typed = cell instanceof Value.Text text ? Words.fold(text.value()) : "";
     for (int i = 0; i < keywords.size(); i++) {
@@ -82,6 +82,7 @@ public record Parameter(
       }
     }
     List<String> choices = keywords.stream().map(choice -> '"' + choice.get(0) + '"').toList();
-    throw new KindException(Cells.TEXTS.get("keyword", name, cell, String.join(", ", choices)));
+    throw new ArgumentTypeException(
+        CellValues.TEXTS.get("keyword", name, cell, String.join(", ", choices)));
   }
 }

@@ -12,5 +12,5 @@ public interface PortableForm {
   PortableForm NONE = site -> Optional.empty();
 
   /** The formula for one call, in Excel's English syntax, or empty if this call has none. */
-  Optional<String> write(PortableSite site);
+  Optional<String> write(PortableCall site);
 }

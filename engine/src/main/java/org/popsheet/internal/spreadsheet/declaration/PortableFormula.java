@@ -56,7 +56,7 @@ public final class PortableFormula {
   }
 
   /** The formula for one call of a function with these parameters. */
-  public String write(List<Parameter> parameters, PortableSite site) {
+  public String write(List<Parameter> parameters, PortableCall site) {
     Map<String, Operand> operands = new HashMap<>();
     List<String> guards = new ArrayList<>();
     StringBuilder touched = new StringBuilder();
@@ -122,7 +122,7 @@ public final class PortableFormula {
   }
 
   /** Calc cuts arrays of different lengths to the shorter, and says nothing. */
-  private static String withShapes(String formula, PortableSite site) {
+  private static String withShapes(String formula, PortableCall site) {
     List<String> tests = new ArrayList<>();
     sameLength("ROWS", Value.Grid::rows, site, tests);
     sameLength("COLUMNS", Value.Grid::columns, site, tests);
@@ -132,10 +132,10 @@ public final class PortableFormula {
   }
 
   private static void sameLength(
-      String measure, ToDoubleFunction<Value.Grid> length, PortableSite site, List<String> tests) {
+      String measure, ToDoubleFunction<Value.Grid> length, PortableCall site, List<String> tests) {
     List<String> lengths =
         IntStream.range(0, site.arguments().count())
-            .filter(i -> length.applyAsDouble(Cells.grid(site.arguments().get(i))) > 1)
+            .filter(i -> length.applyAsDouble(CellValues.grid(site.arguments().get(i))) > 1)
             .mapToObj(i -> measure + "(" + site.argument(i) + ")")
             .toList();
     lengths.stream().skip(1).forEach(other -> tests.add("(" + lengths.get(0) + "=" + other + ")"));

@@ -11,31 +11,31 @@ import org.popsheet.assessment.ExtinctionRisk;
 import org.popsheet.assessment.SchaeferFit;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
-import org.popsheet.internal.support.math.Memo;
+import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 
 /** The assessment family. */
 final class AssessmentFunctions {
   private static final Texts HELP = Texts.of(AssessmentFunctions.class, "assessment");
-  private static final Memo<SchaeferFit> FITS =
-      new Memo<>(data -> SchaeferFit.of(data[0], data[1]));
+  private static final ResultCache<SchaeferFit> FITS =
+      new ResultCache<>(data -> SchaeferFit.of(data[0], data[1]));
 
-  private static final List<Part<SchaeferFit>> STOCK =
+  private static final List<FitOutput<SchaeferFit>> STOCK =
       List.of(
-          new Part<>("r", SchaeferFit::rate),
-          new Part<>("K", SchaeferFit::carryingCapacity),
-          new Part<>("q", SchaeferFit::catchability),
-          new Part<>("MSY|RMS", SchaeferFit::maximumSustainableYield),
-          new Part<>("RSS|SQR", SchaeferFit::residualSumOfSquares),
-          new Part<>("depletion|depleção", SchaeferFit::depletion));
+          new FitOutput<>("r", SchaeferFit::rate),
+          new FitOutput<>("K", SchaeferFit::carryingCapacity),
+          new FitOutput<>("q", SchaeferFit::catchability),
+          new FitOutput<>("MSY|RMS", SchaeferFit::maximumSustainableYield),
+          new FitOutput<>("RSS|SQR", SchaeferFit::residualSumOfSquares),
+          new FitOutput<>("depletion|depleção", SchaeferFit::depletion));
 
-  private static final List<Part<CountTrend>> TREND =
+  private static final List<FitOutput<CountTrend>> TREND =
       List.of(
-          new Part<>("mu|mi|μ", CountTrend::mu),
-          new Part<>("sigma2|σ2", CountTrend::sigma2),
-          new Part<>("lambda|λ", CountTrend::lambda));
+          new FitOutput<>("mu|mi|μ", CountTrend::mu),
+          new FitOutput<>("sigma2|σ2", CountTrend::sigma2),
+          new FitOutput<>("lambda|λ", CountTrend::lambda));
 
   /** Past 35 standard deviations the exponential would overflow, and a fraction gives the tail. */
   private static final PortableFormula RISK =
@@ -46,24 +46,26 @@ final class AssessmentFunctions {
           .let("m", "((d-mu*t)/SQRT(sigma2*t))")
           .let("d", "LN(N/threshold)");
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "assessment",
           HELP,
           List.of(
-              Declaration.of(HELP, "SCHAEFERFIT", range("catch"), range("index"), Part.what(STOCK))
+              Declaration.of(
+                      HELP, "SCHAEFERFIT", range("catch"), range("index"), FitOutput.what(STOCK))
                   .example(
                       new double[] {100, 200, 250, 200, 100, 50, 50, 50},
                       new double[] {2, 1.82, 1.46, 1.13, 0.92, 0.93, 1.01, 1.12},
                       "MSY")
-                  .value(call -> Part.answer(call, stock(call), STOCK, 1, 3)),
-              Declaration.of(HELP, "COUNTTREND", range("times"), range("counts"), Part.what(TREND))
+                  .value(call -> FitOutput.answer(call, stock(call), STOCK, 1, 3)),
+              Declaration.of(
+                      HELP, "COUNTTREND", range("times"), range("counts"), FitOutput.what(TREND))
                   .example(
                       new double[] {2001, 2002, 2003, 2005, 2006},
                       new double[] {120, 104, 131, 98, 110},
                       "mu")
-                  .portable(TrendForm.of(Part.what(TREND)))
-                  .value(call -> Part.answer(call, trend(call), TREND, 1, 2)),
+                  .portable(TrendForm.of(FitOutput.what(TREND)))
+                  .value(call -> FitOutput.answer(call, trend(call), TREND, 1, 2)),
               Declaration.of(
                       HELP,
                       "EXTINCTIONRISK",

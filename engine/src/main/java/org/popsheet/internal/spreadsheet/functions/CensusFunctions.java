@@ -11,7 +11,7 @@ import org.popsheet.census.Rates;
 import org.popsheet.census.Timing;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
@@ -27,8 +27,8 @@ final class CensusFunctions {
   private static final Parameter DEATHS = nonNegative("deaths");
   private static final Parameter DT = positive("dt").or(1);
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "census",
           HELP,
           List.of(

@@ -12,7 +12,7 @@ import org.popsheet.density.LaggedLogistic;
 import org.popsheet.density.Ricker;
 import org.popsheet.density.ThetaLogistic;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
 import org.popsheet.internal.support.math.Trajectory;
@@ -33,8 +33,8 @@ final class DensityFunctions {
           .let("late", "K*EXP(-LN(1-EXP(-r*theta*t)+EXP(theta*room))/theta)")
           .let("room", "(LN(K/N0)-r*t)");
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "density",
           HELP,
           List.of(
@@ -53,7 +53,7 @@ final class DensityFunctions {
                   .example(20, 10, 1.9, 500)
                   .number(
                       c ->
-                          Trajectories.at(
+                          TrajectoryCache.at(
                               c,
                               3,
                               DiscreteLogistic.of(c.number(1), c.number(2), c.number(3))
@@ -62,7 +62,7 @@ final class DensityFunctions {
                   .example(5, 10, 0.8, 500)
                   .number(
                       c ->
-                          Trajectories.at(
+                          TrajectoryCache.at(
                               c, 3, Ricker.of(c.number(1), c.number(2), c.number(3))::trajectory)),
               Declaration.of(HELP, "BEVERTONHOLT", T, N0, number("lambda"), K)
                   .example(6, 10, 2.2, 500)
@@ -77,7 +77,7 @@ final class DensityFunctions {
                   .example(15, 10, 1, 500, 1)
                   .number(
                       c ->
-                          Trajectories.at(
+                          TrajectoryCache.at(
                               c,
                               4,
                               LaggedLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))

@@ -8,8 +8,8 @@ import java.util.List;
 import org.popsheet.fit.Curve;
 import org.popsheet.fit.GrowthFit;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
-import org.popsheet.internal.support.math.Memo;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 
 /** The fits of growth curves. */
@@ -20,29 +20,29 @@ final class FitFunctions {
   private static final double[] DAYS = {0, 1, 2, 3, 4, 5, 6, 7};
   private static final double[] COUNTS = {12, 30, 75, 165, 290, 400, 460, 485};
 
-  private static final List<Part<Fitted>> PARAMETERS =
+  private static final List<FitOutput<Fitted>> PARAMETERS =
       List.of(
-          new Part<>("N0", f -> f.fit.initialSize(f.t0)),
-          new Part<>("r", f -> f.fit.rate()),
-          new Part<>("K", f -> f.fit.carryingCapacity()),
-          new Part<>("theta|teta|θ", f -> f.fit.theta()));
+          new FitOutput<>("N0", f -> f.fit.initialSize(f.t0)),
+          new FitOutput<>("r", f -> f.fit.rate()),
+          new FitOutput<>("K", f -> f.fit.carryingCapacity()),
+          new FitOutput<>("theta|teta|θ", f -> f.fit.theta()));
 
-  private static final List<Part<Fitted>> ERRORS =
+  private static final List<FitOutput<Fitted>> ERRORS =
       List.of(
-          new Part<>("seN0|epN0", f -> f.fit.initialSizeError(f.t0)),
-          new Part<>("ser|epr", f -> f.fit.rateError()),
-          new Part<>("seK|epK", f -> f.fit.carryingCapacityError()),
-          new Part<>("setheta|epteta|eptheta|seθ|epθ", f -> f.fit.thetaError()));
+          new FitOutput<>("seN0|epN0", f -> f.fit.initialSizeError(f.t0)),
+          new FitOutput<>("ser|epr", f -> f.fit.rateError()),
+          new FitOutput<>("seK|epK", f -> f.fit.carryingCapacityError()),
+          new FitOutput<>("setheta|epteta|eptheta|seθ|epθ", f -> f.fit.thetaError()));
 
-  private static final List<Part<Fitted>> STATISTICS =
+  private static final List<FitOutput<Fitted>> STATISTICS =
       List.of(
-          new Part<>("RSS|SQR", f -> f.fit.residualSumOfSquares()),
-          new Part<>("R2", f -> f.fit.rSquared()),
-          new Part<>("n", f -> f.fit.observations()),
-          new Part<>("AICc", f -> f.fit.aicc()));
+          new FitOutput<>("RSS|SQR", f -> f.fit.residualSumOfSquares()),
+          new FitOutput<>("R2", f -> f.fit.rSquared()),
+          new FitOutput<>("n", f -> f.fit.observations()),
+          new FitOutput<>("AICc", f -> f.fit.aicc()));
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "fit",
           HELP,
           List.of(
@@ -55,21 +55,21 @@ final class FitFunctions {
 
   private static Declaration fit(String name, Curve curve, String example) {
     int count = curve.parameters();
-    List<Part<Fitted>> parts = new ArrayList<>(PARAMETERS.subList(0, count));
+    List<FitOutput<Fitted>> parts = new ArrayList<>(PARAMETERS.subList(0, count));
     parts.addAll(ERRORS.subList(0, count));
     parts.addAll(STATISTICS);
     if (curve != Curve.EXPONENTIAL) {
-      parts.add(new Part<>("tmid|tmeio", f -> f.fit.inflectionTime()));
+      parts.add(new FitOutput<>("tmid|tmeio", f -> f.fit.inflectionTime()));
     }
-    Memo<GrowthFit> fits = new Memo<>(data -> GrowthFit.of(curve, data[0], data[1]));
+    ResultCache<GrowthFit> fits = new ResultCache<>(data -> GrowthFit.of(curve, data[0], data[1]));
     return Declaration.of(
-            HELP, name, range("times"), range("counts"), Part.what(parts), number("t0").or(0))
+            HELP, name, range("times"), range("counts"), FitOutput.what(parts), number("t0").or(0))
         .example(DAYS, COUNTS, example)
         .value(
             call -> {
               GrowthFit fit =
                   call.shared(name, GrowthFit.class, () -> fits.get(PairedCells.counts(call)));
-              return Part.answer(call, new Fitted(fit, call.number(3)), parts, 2, count);
+              return FitOutput.answer(call, new Fitted(fit, call.number(3)), parts, 2, count);
             });
   }
 }

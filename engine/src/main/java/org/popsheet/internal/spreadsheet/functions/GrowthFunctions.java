@@ -12,7 +12,7 @@ import org.popsheet.growth.Geometric;
 import org.popsheet.growth.Logistic;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
@@ -43,8 +43,8 @@ final class GrowthFunctions {
           .let("D", "(1+(K-N0)/(N0-m)*EXP(-r*(1-m/K)*t))")
           .where("m<K");
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "growth",
           HELP,
           List.of(

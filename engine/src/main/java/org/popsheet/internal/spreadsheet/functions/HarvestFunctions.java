@@ -8,7 +8,7 @@ import org.popsheet.harvest.QuotaHarvest;
 import org.popsheet.harvest.Schaefer;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
@@ -45,8 +45,8 @@ final class HarvestFunctions {
               .let("upTo", "IF((N0<K/2)*(r*N0*(1-N0/K)<h),IF(h=r*K/4,T,ATANH(w*T)/w),#NUM!)")
               .let("T", "N0/(h-r*N0/2)"));
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "harvest",
           HELP,
           List.of(

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Call;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.ranges.CohortCells;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableForms;
@@ -25,14 +25,15 @@ final class LifeTableFunctions {
       List.of("x", "l(x)", "b(x)", "g(x)", "l(x)b(x)", "l(x)b(x)x", "e(x)", "v(x)", "c(x)");
   private static final Value NOBODY = new Value.Text("");
   private static final Value TABLE =
-      Cells.rows(new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}, {3, 50, 1}, {4, 0, 0}});
+      CellValues.rows(
+          new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}, {3, 50, 1}, {4, 0, 0}});
   private static final Value RECORDS =
       Arguments.of(
               (Object) new Object[][] {{0, 0, 3, 4}, {0, 1, 2, ""}, {0, 0, 5, 1}, {0, "", "", ""}})
           .get(0);
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "life-table",
           HELP,
           List.of(
@@ -50,7 +51,7 @@ final class LifeTableFunctions {
                   .number(c -> fertile(c).intrinsicRate()),
               ofTable("SURVIVORSHIP")
                   .portable(LifeTableForms.SURVIVORSHIP)
-                  .value(c -> Cells.column(table(c).survivorship())),
+                  .value(c -> CellValues.column(table(c).survivorship())),
               ofTable("AGESURVIVAL")
                   .portable(LifeTableForms.AGE_SURVIVAL)
                   .value(c -> ofLiving(table(c), LifeTable::ageSurvival)),
@@ -62,7 +63,7 @@ final class LifeTableFunctions {
                   .value(c -> ofLiving(fertile(c), LifeTable::reproductiveValue)),
               ofTable("STABLEAGE")
                   .portable(LifeTableForms.STABLE_AGE)
-                  .value(c -> Cells.column(fertile(c).stableAge())),
+                  .value(c -> CellValues.column(fertile(c).stableAge())),
               ofTable("LIFETABLE")
                   .portable(LifeTableForms.whole(HEADERS))
                   .value(c -> whole(fertile(c))),
@@ -107,15 +108,15 @@ final class LifeTableFunctions {
 
     List<Value.Grid> columns =
         List.of(
-            Cells.column(ages),
-            Cells.column(table.survivorship()),
-            Cells.column(table.fecundity()),
+            CellValues.column(ages),
+            CellValues.column(table.survivorship()),
+            CellValues.column(table.fecundity()),
             ofLiving(table, LifeTable::ageSurvival),
-            Cells.column(offspring),
-            Cells.column(weighted),
+            CellValues.column(offspring),
+            CellValues.column(weighted),
             ofLiving(table, LifeTable::lifeExpectancy),
             ofLiving(table, LifeTable::reproductiveValue),
-            Cells.column(table.stableAge()));
+            CellValues.column(table.stableAge()));
     return Value.Grid.of(
         ages.length + 1,
         columns.size(),
@@ -130,6 +131,6 @@ final class LifeTableFunctions {
     double[] fecundity = Arrays.copyOf(cohort.lifeTable().fecundity(), records.columns());
     double[][] rows = new double[alive.length][];
     Arrays.setAll(rows, age -> new double[] {age, alive[age], fecundity[age]});
-    return Cells.rows(rows);
+    return CellValues.rows(rows);
   }
 }

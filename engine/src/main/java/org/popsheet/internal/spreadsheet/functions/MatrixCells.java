@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 
 /**
  * Where the entries of a projection matrix stand in a range that may hold labels too.
@@ -24,8 +24,8 @@ record MatrixCells(Value.Grid grid, int top, int left) {
     boolean wordInCorner = isText(grid.get(0, 0));
     if (rows == columns && rows > 1) {
       boolean numbered = rows > 2 && across.equals(down) && risesEvenly(across);
-      if (numbered && Cells.isEmpty(grid.get(0, 0))) {
-        throw new KindException(TEXTS.get("numberLabels"));
+      if (numbered && CellValues.isEmpty(grid.get(0, 0))) {
+        throw new ArgumentTypeException(TEXTS.get("numberLabels"));
       }
       boolean named = areLabels(across) && areLabels(down);
       // Stages such as 0, 1, "2+".
@@ -36,7 +36,7 @@ record MatrixCells(Value.Grid grid, int top, int left) {
     int top = wordInCorner && rows > 1 && areLabels(across) && rows > columns ? 1 : 0;
     int left = wordInCorner && columns > 1 && areLabels(down) && columns > rows ? 1 : 0;
     if (rows - top != columns - left) {
-      throw new KindException(TEXTS.get("notSquare", rows - top, columns - left));
+      throw new ArgumentTypeException(TEXTS.get("notSquare", rows - top, columns - left));
     }
     return new MatrixCells(grid, top, left);
   }
@@ -59,16 +59,19 @@ record MatrixCells(Value.Grid grid, int top, int left) {
     List<Value> cells = PairedCells.line("start", range);
     int skip = cells.size() == stages() + 1 && PairedCells.isLabel(cells.get(0)) ? 1 : 0;
     if (cells.size() - skip != stages()) {
-      throw new KindException(TEXTS.get("startLength", cells.size(), stages()));
+      throw new ArgumentTypeException(TEXTS.get("startLength", cells.size(), stages()));
     }
     return IntStream.range(skip, cells.size())
-        .mapToDouble(i -> Cells.isEmpty(cells.get(i)) ? 0 : PairedCells.number("start", cells, i))
+        .mapToDouble(
+            i -> CellValues.isEmpty(cells.get(i)) ? 0 : PairedCells.number("start", cells, i))
         .toArray();
   }
 
   private double entry(int row, int column) {
     Value cell = grid.get(row, column);
-    return Cells.isEmpty(cell) ? 0 : Cells.number(TEXTS.get("entry", row + 1, column + 1), cell);
+    return CellValues.isEmpty(cell)
+        ? 0
+        : CellValues.number(TEXTS.get("entry", row + 1, column + 1), cell);
   }
 
   private static boolean areLabels(List<Value> cells) {
@@ -76,12 +79,13 @@ record MatrixCells(Value.Grid grid, int top, int left) {
   }
 
   private static boolean isText(Value cell) {
-    return !Cells.isEmpty(cell) && Cells.tryNumber(cell).isEmpty();
+    return !CellValues.isEmpty(cell) && CellValues.tryNumber(cell).isEmpty();
   }
 
   /** Whether cells are whole numbers such as 0, 1, 2 or 5, 10, 15. */
   private static boolean risesEvenly(List<Value> cells) {
-    double[] x = cells.stream().mapToDouble(c -> Cells.tryNumber(c).orElse(Double.NaN)).toArray();
+    double[] x =
+        cells.stream().mapToDouble(c -> CellValues.tryNumber(c).orElse(Double.NaN)).toArray();
     double step = x[1] - x[0];
     return step > 0
         && IntStream.range(0, x.length).allMatch(i -> x[i] == Math.rint(x[0] + i * step));

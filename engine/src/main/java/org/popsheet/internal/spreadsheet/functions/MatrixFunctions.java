@@ -8,12 +8,12 @@ import java.util.function.Function;
 import org.popsheet.DomainException;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Call;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.ranges.LeslieForm;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
-import org.popsheet.internal.support.math.Memo;
+import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.LifeTable;
 import org.popsheet.matrix.ProjectionMatrix;
@@ -22,11 +22,12 @@ import org.popsheet.matrix.ProjectionMatrix;
 final class MatrixFunctions {
   private static final Texts HELP = Texts.of(MatrixFunctions.class, "matrix");
   private static final Texts ERRORS = Texts.of(ProjectionMatrix.class, "errors");
-  private static final Memo<ProjectionMatrix> MATRICES = new Memo<>(ProjectionMatrix::of);
+  private static final ResultCache<ProjectionMatrix> MATRICES =
+      new ResultCache<>(ProjectionMatrix::of);
   private static final double[][] PLANT = {{0, 1.2, 30}, {0.05, 0.4, 0}, {0, 0.15, 0.85}};
 
-  static final Family FAMILY =
-      new Family(
+  static final FunctionFamily FAMILY =
+      new FunctionFamily(
           "matrix",
           HELP,
           List.of(
@@ -35,10 +36,10 @@ final class MatrixFunctions {
                   .portable(LeslieForm.of(CensusFunctions.TIMING))
                   .value(MatrixFunctions::leslie),
               analysis("MATRIXLAMBDA", matrix -> new Value.Num(matrix.lambda())),
-              analysis("STABLESTAGE", matrix -> Cells.column(matrix.stableStage())),
-              analysis("STAGEVALUE", matrix -> Cells.column(matrix.reproductiveValue())),
-              analysis("SENSITIVITY", matrix -> Cells.rows(matrix.sensitivity())),
-              analysis("ELASTICITY", matrix -> Cells.rows(matrix.elasticity())),
+              analysis("STABLESTAGE", matrix -> CellValues.column(matrix.stableStage())),
+              analysis("STAGEVALUE", matrix -> CellValues.column(matrix.reproductiveValue())),
+              analysis("SENSITIVITY", matrix -> CellValues.rows(matrix.sensitivity())),
+              analysis("ELASTICITY", matrix -> CellValues.rows(matrix.elasticity())),
               analysis("DAMPINGRATIO", matrix -> new Value.Num(matrix.dampingRatio())),
               Declaration.of(HELP, "PROJECT", range("matrix"), range("start"), nonNegative("t"))
                   .example(PLANT, new double[] {100, 10, 2}, 5)
@@ -55,7 +56,8 @@ final class MatrixFunctions {
 
   private static Value leslie(Call call) {
     LifeTable table = LifeTableCells.of(call.range(0)).withFecundity();
-    return Cells.rows(ProjectionMatrix.leslie(table, CensusFunctions.timing(call, 1)).toArray());
+    return CellValues.rows(
+        ProjectionMatrix.leslie(table, CensusFunctions.timing(call, 1)).toArray());
   }
 
   private static Value project(Call call) {
@@ -66,6 +68,6 @@ final class MatrixFunctions {
     if (t != (int) t) {
       throw new DomainException(ERRORS.get("steps", t, 1_000_000));
     }
-    return Cells.column(matrix.project(start, (int) t));
+    return CellValues.column(matrix.project(start, (int) t));
   }
 }

@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.Call;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
@@ -36,7 +36,8 @@ final class PairedCells {
     lines = List.of(line(names[0], call.range(0)), line(names[1], call.range(1)));
     int end = lines.get(0).size();
     if (end != lines.get(1).size()) {
-      throw new KindException(TEXTS.get("lengths", names[0], end, names[1], lines.get(1).size()));
+      throw new ArgumentTypeException(
+          TEXTS.get("lengths", names[0], end, names[1], lines.get(1).size()));
     }
     int start = skipEmpty(0, end);
     if (start < end && isHeader(lines.get(0).get(start), lines.get(1).get(start))) {
@@ -74,7 +75,7 @@ final class PairedCells {
   /** The cells of one column or one row. */
   static List<Value> line(String name, Value.Grid grid) {
     if (grid.rows() > 1 && grid.columns() > 1) {
-      throw new KindException(TEXTS.get("notLine", name, grid.rows(), grid.columns()));
+      throw new ArgumentTypeException(TEXTS.get("notLine", name, grid.rows(), grid.columns()));
     }
     List<Value> cells = new ArrayList<>();
     for (int i = 0; i < grid.rows() * grid.columns(); i++) {
@@ -84,19 +85,19 @@ final class PairedCells {
   }
 
   static double number(String name, List<Value> line, int position) {
-    OptionalDouble number = Cells.tryNumber(line.get(position));
+    OptionalDouble number = CellValues.tryNumber(line.get(position));
     return Check.finite(
         name,
         number.isPresent()
             ? number.getAsDouble()
-            : Cells.number(TEXTS.get("cell", name, position + 1), line.get(position)));
+            : CellValues.number(TEXTS.get("cell", name, position + 1), line.get(position)));
   }
 
   /** Text with a letter in it. A mistyped number, such as "1.200,5", is not a label. */
   static boolean isLabel(Value cell) {
     return cell instanceof Value.Text text
         && text.value().codePoints().anyMatch(Character::isLetter)
-        && Cells.tryNumber(cell).isEmpty();
+        && CellValues.tryNumber(cell).isEmpty();
   }
 
   /**
@@ -104,16 +105,17 @@ final class PairedCells {
    * in the data, and so is "1O" beside a count.
    */
   private static boolean isHeader(Value x, Value y) {
-    if (Cells.tryNumber(y).isPresent()) {
+    if (CellValues.tryNumber(y).isPresent()) {
       return x instanceof Value.Text text
           && WORD.matcher(text.value()).lookingAt()
           && !isMissing(x);
     }
-    return (isLabel(x) && (isLabel(y) || Cells.isEmpty(y))) || (isLabel(y) && Cells.isEmpty(x));
+    return (isLabel(x) && (isLabel(y) || CellValues.isEmpty(y)))
+        || (isLabel(y) && CellValues.isEmpty(x));
   }
 
   private static boolean isMissing(Value cell) {
-    return Cells.isEmpty(cell)
+    return CellValues.isEmpty(cell)
         || (cell instanceof Value.Text text && MISSING.contains(Words.fold(text.value())));
   }
 
@@ -131,6 +133,7 @@ final class PairedCells {
   }
 
   private boolean isEmpty(int position) {
-    return Cells.isEmpty(lines.get(0).get(position)) && Cells.isEmpty(lines.get(1).get(position));
+    return CellValues.isEmpty(lines.get(0).get(position))
+        && CellValues.isEmpty(lines.get(1).get(position));
   }
 }

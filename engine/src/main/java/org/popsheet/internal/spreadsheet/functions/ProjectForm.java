@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
-import org.popsheet.internal.spreadsheet.declaration.PortableSite;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 
 /**
  * The portable form of PROJECT. The helper sheet holds A, A², A⁴…, which all calls on one matrix
@@ -18,24 +18,24 @@ final class ProjectForm {
 
   private static final int MOST_STEPS = 1_000_000;
 
-  private final PortableSite site;
+  private final PortableCall site;
   private final MatrixCells matrix;
   private final int stages;
 
-  private ProjectForm(PortableSite site, MatrixCells matrix) {
+  private ProjectForm(PortableCall site, MatrixCells matrix) {
     this.site = site;
     this.matrix = matrix;
     this.stages = matrix.stages();
   }
 
-  static Optional<String> write(PortableSite site) {
-    Value.Grid entries = Cells.grid(site.arguments().get(0));
-    Value.Grid start = Cells.grid(site.arguments().get(1));
+  static Optional<String> write(PortableCall site) {
+    Value.Grid entries = CellValues.grid(site.arguments().get(0));
+    Value.Grid start = CellValues.grid(site.arguments().get(1));
     MatrixCells matrix;
     try {
       matrix = MatrixCells.of(entries);
       matrix.start(start);
-    } catch (KindException | DomainException e) {
+    } catch (ArgumentTypeException | DomainException e) {
       return Optional.empty();
     }
     boolean followed =

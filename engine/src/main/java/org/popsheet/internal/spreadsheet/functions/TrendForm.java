@@ -3,11 +3,11 @@ package org.popsheet.internal.spreadsheet.functions;
 import java.util.List;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.KeywordForm;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
-import org.popsheet.internal.spreadsheet.declaration.PortableSite;
 
 /**
  * The portable form of COUNTTREND. Rows may have gaps and come in any order, so each count finds
@@ -20,7 +20,7 @@ final class TrendForm {
   private static final List<Value> MISSING =
       List.of(Value.EMPTY, new Value.Text(""), new Value.Text("NA"));
 
-  private final PortableSite site;
+  private final PortableCall site;
   private final String times;
   private final String counts;
 
@@ -33,7 +33,7 @@ final class TrendForm {
   /** The number of pairs, or the function's error. */
   private final String pairs;
 
-  private TrendForm(PortableSite site, boolean headed) {
+  private TrendForm(PortableCall site, boolean headed) {
     this.site = site;
     times = upright(0);
     counts = upright(1);
@@ -53,12 +53,12 @@ final class TrendForm {
   /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
   static PortableForm of(Parameter what) {
     return site -> {
-      Value.Grid times = Cells.grid(site.arguments().get(0));
-      Value.Grid counts = Cells.grid(site.arguments().get(1));
+      Value.Grid times = CellValues.grid(site.arguments().get(0));
+      Value.Grid counts = CellValues.grid(site.arguments().get(1));
       boolean headed = isHeader(times.get(0, 0)) && isHeader(counts.get(0, 0));
       return canFollow(times, headed)
               && canFollow(counts, headed)
-              && !(site.arguments().get(Part.WHAT) instanceof Value.Grid)
+              && !(site.arguments().get(FitOutput.WHAT) instanceof Value.Grid)
           ? Optional.of(new TrendForm(site, headed).answer(what))
           : Optional.empty();
     };
@@ -78,11 +78,11 @@ final class TrendForm {
 
   private String answer(Parameter what) {
     String mu = mu();
-    if (!site.arguments().given(Part.WHAT)) {
+    if (!site.arguments().given(FitOutput.WHAT)) {
       site.needsArrayFormula();
       return "IF({1,0},%s,%s)".formatted(mu, sigma2(mu));
     }
-    String choice = KeywordForm.position(what, site, Part.WHAT);
+    String choice = KeywordForm.position(what, site, FitOutput.WHAT);
     return switch (choice) {
       case "0" -> mu;
       case "1" -> sigma2(mu);
@@ -113,7 +113,7 @@ final class TrendForm {
   }
 
   private String upright(int index) {
-    boolean across = Cells.grid(site.arguments().get(index)).columns() > 1;
+    boolean across = CellValues.grid(site.arguments().get(index)).columns() > 1;
     return across ? "TRANSPOSE(" + site.reference(index) + ")" : site.reference(index);
   }
 
@@ -121,7 +121,7 @@ final class TrendForm {
   private String words(int index, boolean headed) {
     String cells = site.reference(index);
     String count = "SUM((1-ISNUMBER(%1$s))*(%1$s<>\"\")*(%1$s<>\"NA\"))".formatted(cells);
-    Value header = Cells.grid(site.arguments().get(index)).get(0, 0);
+    Value header = CellValues.grid(site.arguments().get(index)).get(0, 0);
     return headed ? "%s=1,INDEX(%s,1,1)=%s".formatted(count, cells, header) : count + "=0";
   }
 }

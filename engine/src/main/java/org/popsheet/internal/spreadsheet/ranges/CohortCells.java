@@ -5,8 +5,8 @@ import static org.popsheet.internal.spreadsheet.ranges.TableColumns.TEXTS;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.lifetable.Cohort;
 
 /** Reads a cohort's records: a row for each individual and a column for each age. */
@@ -21,7 +21,7 @@ public final class CohortCells {
             .filter(life -> life.length > 0)
             .toArray(double[][]::new);
     if (lives.length == 0) {
-      throw new KindException(TEXTS.get("noRecords"));
+      throw new ArgumentTypeException(TEXTS.get("noRecords"));
     }
     return Cohort.of(lives);
   }
@@ -31,12 +31,12 @@ public final class CohortCells {
     int death = -1;
     for (int age = 0; age < records.columns(); age++) {
       Value cell = records.get(row, age);
-      if (!Cells.looksNumeric(cell)) {
+      if (!CellValues.looksNumeric(cell)) {
         death = death < 0 ? age : death;
       } else if (death >= 0) {
-        throw new KindException(TEXTS.get("afterDeath", row + 1, age, cell, death));
+        throw new ArgumentTypeException(TEXTS.get("afterDeath", row + 1, age, cell, death));
       } else {
-        offspring.add(Cells.number(TEXTS.get("record", row + 1, age), cell));
+        offspring.add(CellValues.number(TEXTS.get("record", row + 1, age), cell));
       }
     }
     return offspring.build().toArray();

@@ -5,14 +5,14 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.KeywordForm;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
-import org.popsheet.internal.spreadsheet.declaration.PortableSite;
 
 /** The portable form of LESLIE, whose size follows the survivors and the timing. */
 public final class LeslieForm {
-  private final LiveTable table;
-  private final Strip survivors;
-  private final Strip fecundity;
+  private final PortableLifeTable table;
+  private final ArgumentColumn survivors;
+  private final ArgumentColumn fecundity;
 
   /** 1 if age 0 has no class, otherwise 0. */
   private final String skipped;
@@ -22,19 +22,19 @@ public final class LeslieForm {
 
   private final String classes;
 
-  private LeslieForm(LiveTable table, String timing) {
+  private LeslieForm(PortableLifeTable table, String timing) {
     this.table = table;
     survivors = table.columns.survivors();
     fecundity = table.columns.fecundity().orElseThrow();
     skipped = table.site.step("1-" + timing);
     String all = table.first(survivors, table.rows());
-    ages = LiveTable.positions(survivors, all);
+    ages = PortableLifeTable.positions(survivors, all);
     String count = "(SUM(1*(%s>0))-%s)".formatted(all, skipped);
     String size =
         table.site.step(
             "IF(AND(%1$s>0,%2$s>0,%2$s<=200,%3$s=0,%4$s),%2$s,#NUM!)"
                 .formatted(table.cohort(), count, first(fecundity), evenAges()));
-    classes = LiveTable.positions(survivors, table.first(survivors, size));
+    classes = PortableLifeTable.positions(survivors, table.first(survivors, size));
   }
 
   /** The form for a declaration whose second parameter is {@code timing}: pre, then post. */
@@ -42,7 +42,7 @@ public final class LeslieForm {
     return site ->
         site.arguments().get(1) instanceof Value.Grid
             ? Optional.empty()
-            : LiveTable.at(new TableOnly(site))
+            : PortableLifeTable.at(new TableOnly(site))
                 .filter(table -> table.columns.fecundity().isPresent())
                 .map(table -> new LeslieForm(table, KeywordForm.position(timing, site, 1)))
                 .map(LeslieForm::matrix);
@@ -61,12 +61,12 @@ public final class LeslieForm {
   }
 
   /** For each class, a column's value so many ages on, which is 0 past the end of the table. */
-  private String shifted(Strip strip, String by) {
+  private String shifted(ArgumentColumn strip, String by) {
     return "MMULT(1*(%s+%s=TRANSPOSE(%s)),%s)"
-        .formatted(classes, by, ages, LiveTable.orZero(table.first(strip, table.rows())));
+        .formatted(classes, by, ages, PortableLifeTable.orZero(table.first(strip, table.rows())));
   }
 
-  private String first(Strip strip) {
+  private String first(ArgumentColumn strip) {
     return "SUM(" + table.first(strip, "1") + ")";
   }
 
@@ -85,7 +85,7 @@ public final class LeslieForm {
   }
 
   /** A call without its timing, which the reader of tables would take for the fecundity. */
-  private record TableOnly(PortableSite site) implements PortableSite {
+  private record TableOnly(PortableCall site) implements PortableCall {
     @Override
     public Arguments arguments() {
       return Arguments.of(site.arguments().get(0));

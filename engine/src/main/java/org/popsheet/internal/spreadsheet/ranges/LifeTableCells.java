@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.lifetable.LifeTable;
 
 /**
  * A life table as it lies in cells, in any of the forms that the functions take. Cells of the wrong
- * kind or shape throw {@link KindException}.
+ * kind or shape throw {@link ArgumentTypeException}.
  *
  * @param rows the positions, within the columns, of the rows that hold data
  * @param total the position of the closing Σ row, or -1 if there is none
@@ -26,7 +26,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   /** From the arguments {@code (table,[fecundity],[ages])}. */
   public static LifeTableCells of(Arguments arguments) {
     TableColumns columns = TableColumns.of(arguments);
-    List<Strip> strips = columns.strips();
+    List<ArgumentColumn> strips = columns.strips();
     int first = columns.header() + 1;
     int last = columns.survivors().length() - 1;
     while (last >= first && isBlank(strips, last) && !isTotal(columns, last)) {
@@ -54,7 +54,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   /** The table, for a question about reproduction: it must have a column of fecundity. */
   public LifeTable withFecundity() {
     if (columns.fecundity().isEmpty()) {
-      throw new KindException(TEXTS.get("noFecundity"));
+      throw new ArgumentTypeException(TEXTS.get("noFecundity"));
     }
     return table();
   }
@@ -62,7 +62,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   /** The table, whose fecundity is 0 if it has no such column. */
   public LifeTable table() {
     if (rows.isEmpty()) {
-      throw new KindException(TEXTS.get("noRows"));
+      throw new ArgumentTypeException(TEXTS.get("noRows"));
     }
     double[] ages = new double[rows.size()];
     double[] survivors = new double[rows.size()];
@@ -78,15 +78,15 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
     return LifeTable.of(ages, survivors, fecundity);
   }
 
-  private static double number(String key, Strip strip, int row) {
+  private static double number(String key, ArgumentColumn strip, int row) {
     if (strip.get(row) instanceof Value.Num number) {
       return number.value();
     }
-    Message place = TEXTS.get(strip.column() == Strip.ACROSS ? "column" : "row", row + 1);
-    return Cells.number(TEXTS.get(key, place), strip.get(row));
+    Message place = TEXTS.get(strip.column() == ArgumentColumn.ACROSS ? "column" : "row", row + 1);
+    return CellValues.number(TEXTS.get(key, place), strip.get(row));
   }
 
-  private static boolean isBlank(List<Strip> strips, int row) {
+  private static boolean isBlank(List<ArgumentColumn> strips, int row) {
     return strips.stream().allMatch(strip -> strip.isEmpty(row));
   }
 
@@ -94,7 +94,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   private static boolean isMissingAge(TableColumns columns, int row) {
     List<Value> cells = columns.strips().stream().flatMap(strip -> strip.beside(row)).toList();
     return columns.ages().isEmpty()
-        && (cells.size() == 1 || !cells.stream().allMatch(Cells::isEmpty));
+        && (cells.size() == 1 || !cells.stream().allMatch(CellValues::isEmpty));
   }
 
   /** A row at the end that has at most its age filled in. */

@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
-import org.popsheet.internal.spreadsheet.declaration.PortableSite;
 
 /** The portable forms of the life-table functions. */
 public final class LifeTableForms {
-  public static final PortableForm R0 = rate(LiveRates::netReproductiveRate);
-  public static final PortableForm GENERATION_TIME = rate(LiveRates::generationTime);
-  public static final PortableForm APPROXIMATE_RATE = rate(LiveRates::approximateRate);
-  public static final PortableForm INTRINSIC_RATE = rate(LiveRates::intrinsicRate);
+  public static final PortableForm R0 = rate(LifeTableRateFormulas::netReproductiveRate);
+  public static final PortableForm GENERATION_TIME = rate(LifeTableRateFormulas::generationTime);
+  public static final PortableForm APPROXIMATE_RATE = rate(LifeTableRateFormulas::approximateRate);
+  public static final PortableForm INTRINSIC_RATE = rate(LifeTableRateFormulas::intrinsicRate);
   public static final PortableForm SURVIVORSHIP = column(false, c -> c.result(c.survivorship()));
   public static final PortableForm AGE_SURVIVAL = column(false, c -> c.ofLiving(c.ageSurvival()));
   public static final PortableForm EXPECTANCY = column(false, c -> c.ofLiving(c.lifeExpectancy()));
@@ -28,28 +28,30 @@ public final class LifeTableForms {
     return column(true, columns -> columns.whole(headers));
   }
 
-  private static PortableForm rate(Function<LiveRates, String> formula) {
-    return site -> table(site, true).map(LiveRates::new).map(formula);
+  private static PortableForm rate(Function<LifeTableRateFormulas, String> formula) {
+    return site -> table(site, true).map(LifeTableRateFormulas::new).map(formula);
   }
 
-  private static PortableForm column(boolean fertile, Function<LiveColumns, String> formula) {
+  private static PortableForm column(
+      boolean fertile, Function<LifeTableColumnFormulas, String> formula) {
     return site ->
         table(site, fertile)
-            .filter(table -> table.rowsNow <= LiveColumns.MOST_ROWS)
-            .map(LiveColumns::new)
+            .filter(table -> table.rowsNow <= LifeTableColumnFormulas.MOST_ROWS)
+            .map(LifeTableColumnFormulas::new)
             .map(formula);
   }
 
-  private static Optional<LiveTable> table(PortableSite site, boolean fertile) {
-    return LiveTable.at(site).filter(table -> !fertile || table.columns.fecundity().isPresent());
+  private static Optional<PortableLifeTable> table(PortableCall site, boolean fertile) {
+    return PortableLifeTable.at(site)
+        .filter(table -> !fertile || table.columns.fecundity().isPresent());
   }
 
   /** MMULT by a column of ones sums each age. */
-  private static Optional<String> cohort(PortableSite site) {
-    Value.Grid now = Cells.grid(site.arguments().get(0));
+  private static Optional<String> cohort(PortableCall site) {
+    Value.Grid now = CellValues.grid(site.arguments().get(0));
     if (IntStream.range(0, now.rows() * now.columns())
         .mapToObj(i -> now.get(i / now.columns(), i % now.columns()))
-        .anyMatch(cell -> cell instanceof Value.Text && Cells.looksNumeric(cell))) {
+        .anyMatch(cell -> cell instanceof Value.Text && CellValues.looksNumeric(cell))) {
       return Optional.empty();
     }
     String all = site.reference(0);
@@ -73,7 +75,7 @@ public final class LifeTableForms {
             "MMULT(TRANSPOSE(IF(ISNUMBER(%1$s),%1$s,0)),%2$s)".formatted(all, ones), ages);
     site.needsArrayFormula();
     return Optional.of(
-        LiveColumns.sideBySide(
+        LifeTableColumnFormulas.sideBySide(
             List.of(
                 "(ROW(%1$s)-MIN(ROW(%1$s)))".formatted(alive),
                 alive,

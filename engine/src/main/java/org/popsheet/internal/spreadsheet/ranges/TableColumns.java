@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
-import org.popsheet.internal.spreadsheet.declaration.KindException;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.support.text.Texts;
 
 /**
@@ -18,47 +18,54 @@ import org.popsheet.internal.support.text.Texts;
  * @param header the position of the header row, or -1 if there is none
  */
 public record TableColumns(
-    Optional<Strip> ages, Strip survivors, Optional<Strip> fecundity, int header) {
+    Optional<ArgumentColumn> ages,
+    ArgumentColumn survivors,
+    Optional<ArgumentColumn> fecundity,
+    int header) {
   static final Texts TEXTS = Texts.of(TableColumns.class, "table");
 
   /** From the arguments {@code (table,[fecundity],[ages])}. */
   static TableColumns of(Arguments arguments) {
-    Value.Grid table = Cells.grid(arguments.get(0));
+    Value.Grid table = CellValues.grid(arguments.get(0));
     if (arguments.count() > 1) {
       return separate(arguments);
     }
-    Strip first = new Strip(0, table, 0);
+    ArgumentColumn first = new ArgumentColumn(0, table, 0);
     int top =
         IntStream.range(0, table.rows())
-            .filter(row -> !first.beside(row).allMatch(Cells::isEmpty))
+            .filter(row -> !first.beside(row).allMatch(CellValues::isEmpty))
             .findFirst()
-            .orElseThrow(() -> new KindException(TEXTS.get("noRows")));
+            .orElseThrow(() -> new ArgumentTypeException(TEXTS.get("noRows")));
     // Survivors cannot start at 0, so such a row is the one age of a three-column table.
     boolean oneAge = table.columns() == 3 && first.get(0).equals(new Value.Num(0));
     if (table.rows() == 1 && !oneAge) {
       return separate(arguments);
     }
-    Optional<Strip> survivors =
-        named(table, top, Role.SURVIVORS).or(() -> named(table, top, Role.SURVIVORSHIP));
+    Optional<ArgumentColumn> survivors =
+        named(table, top, ColumnRole.SURVIVORS)
+            .or(() -> named(table, top, ColumnRole.SURVIVORSHIP));
     if (survivors.isPresent()) {
       return new TableColumns(
-          named(table, top, Role.AGE), survivors.get(), named(table, top, Role.FECUNDITY), top);
+          named(table, top, ColumnRole.AGE),
+          survivors.get(),
+          named(table, top, ColumnRole.FECUNDITY),
+          top);
     }
-    if (first.beside(top).allMatch(cell -> Cells.tryNumber(cell).isEmpty())) {
+    if (first.beside(top).allMatch(cell -> CellValues.tryNumber(cell).isEmpty())) {
       List<String> headers = first.beside(top).limit(10).map(Value::toString).toList();
-      throw new KindException(TEXTS.get("noSurvivors", String.join(", ", headers)));
+      throw new ArgumentTypeException(TEXTS.get("noSurvivors", String.join(", ", headers)));
     }
     return bare(first);
   }
 
   /** Those of the three that are there. */
-  public List<Strip> strips() {
+  public List<ArgumentColumn> strips() {
     return Stream.of(ages, Optional.of(survivors), fecundity).flatMap(Optional::stream).toList();
   }
 
-  private static TableColumns bare(Strip first) {
+  private static TableColumns bare(ArgumentColumn first) {
     Value.Grid table = first.grid();
-    Strip second = new Strip(0, table, 1);
+    ArgumentColumn second = new ArgumentColumn(0, table, 1);
     return switch (table.columns()) {
       case 1 -> new TableColumns(Optional.empty(), first, Optional.empty(), -1);
       case 2 ->
@@ -66,15 +73,16 @@ public record TableColumns(
               ? new TableColumns(Optional.of(first), second, Optional.empty(), -1)
               : new TableColumns(Optional.empty(), first, Optional.of(second), -1);
       case 3 ->
-          new TableColumns(Optional.of(first), second, Optional.of(new Strip(0, table, 2)), -1);
-      default -> throw new KindException(TEXTS.get("tooWide", table.columns()));
+          new TableColumns(
+              Optional.of(first), second, Optional.of(new ArgumentColumn(0, table, 2)), -1);
+      default -> throw new ArgumentTypeException(TEXTS.get("tooWide", table.columns()));
     };
   }
 
-  private static boolean holdsAges(Strip strip) {
+  private static boolean holdsAges(ArgumentColumn strip) {
     double[] numbers =
         IntStream.range(0, strip.length())
-            .mapToObj(i -> Cells.tryNumber(strip.get(i)))
+            .mapToObj(i -> CellValues.tryNumber(strip.get(i)))
             .flatMapToDouble(OptionalDouble::stream)
             .toArray();
     return numbers.length == 1
@@ -86,59 +94,61 @@ public record TableColumns(
   boolean hasTwins() {
     return header >= 0
         && !survivors.isWhole()
-        && Arrays.stream(Role.values())
+        && Arrays.stream(ColumnRole.values())
             .anyMatch(role -> candidates(survivors.grid(), header, role).size() > 1);
   }
 
-  private static List<Strip> candidates(Value.Grid table, int header, Role role) {
-    int[] fits = new Strip(0, table, 0).beside(header).mapToInt(role::fit).toArray();
+  private static List<ArgumentColumn> candidates(Value.Grid table, int header, ColumnRole role) {
+    int[] fits = new ArgumentColumn(0, table, 0).beside(header).mapToInt(role::fit).toArray();
     int best = Math.max(1, Arrays.stream(fits).max().orElse(0));
     return IntStream.range(0, fits.length)
         .filter(column -> fits[column] == best)
-        .mapToObj(column -> new Strip(0, table, column))
+        .mapToObj(column -> new ArgumentColumn(0, table, column))
         .toList();
   }
 
-  private static Optional<Strip> named(Value.Grid table, int header, Role role) {
-    List<Strip> found = candidates(table, header, role);
-    for (Strip other : found) {
-      Strip first = found.get(0);
+  private static Optional<ArgumentColumn> named(Value.Grid table, int header, ColumnRole role) {
+    List<ArgumentColumn> found = candidates(table, header, role);
+    for (ArgumentColumn other : found) {
+      ArgumentColumn first = found.get(0);
       if (IntStream.range(header + 1, table.rows())
           .anyMatch(row -> first.isNumber(row) && !first.get(row).equals(other.get(row)))) {
-        throw new KindException(TEXTS.get("twice", first.get(header), other.get(header)));
+        throw new ArgumentTypeException(TEXTS.get("twice", first.get(header), other.get(header)));
       }
     }
     return found.stream().findFirst();
   }
 
   private static TableColumns separate(Arguments arguments) {
-    Strip survivors = vector(arguments, 0, "table");
-    Optional<Strip> fecundity = beside(survivors, arguments, 1, "fecundity");
-    Optional<Strip> ages = beside(survivors, arguments, 2, "ages");
+    ArgumentColumn survivors = vector(arguments, 0, "table");
+    Optional<ArgumentColumn> fecundity = beside(survivors, arguments, 1, "fecundity");
+    Optional<ArgumentColumn> ages = beside(survivors, arguments, 2, "ages");
     boolean headed =
-        Role.SURVIVORS.fit(survivors.get(0)) + Role.SURVIVORSHIP.fit(survivors.get(0)) > 0
-            && fecundity.stream().allMatch(strip -> Role.FECUNDITY.fit(strip.get(0)) > 0)
-            && ages.stream().allMatch(strip -> Role.AGE.fit(strip.get(0)) > 0);
+        ColumnRole.SURVIVORS.fit(survivors.get(0)) + ColumnRole.SURVIVORSHIP.fit(survivors.get(0))
+                > 0
+            && fecundity.stream().allMatch(strip -> ColumnRole.FECUNDITY.fit(strip.get(0)) > 0)
+            && ages.stream().allMatch(strip -> ColumnRole.AGE.fit(strip.get(0)) > 0);
     return new TableColumns(ages, survivors, fecundity, headed ? 0 : -1);
   }
 
-  private static Optional<Strip> beside(
-      Strip survivors, Arguments arguments, int index, String name) {
+  private static Optional<ArgumentColumn> beside(
+      ArgumentColumn survivors, Arguments arguments, int index, String name) {
     if (!arguments.given(index)) {
       return Optional.empty();
     }
-    Strip strip = vector(arguments, index, name);
+    ArgumentColumn strip = vector(arguments, index, name);
     if (strip.length() != survivors.length()) {
-      throw new KindException(TEXTS.get("length", name, strip.length(), survivors.length()));
+      throw new ArgumentTypeException(
+          TEXTS.get("length", name, strip.length(), survivors.length()));
     }
     return Optional.of(strip);
   }
 
-  private static Strip vector(Arguments arguments, int index, String name) {
-    Value.Grid grid = Cells.grid(arguments.get(index));
+  private static ArgumentColumn vector(Arguments arguments, int index, String name) {
+    Value.Grid grid = CellValues.grid(arguments.get(index));
     if (grid.rows() > 1 && grid.columns() > 1) {
-      throw new KindException(TEXTS.get("notVector", name, grid.rows(), grid.columns()));
+      throw new ArgumentTypeException(TEXTS.get("notVector", name, grid.rows(), grid.columns()));
     }
-    return Strip.whole(index, grid);
+    return ArgumentColumn.whole(index, grid);
   }
 }

@@ -13,7 +13,7 @@ public interface Trajectory extends DoubleUnaryOperator {
   /** A time as a number of steps. */
   static int wholeSteps(double t) {
     double whole = Math.rint(Check.nonNegative("t", t));
-    if (whole > MOST_STEPS || Exact.unlessRounding(t - whole, whole) != 0) {
+    if (whole > MOST_STEPS || Differences.unlessRounding(t - whole, whole) != 0) {
       throw new DomainException(Check.TEXTS.get("steps", t));
     }
     return (int) whole;

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
 class TranslationsTest {
   private static final Path PROJECT = Path.of("..");
@@ -69,7 +69,7 @@ class TranslationsTest {
   @Test
   void everyFunctionHasAllItsHelp() {
     List<Message> help = new ArrayList<>();
-    for (Family family : Registry.families()) {
+    for (FunctionFamily family : FunctionRegistry.families()) {
       help.addAll(List.of(family.title(), family.intro()));
       for (Declaration function : family.functions()) {
         help.addAll(List.of(function.summary(), function.formula(), function.domain()));

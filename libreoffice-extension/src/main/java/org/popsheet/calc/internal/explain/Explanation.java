@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.calc.internal.Display;
-import org.popsheet.calc.internal.Errors;
+import org.popsheet.calc.internal.CalcErrorCodes;
 import org.popsheet.calc.internal.Opcodes;
+import org.popsheet.calc.internal.PlainTextFormat;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
@@ -29,16 +29,16 @@ public final class Explanation {
   private static final Message RULE = language -> "—".repeat(20);
 
   private final XComponentContext context;
-  private final Place selected;
-  private final Names names;
+  private final CellRange selected;
+  private final DocumentNames names;
   private final Opcodes opcodes;
   private final List<Message> paragraphs = new ArrayList<>();
 
-  private Explanation(XComponentContext context, Place selected) {
+  private Explanation(XComponentContext context, CellRange selected) {
     this.context = context;
     this.selected = selected;
     this.opcodes = new Opcodes(selected.document());
-    this.names = new Names(selected.document(), opcodes);
+    this.names = new DocumentNames(selected.document(), opcodes);
   }
 
   /** Explains a selected cell; of a selected range, the first error or else the first cell. */
@@ -48,8 +48,8 @@ public final class Explanation {
         || selection == null) {
       return TEXTS.get("select");
     }
-    Place range = Place.of(document, selection);
-    Place cell = range.errors().stream().findFirst().orElse(range).at(0, 0);
+    CellRange range = CellRange.of(document, selection);
+    CellRange cell = range.errors().stream().findFirst().orElse(range).at(0, 0);
     Explanation explanation = new Explanation(context, cell);
     explanation.explain(cell, /* mayFollow= */ true);
     return language ->
@@ -58,13 +58,13 @@ public final class Explanation {
             .collect(Collectors.joining("\n\n"));
   }
 
-  private void explain(Place cell, boolean mayFollow) {
+  private void explain(CellRange cell, boolean mayFollow) {
     String name = cell.name(selected);
     if (cell.cell().getType() != CellContentType.FORMULA) {
       say("noFormula", name);
       return;
     }
-    Formula formula = new Formula(cell, names);
+    ParsedFormula formula = new ParsedFormula(cell, names);
     say("shows", name, cell.shown(), Uno.property(formula.extent().cell(), "FormulaLocal"));
     if (cell.cell().getError() == CIRCULAR) {
       say("circular");
@@ -72,17 +72,19 @@ public final class Explanation {
     }
     List<Declaration> functions = formula.functions(opcodes);
     boolean outside = formula.reachesOutside(opcodes);
-    Replay replay =
+    ScratchRecalculation replay =
         functions.isEmpty() || outside
-            ? Replay.NONE
-            : Replay.of(context, formula, names, formula.isIndirect(opcodes));
-    List<Account> calls = replay.steps().stream().map(step -> Account.of(step, formula)).toList();
+            ? ScratchRecalculation.NONE
+            : ScratchRecalculation.of(context, formula, names, formula.isIndirect(opcodes));
+    List<CallDescription> calls =
+        replay.steps().stream().map(step -> CallDescription.of(step, formula)).toList();
     int error = cell.cell().getError();
     boolean unexplained = error != 0 && calls.stream().noneMatch(call -> causes(call, error));
-    Optional<Place> origin =
-        unexplained && mayFollow ? Origin.of(formula, names) : Optional.empty();
+    Optional<CellRange> origin =
+        unexplained && mayFollow ? ErrorTracer.of(formula, names) : Optional.empty();
     if (origin.isPresent()) {
-      boolean refused = error == Origin.BAD_ARGUMENTS && origin.get().cell().getError() != error;
+      boolean refused =
+          error == ErrorTracer.BAD_ARGUMENTS && origin.get().cell().getError() != error;
       say(refused ? "fromRange" : "from", origin.get().name(selected));
       explain(origin.get(), /* mayFollow= */ false);
     } else if (functions.isEmpty()) {
@@ -98,27 +100,28 @@ public final class Explanation {
     }
   }
 
-  private static boolean causes(Account call, int error) {
-    return call.fault().filter(fault -> Errors.number(fault.code()) == error).isPresent();
+  private static boolean causes(CallDescription call, int error) {
+    return call.fault().filter(fault -> CalcErrorCodes.number(fault.code()) == error).isPresent();
   }
 
-  private static String whyNotOurs(Formula formula, List<Account> calls, int error) {
-    if (error == Errors.number(ErrorCode.NA)
+  private static String whyNotOurs(ParsedFormula formula, List<CallDescription> calls, int error) {
+    if (error == CalcErrorCodes.number(ErrorCode.NA)
         && !calls.isEmpty()
         && calls.get(calls.size() - 1).step().result() instanceof Value.Grid grid
         && (formula.row() >= grid.rows() || formula.column() >= grid.columns())) {
       return "beyond";
     }
-    return error == Origin.BAD_ARGUMENTS ? "refused" : "elsewhere";
+    return error == ErrorTracer.BAD_ARGUMENTS ? "refused" : "elsewhere";
   }
 
-  private void tell(Formula formula, List<Declaration> functions, List<Account> calls, int error) {
+  private void tell(
+      ParsedFormula formula, List<Declaration> functions, List<CallDescription> calls, int error) {
     calls.stream()
         .sorted(Comparator.comparing(call -> !causes(call, error)))
         .forEach(call -> paragraphs.addAll(List.of(RULE, call)));
     for (Declaration function : functions) {
       if (calls.stream().noneMatch(call -> call.step().function().equals(function))) {
-        say("notCalled", Display.signature(function));
+        say("notCalled", PlainTextFormat.signature(function));
       }
     }
     if (!calls.isEmpty() && showsOnlyFirst(formula, calls.get(calls.size() - 1))) {
@@ -126,7 +129,7 @@ public final class Explanation {
     }
   }
 
-  private static boolean showsOnlyFirst(Formula formula, Account outermost) {
+  private static boolean showsOnlyFirst(ParsedFormula formula, CallDescription outermost) {
     return formula.extent().isSingle()
         && outermost.result() instanceof Value.Grid grid
         && grid.rows() * grid.columns() > 1

@@ -33,7 +33,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
   public static final String EXPLAIN = "explain";
   public static final String REFERENCE = "reference";
 
-  private static final Window.Box TEXT = new Window.Box(0, 0, 320, 190);
+  private static final DialogWindow.Box TEXT = new DialogWindow.Box(0, 0, 320, 190);
 
   private final XComponentContext context;
 
@@ -65,7 +65,8 @@ public final class Menu extends WeakBase implements XJobExecutor {
 
   private void tell(XFrame frame, Language language, String titleKey, Message text) {
     String title = TEXTS.get(titleKey).in(language);
-    Window window = new Window(context, frame, language, title, TEXT.width(), TEXT.height());
+    DialogWindow window =
+        new DialogWindow(context, frame, language, title, TEXT.width(), TEXT.height());
     window.addText(TEXT, text.in(language));
     window.show();
   }

@@ -15,8 +15,8 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.popsheet.calc.internal.menu.Reference.Page;
-import org.popsheet.calc.internal.menu.Window.Box;
+import org.popsheet.calc.internal.menu.DialogWindow.Box;
+import org.popsheet.calc.internal.menu.ReferencePages.Page;
 import org.popsheet.internal.support.text.Language;
 
 /** The function reference, in a window of Calc's own, so that it needs no browser. */
@@ -34,7 +34,7 @@ final class ReferenceWindow implements XTextListener, XItemListener {
   private final XTextComponent text;
   private List<Page> listed = List.of();
 
-  private ReferenceWindow(Window window, List<Page> pages, Language language) {
+  private ReferenceWindow(DialogWindow window, List<Page> pages, Language language) {
     this.pages = pages;
     this.language = language;
     String label = TEXTS.get("search").in(language);
@@ -43,14 +43,14 @@ final class ReferenceWindow implements XTextListener, XItemListener {
     search = as(XTextComponent.class, window.add("Edit", field, Map.of()));
     Box below = new Box(0, LINE + 3, LIST_WIDTH, HEIGHT - LINE - 3);
     list = as(XListBox.class, window.add("ListBox", below, Map.of()));
-    int left = LIST_WIDTH + Window.MARGIN;
+    int left = LIST_WIDTH + DialogWindow.MARGIN;
     text = window.addText(new Box(left, 0, WIDTH - left, HEIGHT), "");
   }
 
   static void show(XComponentContext context, XFrame frame, Language language) {
-    List<Page> pages = new Reference(frame.getController().getModel(), language).pages();
+    List<Page> pages = new ReferencePages(frame.getController().getModel(), language).pages();
     String title = TEXTS.get("reference.title").in(language);
-    Window window = new Window(context, frame, language, title, WIDTH, HEIGHT);
+    DialogWindow window = new DialogWindow(context, frame, language, title, WIDTH, HEIGHT);
     ReferenceWindow reference = new ReferenceWindow(window, pages, language);
     reference.search.addTextListener(reference);
     reference.list.addItemListener(reference);

@@ -5,10 +5,10 @@ import java.util.List;
 import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.Batch;
-import org.popsheet.workbook.template.Blueprint;
-import org.popsheet.workbook.template.Filled;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.template.FilledWorkbook;
+import org.popsheet.workbook.template.FormulaMode;
+import org.popsheet.workbook.template.Template;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +21,7 @@ final class ConvertCommand implements Subcommand {
   Path output = Path.of("");
 
   @Option(names = "--formulas", paramLabel = "portable|addin|values")
-  Spelling spelling = Spelling.PORTABLE;
+  FormulaMode spelling = FormulaMode.PORTABLE;
 
   @Option(names = "--force")
   boolean force;
@@ -30,13 +30,13 @@ final class ConvertCommand implements Subcommand {
   public void run(Terminal terminal) {
     byte[] bytes = InputFiles.bytes(workbook);
     Path target =
-        Batch.isWorkbook(output)
+        FillJob.isWorkbook(output)
             ? output
             : FileNames.resolve(output, FileNames.stem(workbook) + ".xlsx");
     OutputFiles files = new OutputFiles(force, List.of(workbook));
     files.check(target);
-    Filled converted =
-        Blueprint.convert(bytes, FileNames.show(workbook), spelling, terminal.language());
+    FilledWorkbook converted =
+        Template.convert(bytes, FileNames.show(workbook), spelling, terminal.language());
     files.write(target, converted::writeTo);
     terminal.print(FileNames.show(target));
     terminal.notes(converted.notes());

@@ -11,14 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
-import org.popsheet.workbook.data.read.Book;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
+import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.InputFiles;
-import org.popsheet.workbook.data.read.Sheet;
 import org.popsheet.workbook.data.read.SheetValues;
 import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.jobs.Misuse;
-import org.popsheet.workbook.spreadsheet.eval.Calculator;
+import org.popsheet.workbook.jobs.InvalidRequestException;
+import org.popsheet.workbook.spreadsheet.eval.StandaloneEvaluator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,10 +38,11 @@ final class EvalCommand implements Subcommand {
     for (String formula : formulas) {
       // A formula may start with a minus sign, so picocli takes unknown options for formulas.
       if (formula.matches("--[a-z][a-z-]+(=.*)?")) {
-        throw new Misuse(TEXTS.get("usage.option", formula));
+        throw new InvalidRequestException(TEXTS.get("usage.option", formula));
       }
     }
-    Calculator calculator = new Calculator(data == null ? List.of() : cells(data, terminal));
+    StandaloneEvaluator calculator =
+        new StandaloneEvaluator(data == null ? List.of() : cells(data, terminal));
     formulas.forEach(formula -> print(calculator, formula, terminal));
     if (!formulas.isEmpty()) {
       return;
@@ -61,8 +62,8 @@ final class EvalCommand implements Subcommand {
   }
 
   private List<List<Value>> cells(Path file, Terminal terminal) {
-    Book book = InputFiles.read(file);
-    List<Sheet> sheets = book.candidates(reading.sheet);
+    DataFile book = InputFiles.read(file);
+    List<DataSheet> sheets = book.candidates(reading.sheet);
     if (sheets.size() > 1) {
       terminal.notes(List.of(book.onlyRead(sheets.get(0), sheets)));
     }
@@ -71,8 +72,8 @@ final class EvalCommand implements Subcommand {
   }
 
   /** Always one line, so that line n of the output answers line n of the input. */
-  private static void print(Calculator calculator, String line, Terminal terminal) {
-    String formula = Cell.of(line).shown();
+  private static void print(StandaloneEvaluator calculator, String line, Terminal terminal) {
+    String formula = DataCell.of(line).shown();
     Value value = formula.isEmpty() ? Value.EMPTY : calculator.evaluate(formula);
     String text = value.toString();
     if (value instanceof Value.Failure failure) {

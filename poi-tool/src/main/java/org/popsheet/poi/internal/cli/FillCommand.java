@@ -8,16 +8,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.data.match.Choices;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.match.ReadOptions;
+import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.FileNames;
-import org.popsheet.workbook.jobs.Batch;
+import org.popsheet.workbook.jobs.DataSource;
+import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillRequest;
+import org.popsheet.workbook.jobs.FillResult;
 import org.popsheet.workbook.jobs.OrderedPool;
-import org.popsheet.workbook.jobs.Report;
-import org.popsheet.workbook.jobs.Request;
-import org.popsheet.workbook.jobs.Source;
-import org.popsheet.workbook.jobs.Template;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.jobs.TemplateSource;
+import org.popsheet.workbook.template.FormulaMode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +43,7 @@ final class FillCommand implements Subcommand {
   List<String> map = new ArrayList<>();
 
   @Option(names = "--formulas", paramLabel = "portable|addin|values")
-  Spelling spelling = Spelling.PORTABLE;
+  FormulaMode spelling = FormulaMode.PORTABLE;
 
   @Option(names = "--force")
   boolean force;
@@ -54,10 +54,11 @@ final class FillCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) {
     List<Message> notes = new ArrayList<>();
-    Batch batch = new Batch(request(Template.named(template, terminal.language()), notes));
+    FillJob batch =
+        new FillJob(request(TemplateSource.named(template, terminal.language()), notes));
     terminal.notes(notes);
-    Summary summary = new Summary(terminal, output, results);
-    Consumer<Report> show = report -> summary.add(report, batch.expected());
+    BatchProgressPrinter summary = new BatchProgressPrinter(terminal, output, results);
+    Consumer<FillResult> show = report -> summary.add(report, batch.expected());
     int threads = OrderedPool.defaultThreads();
     if (results.isGiven()) {
       results.write(
@@ -80,22 +81,22 @@ final class FillCommand implements Subcommand {
     summary.finish();
   }
 
-  private Request request(Template chosen, List<Message> notes) {
+  private FillRequest request(TemplateSource chosen, List<Message> notes) {
     List<Path> own = Stream.concat(chosen.files().stream(), results.files().stream()).toList();
-    List<Source> sources = new ArrayList<>();
-    inputs.forEach(input -> sources.addAll(Source.at(input, own, notes)));
-    Choices choices =
-        new Choices(
+    List<DataSource> sources = new ArrayList<>();
+    inputs.forEach(input -> sources.addAll(DataSource.at(input, own, notes)));
+    ReadOptions choices =
+        new ReadOptions(
             by,
-            Arguments.pairs("--set", set, Cell::of),
-            Arguments.pairs("--map", map, String::strip),
+            CommandLineParser.pairs("--set", set, DataCell::of),
+            CommandLineParser.pairs("--map", map, String::strip),
             reading.sheet,
             reading.decimal,
             reading.dates);
-    return new Request(chosen, sources, choices, output, spelling, force);
+    return new FillRequest(chosen, sources, choices, output, spelling, force);
   }
 
-  private static List<Value> row(Report report, List<String> names) {
+  private static List<Value> row(FillResult report, List<String> names) {
     List<Value> row = new ArrayList<>(List.of(new Value.Text(report.name())));
     names.forEach(name -> row.add(report.results().getOrDefault(name, Value.EMPTY)));
     return row;

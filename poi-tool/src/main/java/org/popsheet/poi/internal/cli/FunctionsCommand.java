@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.spreadsheet.declaration.Family;
+import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.functions.Registry;
+import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.InvalidRequestException;
 import picocli.CommandLine.Parameters;
 
 /** popsheet functions */
@@ -22,10 +22,10 @@ final class FunctionsCommand implements Subcommand {
   public void run(Terminal terminal) {
     String wanted = name;
     if (wanted != null) {
-      describe(Registry.find(wanted).orElseThrow(() -> unknown(wanted)), terminal);
+      describe(FunctionRegistry.find(wanted).orElseThrow(() -> unknown(wanted)), terminal);
       return;
     }
-    for (Family family : Registry.families()) {
+    for (FunctionFamily family : FunctionRegistry.families()) {
       terminal.print(family.title());
       for (Declaration function : family.functions()) {
         terminal.print("  " + function.signature());
@@ -36,15 +36,15 @@ final class FunctionsCommand implements Subcommand {
     terminal.print(TEXTS.get("functions.more"));
   }
 
-  private static Misuse unknown(String wanted) {
+  private static InvalidRequestException unknown(String wanted) {
     String part = wanted.toUpperCase(Locale.ROOT);
     List<String> similar =
-        Registry.all().stream()
+        FunctionRegistry.all().stream()
             .map(Declaration::name)
             .filter(known -> known.contains(part) || part.contains(known))
             .toList();
     String key = similar.isEmpty() ? "functions.unknown" : "functions.similar";
-    return new Misuse(TEXTS.get(key, wanted, String.join(", ", similar)));
+    return new InvalidRequestException(TEXTS.get(key, wanted, String.join(", ", similar)));
   }
 
   private static void describe(Declaration function, Terminal terminal) {

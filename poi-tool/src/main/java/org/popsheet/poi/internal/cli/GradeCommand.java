@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.classroom.grade.Grading;
-import org.popsheet.workbook.classroom.grade.Standing;
-import org.popsheet.workbook.classroom.handout.Answer;
+import org.popsheet.workbook.classroom.grade.GradeJob;
+import org.popsheet.workbook.classroom.grade.StudentResult;
+import org.popsheet.workbook.classroom.handout.StudentAnswer;
 import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.data.read.InputFiles;
-import org.popsheet.workbook.data.read.Numerals;
+import org.popsheet.workbook.data.read.NumberParser;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.InvalidRequestException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ final class GradeCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) {
-    Grading grading = new Grading(key, tolerance());
+    GradeJob grading = new GradeJob(key, tolerance());
     List<String> questions = grading.questions();
     Map<Path, Path> distinct = new LinkedHashMap<>();
     submissions.stream()
@@ -62,7 +62,7 @@ final class GradeCommand implements Subcommand {
       grading.take(file);
       terminal.progress(++done, distinct.size());
     }
-    List<Standing> standings = grading.finish();
+    List<StudentResult> standings = grading.finish();
     if (folder != null) {
       grading.writeMarked(folder, files, standings, terminal.language());
     }
@@ -85,13 +85,13 @@ final class GradeCommand implements Subcommand {
 
   private double tolerance() {
     if (tolerance == null) {
-      return Answer.USUAL_TOLERANCE;
+      return StudentAnswer.USUAL_TOLERANCE;
     }
     double percent =
-        Numerals.parse(tolerance.replace(',', '.').replace("%", "").strip(), DecimalMark.POINT)
+        NumberParser.parse(tolerance.replace(',', '.').replace("%", "").strip(), DecimalMark.POINT)
             .orElse(-1);
     if (percent < 0 || percent >= 100) {
-      throw new Misuse(TEXTS.get("tolerance", tolerance));
+      throw new InvalidRequestException(TEXTS.get("tolerance", tolerance));
     }
     return percent / 100;
   }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.classroom.handout.Handout;
+import org.popsheet.workbook.classroom.handout.HandoutJob;
 import org.popsheet.workbook.classroom.handout.Roster;
 import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.Template;
+import org.popsheet.workbook.jobs.TemplateSource;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,12 +39,12 @@ final class HandoutCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) {
-    Template source = Template.named(template, terminal.language());
+    TemplateSource source = TemplateSource.named(template, terminal.language());
     Consumer<Message> notes = note -> terminal.notes(List.of(note));
     List<String> students = Roster.read(roster, notes);
     OutputFiles files =
         new OutputFiles(force, Stream.concat(Stream.of(roster), source.files().stream()).toList());
-    Handout handout = new Handout(source.load(), terminal.language(), folder, files);
+    HandoutJob handout = new HandoutJob(source.load(), terminal.language(), folder, files);
     long chosen = seed == null ? handout.usualSeed() : seed;
     Set<String> reported = new HashSet<>();
     handout.write(

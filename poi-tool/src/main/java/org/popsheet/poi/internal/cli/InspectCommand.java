@@ -1,7 +1,7 @@
 package org.popsheet.poi.internal.cli;
 
-import org.popsheet.workbook.jobs.Template;
-import org.popsheet.workbook.template.Blueprint;
+import org.popsheet.workbook.jobs.TemplateSource;
+import org.popsheet.workbook.template.Template;
 import picocli.CommandLine.Parameters;
 
 /** popsheet inspect */
@@ -11,7 +11,7 @@ final class InspectCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) {
-    Blueprint blueprint = Template.named(template, terminal.language()).load();
+    Template blueprint = TemplateSource.named(template, terminal.language()).load();
     blueprint.describe().forEach(terminal::print);
     terminal.problems(blueprint.faults());
   }

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.jobs.Faults;
-import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.FailureMessages;
+import org.popsheet.workbook.jobs.InvalidRequestException;
 import org.popsheet.workbook.jobs.OrderedPool;
 
 /** The popsheet command. */
@@ -41,7 +41,8 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     Runnable command =
         () ->
-            System.exit(run(Arguments.decoded(arguments), Streams.standard(), Locale.getDefault()));
+            System.exit(
+                run(CommandLineParser.decoded(arguments), Streams.standard(), Locale.getDefault()));
     Thread thread = new Thread(null, command, "main", OrderedPool.STACK_BYTES);
     thread.setUncaughtExceptionHandler(
         (unused, fault) -> {
@@ -57,12 +58,12 @@ public final class Main {
     Terminal terminal = new Terminal(streams, Language.of(locale));
     String help = "popsheet --help";
     try {
-      terminal = new Terminal(streams, Arguments.takeLanguage(arguments, locale));
+      terminal = new Terminal(streams, CommandLineParser.takeLanguage(arguments, locale));
       if (!arguments.isEmpty() && commands().containsKey(arguments.get(0))) {
         help = "popsheet " + arguments.get(0) + " --help";
       }
       return dispatch(arguments, terminal);
-    } catch (Misuse misuse) {
+    } catch (InvalidRequestException misuse) {
       terminal.problems(misuse.problems());
       terminal.tell(TEXTS.get("usage.see", help));
       return WRONG_USAGE;
@@ -71,27 +72,28 @@ public final class Main {
 
   private static int dispatch(List<String> arguments, Terminal terminal) {
     if (arguments.isEmpty()) {
-      terminal.tell(Help::overview);
+      terminal.tell(HelpPages::overview);
       return WRONG_USAGE;
     }
-    boolean wantsHelp = Arguments.takeHelp(arguments);
+    boolean wantsHelp = CommandLineParser.takeHelp(arguments);
     String name = arguments.isEmpty() ? "" : arguments.remove(0);
     Supplier<Subcommand> command = commands().get(name);
     if (name.equals("--version") || name.equals("-V")) {
       String version = Main.class.getPackage().getImplementationVersion();
       terminal.print("PopSheet " + Objects.requireNonNullElse(version, "(unpackaged)"));
     } else if (wantsHelp && name.isEmpty()) {
-      terminal.print(Help::overview);
+      terminal.print(HelpPages::overview);
     } else if (command == null) {
-      throw new Misuse(TEXTS.get("usage.command", name, String.join(", ", commands().keySet())));
+      throw new InvalidRequestException(
+          TEXTS.get("usage.command", name, String.join(", ", commands().keySet())));
     } else if (wantsHelp) {
-      terminal.print(Help.of(name, terminal.language()));
+      terminal.print(HelpPages.of(name, terminal.language()));
     } else {
       terminal.problems(
-          Faults.attempt(
+          FailureMessages.attempt(
               "popsheet " + name,
               () -> {
-                Arguments.parse(command.get(), arguments).run(terminal);
+                CommandLineParser.parse(command.get(), arguments).run(terminal);
                 return List.of();
               },
               problems -> problems));

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
-import org.popsheet.workbook.jobs.Batch;
-import org.popsheet.workbook.jobs.Misuse;
+import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.InvalidRequestException;
 import picocli.CommandLine.Option;
 
 /** --results FILE|- */
@@ -38,8 +38,8 @@ final class ResultsOption {
       Terminal terminal, OutputFiles files, List<String> columns, Consumer<ResultsCsv> work) {
     if (files().isEmpty()) {
       work.accept(new ResultsCsv(terminal.out(), columns));
-    } else if (Batch.isWorkbook(files().get(0))) {
-      throw new Misuse(Main.TEXTS.get("usage.results"));
+    } else if (FillJob.isWorkbook(files().get(0))) {
+      throw new InvalidRequestException(Main.TEXTS.get("usage.results"));
     } else {
       files.write(files().get(0), out -> work.accept(new ResultsCsv(out, columns)));
     }

@@ -8,10 +8,10 @@ import org.popsheet.internal.support.text.Message;
 import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.Faults;
-import org.popsheet.workbook.jobs.Template;
-import org.popsheet.workbook.template.Filled;
-import org.popsheet.workbook.template.Spelling;
+import org.popsheet.workbook.jobs.FailureMessages;
+import org.popsheet.workbook.jobs.TemplateSource;
+import org.popsheet.workbook.template.FilledWorkbook;
+import org.popsheet.workbook.template.FormulaMode;
 import picocli.CommandLine.Option;
 
 /** popsheet templates */
@@ -20,7 +20,7 @@ final class TemplatesCommand implements Subcommand {
   @Nullable Path folder;
 
   @Option(names = "--formulas", paramLabel = "portable|addin|values")
-  Spelling spelling = Spelling.PORTABLE;
+  FormulaMode spelling = FormulaMode.PORTABLE;
 
   @Option(names = "--force")
   boolean force;
@@ -36,7 +36,7 @@ final class TemplatesCommand implements Subcommand {
     for (String name : Worksheets.names()) {
       Path file = output.resolve(name + ".xlsx");
       terminal.problems(
-          Faults.attempt(name, () -> write(name, file, terminal), problems -> problems));
+          FailureMessages.attempt(name, () -> write(name, file, terminal), problems -> problems));
     }
   }
 
@@ -49,8 +49,10 @@ final class TemplatesCommand implements Subcommand {
   }
 
   private List<Message> write(String name, Path file, Terminal terminal) {
-    Filled example =
-        Template.builtIn(name, terminal.language()).load().example(spelling, terminal.language());
+    FilledWorkbook example =
+        TemplateSource.builtIn(name, terminal.language())
+            .load()
+            .example(spelling, terminal.language());
     new OutputFiles(force, List.of()).write(file, example::writeTo);
     terminal.print(FileNames.show(file));
     return example.problems();

@@ -47,7 +47,7 @@ final class ClassSummary {
   private ClassSummary(XSSFWorkbook book, List<String> questions, Language language) {
     this.questions = questions;
     this.language = language;
-    sheet = book.createSheet(Grading.TEXTS.get("marks").in(language));
+    sheet = book.createSheet(GradeJob.TEXTS.get("marks").in(language));
     Font bold = book.createFont();
     bold.setBold(true);
     bold.setFontName(book.getFontAt(0).getFontName());
@@ -60,7 +60,7 @@ final class ClassSummary {
   }
 
   static void write(
-      List<Standing> standings, List<String> questions, Language language, OutputStream out)
+      List<StudentResult> standings, List<String> questions, Language language, OutputStream out)
       throws IOException {
     try (XSSFWorkbook book = new XSSFWorkbook()) {
       ClassSummary summary = new ClassSummary(book, questions, language);
@@ -72,10 +72,10 @@ final class ClassSummary {
   }
 
   private String text(String key, Object... arguments) {
-    return Grading.TEXTS.get(key, arguments).in(language);
+    return GradeJob.TEXTS.get(key, arguments).in(language);
   }
 
-  private void table(List<Standing> standings) {
+  private void table(List<StudentResult> standings) {
     List<String> headings =
         new ArrayList<>(
             List.of(text("student"), text("status"), text("summary.score", questions.size())));
@@ -93,7 +93,7 @@ final class ClassSummary {
     }
     int next = HEADER + standings.size() + 3;
     for (int i = 0; i < standings.size(); i++) {
-      Standing standing = standings.get(i);
+      StudentResult standing = standings.get(i);
       XSSFRow row = sheet.createRow(HEADER + 1 + i);
       put(row, 0, standing.student());
       Marks marks = standing.marks();

@@ -10,32 +10,32 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.classroom.grade.Marks.Correctness;
 import org.popsheet.workbook.classroom.grade.Marks.Mark;
-import org.popsheet.workbook.classroom.grade.Marks.Verdict;
-import org.popsheet.workbook.spreadsheet.eval.Evaluator;
-import org.popsheet.workbook.spreadsheet.eval.Uncomputable;
-import org.popsheet.workbook.spreadsheet.eval.Values;
+import org.popsheet.workbook.spreadsheet.eval.UncomputableException;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.spreadsheet.model.Book;
 import org.popsheet.workbook.spreadsheet.model.Cell;
-import org.popsheet.workbook.spreadsheet.model.Formula;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /**
  * Finds the wrong values that follow rightly from the student's own earlier ones, by computing each
  * one's formula in the key with the student's values in the other questions' cells.
  */
-record FollowThrough(Book key, List<Mark> marks, double tolerance) {
-  Set<Block> cells() {
-    List<Mark> wrong = marks.stream().filter(mark -> mark.verdict() == Verdict.WRONG).toList();
-    Set<Block> followed = new HashSet<>();
+record FollowThrough(Workbook key, List<Mark> marks, double tolerance) {
+  Set<SheetArea> cells() {
+    List<Mark> wrong = marks.stream().filter(mark -> mark.verdict() == Correctness.WRONG).toList();
+    Set<SheetArea> followed = new HashSet<>();
     if (wrong.isEmpty() || isFiller(wrong)) {
       return followed;
     }
     // A student who wrote a rounded value may have gone on with it, or with all its digits.
-    for (Set<Verdict> carried :
-        List.of(EnumSet.of(Verdict.WRONG, Verdict.RIGHT), EnumSet.of(Verdict.WRONG))) {
-      Evaluator theirs = withValues(carried);
+    for (Set<Correctness> carried :
+        List.of(EnumSet.of(Correctness.WRONG, Correctness.RIGHT), EnumSet.of(Correctness.WRONG))) {
+      WorkbookEvaluator theirs = withValues(carried);
       wrong.stream()
           .filter(mark -> follows(mark, theirs))
           .forEach(mark -> followed.add(mark.cell()));
@@ -52,25 +52,26 @@ record FollowThrough(Book key, List<Mark> marks, double tolerance) {
 
   /** Whether one value was put in most cells: 1 follows from 1 by many a formula. */
   private boolean isFiller(List<Mark> wrong) {
-    long answered = marks.stream().filter(mark -> mark.verdict() != Verdict.EMPTY).count();
+    long answered = marks.stream().filter(mark -> mark.verdict() != Correctness.EMPTY).count();
     Map<String, Long> counts =
         wrong.stream()
             .collect(
                 Collectors.groupingBy(
-                    mark -> Values.text(mark.given().taken(mark.right())), Collectors.counting()));
+                    mark -> ValueConverter.text(mark.given().taken(mark.right())),
+                    Collectors.counting()));
     // Two cells may rightly be equal, as a total and the result that repeats it.
     return counts.values().stream()
         .anyMatch(count -> (count > 1 && count == answered) || (count > 2 && 2 * count > answered));
   }
 
   /** A cell that the student left empty, or filled with words, keeps its formula. */
-  private Evaluator withValues(Set<Verdict> carried) {
-    Book book = key.copy();
+  private WorkbookEvaluator withValues(Set<Correctness> carried) {
+    Workbook book = key.copy();
     book.forgetValues();
     for (Mark mark : marks) {
       ValueEval value = mark.given().taken(mark.right());
       if (carried.contains(mark.verdict()) && value.getClass() == mark.right().getClass()) {
-        Block block = book.formulaBlock(mark.cell());
+        SheetArea block = book.formulaBlock(mark.cell());
         block.cells().stream()
             .filter(cell -> block.area().size() > 1)
             .forEach(
@@ -83,31 +84,31 @@ record FollowThrough(Book key, List<Mark> marks, double tolerance) {
         book.set(mark.cell(), Cell.EMPTY.holding(value));
       }
     }
-    return new Evaluator(book, 0);
+    return new WorkbookEvaluator(book, 0);
   }
 
-  private boolean follows(Mark mark, Evaluator theirs) {
-    Block block = key.formulaBlock(mark.cell());
-    if (!(key.cell(block).formula() instanceof Formula.Own formula)) {
+  private boolean follows(Mark mark, WorkbookEvaluator theirs) {
+    SheetArea block = key.formulaBlock(mark.cell());
+    if (!(key.cell(block).formula() instanceof CellFormula.Own formula)) {
       return false;
     }
     Area area = block.area();
-    boolean array = formula instanceof Formula.Array;
+    boolean array = formula instanceof CellFormula.Array;
     try {
       ValueEval result =
           theirs.evaluate(
               formula.tree(), theirs.book().sheet(block.sheet()), area.top(), area.left(), array);
       ValueEval expected =
           array
-              ? Values.filled(
+              ? ValueConverter.filled(
                   result,
                   mark.cell().area().top() - area.top(),
                   mark.cell().area().left() - area.left())
-              : Values.shown(result, area.top(), area.left());
+              : ValueConverter.shown(result, area.top(), area.left());
       // 0 follows from 0 by almost any formula, and shows no work.
       boolean zero = expected instanceof NumberEval number && number.getNumberValue() == 0;
       return !zero && mark.given().matches(expected, tolerance);
-    } catch (Uncomputable e) {
+    } catch (UncomputableException e) {
       return false;
     }
   }

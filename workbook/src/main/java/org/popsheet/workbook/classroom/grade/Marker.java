@@ -11,29 +11,29 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.classroom.grade.Marks.Correctness;
 import org.popsheet.workbook.classroom.grade.Marks.Mark;
-import org.popsheet.workbook.classroom.grade.Marks.Verdict;
-import org.popsheet.workbook.classroom.handout.Answer;
-import org.popsheet.workbook.classroom.handout.Problem;
-import org.popsheet.workbook.spreadsheet.eval.Values;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.template.Role;
+import org.popsheet.workbook.classroom.handout.StudentAnswer;
+import org.popsheet.workbook.classroom.handout.WorkedProblem;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.template.NamePrefix;
 
 /** Marks one submission against its student's worked problem. */
-record Marker(Problem key, Submission submission, double tolerance) {
+record Marker(WorkedProblem key, Submission submission, double tolerance) {
   /** Spreadsheets save 15 digits. */
   private static final double UNCHANGED = 1e-13;
 
   Marks mark() {
     List<Message> flags = new ArrayList<>();
     Map<String, List<Mark>> questions = new LinkedHashMap<>();
-    Role.ASK
+    NamePrefix.ASK
         .blocks(key.book())
         .forEach(
             (question, block) -> {
-              Map<Block, Block> places = submission.locate(Role.ASK, question, block);
+              Map<SheetArea, SheetArea> places = submission.locate(NamePrefix.ASK, question, block);
               if (places.size() < block.area().size()) {
-                flags.add(Grading.TEXTS.get("flag.deleted", question));
+                flags.add(GradeJob.TEXTS.get("flag.deleted", question));
               }
               List<Mark> marks = new ArrayList<>();
               key.answers()
@@ -42,7 +42,7 @@ record Marker(Problem key, Submission submission, double tolerance) {
               questions.put(question, marks);
             });
     Marks marks = new Marks(questions, changedInputs(flags), flags);
-    Set<Block> followed = new FollowThrough(key.book(), marks.all(), tolerance).cells();
+    Set<SheetArea> followed = new FollowThrough(key.book(), marks.all(), tolerance).cells();
     questions
         .values()
         .forEach(
@@ -50,27 +50,28 @@ record Marker(Problem key, Submission submission, double tolerance) {
                 cells.replaceAll(
                     mark ->
                         followed.contains(mark.cell())
-                            ? mark.judged(Verdict.FOLLOW_THROUGH)
+                            ? mark.judged(Correctness.FOLLOW_THROUGH)
                             : mark));
     return marks;
   }
 
-  private Mark mark(Block cell, @Nullable Block found, ValueEval right) {
-    Answer given = Answer.of(found == null ? BlankEval.instance : submission.value(found));
-    Verdict verdict =
+  private Mark mark(SheetArea cell, @Nullable SheetArea found, ValueEval right) {
+    StudentAnswer given =
+        StudentAnswer.of(found == null ? BlankEval.instance : submission.value(found));
+    Correctness verdict =
         given.isEmpty()
-            ? Verdict.EMPTY
-            : given.matches(right, tolerance) ? Verdict.RIGHT : Verdict.WRONG;
+            ? Correctness.EMPTY
+            : given.matches(right, tolerance) ? Correctness.RIGHT : Correctness.WRONG;
     return new Mark(cell, found, right, given, verdict);
   }
 
   private List<Mark> changedInputs(List<Message> flags) {
     List<Mark> changed = new ArrayList<>();
-    Role.IN
+    NamePrefix.IN
         .blocks(key.book())
         .forEach(
             (input, block) -> {
-              Map<Block, Block> places = submission.locate(Role.IN, input, block);
+              Map<SheetArea, SheetArea> places = submission.locate(NamePrefix.IN, input, block);
               List<Mark> cells =
                   block.cells().stream()
                       .map(
@@ -85,12 +86,12 @@ record Marker(Problem key, Submission submission, double tolerance) {
               if (!cells.isEmpty()) {
                 Mark first = cells.get(0);
                 flags.add(
-                    Grading.TEXTS.get(
+                    GradeJob.TEXTS.get(
                         "flag.changed",
                         input,
                         first.found() == null ? first.cell() : first.found(),
-                        Grading.shown(first.right()),
-                        Grading.shown(first.given().value())));
+                        GradeJob.shown(first.right()),
+                        GradeJob.shown(first.given().value())));
               }
               changed.addAll(cells);
             });
@@ -101,6 +102,6 @@ record Marker(Problem key, Submission submission, double tolerance) {
     return (original instanceof NumberEval a && now instanceof NumberEval b)
         ? Math.abs(a.getNumberValue() - b.getNumberValue())
             <= UNCHANGED * Math.abs(a.getNumberValue())
-        : Values.text(original).strip().equals(Values.text(now).strip());
+        : ValueConverter.text(original).strip().equals(ValueConverter.text(now).strip());
   }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.classroom.handout.Answer;
-import org.popsheet.workbook.spreadsheet.model.Block;
+import org.popsheet.workbook.classroom.handout.StudentAnswer;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
 
 /**
  * The marks for one submission.
@@ -17,7 +17,7 @@ import org.popsheet.workbook.spreadsheet.model.Block;
 public record Marks(
     Map<String, List<Mark>> questions, List<Mark> changedInputs, List<Message> flags) {
   /** What a cell earned. */
-  public enum Verdict {
+  public enum Correctness {
     RIGHT,
     FOLLOW_THROUGH,
     WRONG,
@@ -35,8 +35,12 @@ public record Marks(
    * @param found its place in the submission, unless it was deleted
    */
   public record Mark(
-      Block cell, @Nullable Block found, ValueEval right, Answer given, Verdict verdict) {
-    Mark judged(Verdict other) {
+      SheetArea cell,
+      @Nullable SheetArea found,
+      ValueEval right,
+      StudentAnswer given,
+      Correctness verdict) {
+    Mark judged(Correctness other) {
       return new Mark(cell, found, right, given, other);
     }
   }

@@ -16,32 +16,32 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.Limits;
-import org.popsheet.workbook.spreadsheet.eval.Evaluator;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.spreadsheet.model.Book;
-import org.popsheet.workbook.spreadsheet.model.BookReader;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
-import org.popsheet.workbook.template.Role;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
+import org.popsheet.workbook.template.NamePrefix;
 
 /** A workbook that was handed in. It is only read: no macro is run and no link followed. */
 final class Submission {
   /** Ample for a worksheet, and a few seconds at most for a file that is made to take for ever. */
   private static final long MOST_STEPS = 20_000_000;
 
-  final Book book;
+  final Workbook book;
   final String fileName;
 
   /** Whether the book is the student's whole file, and not only its values. */
   final boolean whole;
 
-  private final Evaluator evaluator;
+  private final WorkbookEvaluator evaluator;
 
-  private Submission(Book book, String fileName, boolean whole) {
+  private Submission(Workbook book, String fileName, boolean whole) {
     this.book = book;
     this.fileName = fileName;
     this.whole = whole;
-    this.evaluator = new Evaluator(book, 0).limitedTo(MOST_STEPS);
+    this.evaluator = new WorkbookEvaluator(book, 0).limitedTo(MOST_STEPS);
   }
 
   static Submission read(Path file) {
@@ -53,12 +53,12 @@ final class Submission {
             || name.toLowerCase(Locale.ROOT).endsWith(".ods");
     boolean zip = start.startsWith("PK");
     return ods && zip
-        ? new Submission(OdsValues.of(InputFiles.read(file)), name, false)
-        : new Submission(BookReader.read(bytes, name), name, true);
+        ? new Submission(OdsImporter.of(InputFiles.read(file)), name, false)
+        : new Submission(WorkbookReader.read(bytes, name), name, true);
   }
 
   /** What the student saw in a cell. A formula saved without its value is computed. */
-  ValueEval value(Block cell) {
+  ValueEval value(SheetArea cell) {
     evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
     return Objects.requireNonNullElse(book.cell(cell).value(), ErrorEval.NAME_INVALID);
   }
@@ -67,9 +67,9 @@ final class Submission {
    * Where each cell of one of the key's names is now. Names follow rows and columns that a student
    * inserts; those inserted inside the range are told by being emptier than the others.
    */
-  Map<Block, Block> locate(Role role, String key, Block original) {
-    Map<Block, Block> places = new LinkedHashMap<>();
-    Block now =
+  Map<SheetArea, SheetArea> locate(NamePrefix role, String key, SheetArea original) {
+    Map<SheetArea, SheetArea> places = new LinkedHashMap<>();
+    SheetArea now =
         role.block(book, key)
             .filter(block -> block.area().size() <= Limits.WORKBOOK_ROWS)
             .orElse(null);
@@ -78,7 +78,7 @@ final class Submission {
     }
     Sheet sheet = book.sheet(now.sheet());
     Area area = now.area();
-    List<Block> inputs = List.copyOf(Role.IN.blocks(book).values());
+    List<SheetArea> inputs = List.copyOf(NamePrefix.IN.blocks(book).values());
     List<Integer> rows =
         fullest(
             area.top(),
@@ -99,8 +99,8 @@ final class Submission {
       for (int column = 0; column < columns.size(); column++) {
         Area from = Area.cell(original.area().top() + row, original.area().left() + column);
         places.put(
-            new Block(original.sheet(), from),
-            new Block(now.sheet(), Area.cell(rows.get(row), columns.get(column))));
+            new SheetArea(original.sheet(), from),
+            new SheetArea(now.sheet(), Area.cell(rows.get(row), columns.get(column))));
       }
     }
     return places;
@@ -119,8 +119,8 @@ final class Submission {
         .toList();
   }
 
-  private static int weight(Sheet sheet, Area line, List<Block> inputs) {
-    return new Block(sheet.name(), line)
+  private static int weight(Sheet sheet, Area line, List<SheetArea> inputs) {
+    return new SheetArea(sheet.name(), line)
         .cells().stream()
             .filter(cell -> !sheet.get(cell.area().top(), cell.area().left()).isEmpty())
             .mapToInt(cell -> inputs.stream().anyMatch(cell::overlaps) ? 100 : 1)

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.InputFiles;
-import org.popsheet.workbook.data.read.Row;
-import org.popsheet.workbook.data.read.Sheet;
 import org.popsheet.workbook.io.Refusal;
 
 /** Reads a class's names. */
@@ -39,13 +39,13 @@ public final class Roster {
   /** The names, each different from the others. */
   public static List<String> read(Path file, Consumer<Message> notes) {
     var book = InputFiles.read(file);
-    List<Sheet> sheets = book.candidates(null);
-    Sheet sheet = sheets.get(0);
+    List<DataSheet> sheets = book.candidates(null);
+    DataSheet sheet = sheets.get(0);
     if (sheets.size() > 1) {
-      notes.accept(Handout.TEXTS.get("roster.sheet", sheet.place()));
+      notes.accept(HandoutJob.TEXTS.get("roster.sheet", sheet.place()));
     }
     if (sheet.size() > MOST_STUDENTS + HEADER_ROWS) {
-      throw new Refusal(Handout.TEXTS.get("roster.long", sheet.place(), MOST_STUDENTS));
+      throw new Refusal(HandoutJob.TEXTS.get("roster.long", sheet.place(), MOST_STUDENTS));
     }
     int header = Math.min(sheet.size(), HEADER_ROWS) - 1;
     while (header >= 0 && nameColumns(sheet.row(header)).isEmpty()) {
@@ -56,7 +56,7 @@ public final class Roster {
     for (int i = header + 1; i < sheet.size(); i++) {
       String name = name(sheet, header < 0 ? null : sheet.row(header), sheet.row(i));
       if (name.isEmpty()) {
-        throw new Refusal(Handout.TEXTS.get("roster.empty", sheet.place(sheet.row(i).number())));
+        throw new Refusal(HandoutJob.TEXTS.get("roster.empty", sheet.place(sheet.row(i).number())));
       }
       String distinct = name;
       while (seen.merge(distinct, 1, Integer::sum) > 1) {
@@ -64,18 +64,19 @@ public final class Roster {
       }
       if (!distinct.equals(name)) {
         notes.accept(
-            Handout.TEXTS.get("roster.twice", sheet.place(sheet.row(i).number()), name, distinct));
+            HandoutJob.TEXTS.get(
+                "roster.twice", sheet.place(sheet.row(i).number()), name, distinct));
       }
       names.add(distinct);
     }
     if (names.isEmpty()) {
-      throw new Refusal(Handout.TEXTS.get("roster.nobody", sheet.place()));
+      throw new Refusal(HandoutJob.TEXTS.get("roster.nobody", sheet.place()));
     }
     return names;
   }
 
   /** The column of names, and that of surnames if they are apart; none if the row is no header. */
-  private static List<Integer> nameColumns(Row row) {
+  private static List<Integer> nameColumns(DataRow row) {
     IntFunction<String> heading = column -> Words.fold(row.get(column).shown());
     for (String wanted : NAMES) {
       for (int column : row.columns()) {
@@ -90,7 +91,7 @@ public final class Roster {
     return List.of();
   }
 
-  private static String name(Sheet sheet, @Nullable Row header, Row row) {
+  private static String name(DataSheet sheet, @Nullable DataRow header, DataRow row) {
     String name;
     // In a file of one column, a comma is part of the name: Silva, Ana.
     if (header != null && !(sheet.isText() && header.width() == 1)) {
@@ -101,7 +102,7 @@ public final class Roster {
     } else {
       List<String> words =
           row.cells().stream()
-              .map(Cell::shown)
+              .map(DataCell::shown)
               .filter(text -> !text.matches("(?s).*[@\\d].*"))
               .toList();
       name = words.isEmpty() ? row.cells().get(0).shown() : String.join(", ", words);

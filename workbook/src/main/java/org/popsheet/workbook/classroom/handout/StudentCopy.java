@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.spreadsheet.model.Block;
-import org.popsheet.workbook.spreadsheet.model.Book;
-import org.popsheet.workbook.spreadsheet.model.Styles;
-import org.popsheet.workbook.template.Role;
+import org.popsheet.workbook.spreadsheet.model.CellStyles;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.template.NamePrefix;
 
 /** Makes the workbook that a student gets, in which no cell gives an answer away. */
 final class StudentCopy {
@@ -17,27 +17,27 @@ final class StudentCopy {
 
   private static final int MOST_LISTED = 30;
 
-  private final List<Problem> others;
+  private final List<WorkedProblem> others;
 
   /** Makes copies with the help of other draws of the same template. */
-  StudentCopy(List<Problem> others) {
+  StudentCopy(List<WorkedProblem> others) {
     this.others = others;
   }
 
   /** The copy, not yet computed. The teacher is told of cells that were emptied unasked. */
-  Book of(Problem problem, Consumer<Message> notes) {
-    List<Problem> samples = new ArrayList<>(List.of(problem));
+  Workbook of(WorkedProblem problem, Consumer<Message> notes) {
+    List<WorkedProblem> samples = new ArrayList<>(List.of(problem));
     others.stream()
         .filter(other -> other.cells().keySet().equals(problem.cells().keySet()))
         .forEach(samples::add);
-    List<Block> emptied = new ArrayList<>(Role.ASK.blocks(problem.book()).values());
-    emptied.addAll(Role.HIDE.blocks(problem.book()).values());
+    List<SheetArea> emptied = new ArrayList<>(NamePrefix.ASK.blocks(problem.book()).values());
+    emptied.addAll(NamePrefix.HIDE.blocks(problem.book()).values());
     // Emptying one cell may bring the answer out in another, as in IF(A1="",answer,A1).
     int named = emptied.size();
-    List<Block> leaks;
+    List<SheetArea> leaks;
     do {
       leaks =
-          new Leaks(
+          new AnswerLeakFinder(
                   samples, samples.stream().map(sample -> without(sample.book(), emptied)).toList())
               .find();
     } while (emptied.addAll(leaks));
@@ -46,23 +46,23 @@ final class StudentCopy {
           emptied.stream()
               .skip(named)
               .limit(MOST_LISTED)
-              .map(Block::toString)
+              .map(SheetArea::toString)
               .collect(Collectors.joining(", "));
       notes.accept(
-          Handout.TEXTS.get(
+          HandoutJob.TEXTS.get(
               "emptied", cells + (emptied.size() > named + MOST_LISTED ? ", …" : "")));
     }
-    Book copy = without(problem.book(), emptied);
-    for (Block cell : problem.cells().keySet()) {
-      copy.set(cell, Styles.unlocked(copy, Styles.tinted(copy, copy.cell(cell), ASKED)));
+    Workbook copy = without(problem.book(), emptied);
+    for (SheetArea cell : problem.cells().keySet()) {
+      copy.set(cell, CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), ASKED)));
     }
     return copy;
   }
 
-  private static Book without(Book worked, List<Block> blocks) {
-    Book book = worked.copy();
+  private static Workbook without(Workbook worked, List<SheetArea> blocks) {
+    Workbook book = worked.copy();
     book.forgetValues();
-    for (Block block : blocks) {
+    for (SheetArea block : blocks) {
       block.cells().forEach(cell -> book.empty(book.formulaBlock(cell)));
     }
     return book;

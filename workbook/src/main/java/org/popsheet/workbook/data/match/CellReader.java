@@ -1,6 +1,6 @@
 package org.popsheet.workbook.data.match;
 
-import static org.popsheet.workbook.data.match.Binder.TEXTS;
+import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DateOrder;
-import org.popsheet.workbook.data.read.Dates;
-import org.popsheet.workbook.data.read.Notation;
-import org.popsheet.workbook.data.read.Numerals;
+import org.popsheet.workbook.data.read.DateParser;
+import org.popsheet.workbook.data.read.NumberAndDateReader;
+import org.popsheet.workbook.data.read.NumberParser;
 import org.popsheet.workbook.io.Refusal;
 
 /** Reads cells as the kind of value that a slot takes. */
@@ -25,24 +25,24 @@ final class CellReader {
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]");
 
-  private final Notation notation;
+  private final NumberAndDateReader notation;
   private final Consumer<Message> notes;
 
-  CellReader(Notation notation, Consumer<Message> notes) {
+  CellReader(NumberAndDateReader notation, Consumer<Message> notes) {
     this.notation = notation;
     this.notes = notes;
   }
 
   /** Whether the cell is a number or a date, under any convention. */
-  static boolean isFigure(Cell cell) {
-    if (!(cell instanceof Cell.Text)) {
-      return cell instanceof Cell.Num || cell instanceof Cell.Date;
+  static boolean isFigure(DataCell cell) {
+    if (!(cell instanceof DataCell.Text)) {
+      return cell instanceof DataCell.Num || cell instanceof DataCell.Date;
     }
     String text = cell.shown();
-    return Numerals.isNumber(text)
+    return NumberParser.isNumber(text)
         || (hasDigit(text)
-            && (Dates.parse(text, DateOrder.DMY).isPresent()
-                || Dates.parse(text, DateOrder.MDY).isPresent()));
+            && (DateParser.parse(text, DateOrder.DMY).isPresent()
+                || DateParser.parse(text, DateOrder.MDY).isPresent()));
   }
 
   static boolean hasDigit(String text) {
@@ -50,16 +50,17 @@ final class CellReader {
   }
 
   /** Whether the cell says that there is no value, as NA does. */
-  static boolean isPlaceholder(Cell cell) {
-    return cell instanceof Cell.Text && NO_VALUE.contains(cell.shown().toLowerCase(Locale.ROOT));
+  static boolean isPlaceholder(DataCell cell) {
+    return cell instanceof DataCell.Text
+        && NO_VALUE.contains(cell.shown().toLowerCase(Locale.ROOT));
   }
 
-  static boolean takesText(Slot.Kind kind) {
-    return kind == Slot.Kind.TEXT || kind == Slot.Kind.ANY;
+  static boolean takesText(TemplateInput.Kind kind) {
+    return kind == TemplateInput.Kind.TEXT || kind == TemplateInput.Kind.ANY;
   }
 
   /** The cell with its text read as a number or a date, where that is what the kind takes. */
-  Cell read(Cell cell, Slot.Kind kind, int column, Message place) {
+  DataCell read(DataCell cell, TemplateInput.Kind kind, int column, Message place) {
     String text = cell.shown();
     Optional<Message> defect = cell.defect(place);
     if (defect.isPresent()) {
@@ -68,48 +69,49 @@ final class CellReader {
     if (text.length() > MOST_CHARACTERS) {
       throw new Refusal(TEXTS.get("cell.long", place, MOST_CHARACTERS));
     }
-    if (cell.isBlank() || kind == Slot.Kind.TEXT) {
-      return Cell.of(text);
+    if (cell.isBlank() || kind == TemplateInput.Kind.TEXT) {
+      return DataCell.of(text);
     }
-    if (cell instanceof Cell.Date && kind == Slot.Kind.NUMBER) {
+    if (cell instanceof DataCell.Date && kind == TemplateInput.Kind.NUMBER) {
       throw new Refusal(TEXTS.get("cell.date", place, text));
     }
-    return cell instanceof Cell.Text ? readText(cell, kind, column, place) : cell;
+    return cell instanceof DataCell.Text ? readText(cell, kind, column, place) : cell;
   }
 
-  private Cell readText(Cell cell, Slot.Kind kind, int column, Message place) {
+  private DataCell readText(DataCell cell, TemplateInput.Kind kind, int column, Message place) {
     String text = cell.shown();
     // As numbers, codes such as 007 would lose digits.
-    if (kind == Slot.Kind.ANY && CODE.matcher(text).matches()) {
+    if (kind == TemplateInput.Kind.ANY && CODE.matcher(text).matches()) {
       return cell;
     }
     OptionalDouble number = notation.number(text, column, place);
     if (number.isPresent()) {
-      return new Cell.Num(number.getAsDouble());
+      return new DataCell.Num(number.getAsDouble());
     }
-    if (kind == Slot.Kind.ANY) {
+    if (kind == TemplateInput.Kind.ANY) {
       return cell;
     }
-    if (kind == Slot.Kind.NUMBER) {
-      throw new Refusal(TEXTS.get("cell.notNumber", place, Lists.brief(text)));
+    if (kind == TemplateInput.Kind.NUMBER) {
+      throw new Refusal(TEXTS.get("cell.notNumber", place, MessageLists.brief(text)));
     }
-    return new Cell.Date(
+    return new DataCell.Date(
         notation
             .date(text, column, place, notes)
-            .orElseThrow(() -> new Refusal(TEXTS.get("cell.notDate", place, Lists.brief(text)))));
+            .orElseThrow(
+                () -> new Refusal(TEXTS.get("cell.notDate", place, MessageLists.brief(text)))));
   }
 
   /** A cell that has been read, as a value. Under {@code DAYS} a date counts from the origin. */
-  static Value value(Cell cell, Slot.Kind kind, double origin) {
-    if (cell instanceof Cell.Date date) {
+  static Value value(DataCell cell, TemplateInput.Kind kind, double origin) {
+    if (cell instanceof DataCell.Date date) {
       return new Value.Num(
           switch (kind) {
-            case YEAR -> Dates.decimalYear(date.serial());
-            case DAYS -> Dates.daysBetween(origin, date.serial());
+            case YEAR -> DateParser.decimalYear(date.serial());
+            case DAYS -> DateParser.daysBetween(origin, date.serial());
             default -> date.serial();
           });
     }
-    if (cell instanceof Cell.Num number) {
+    if (cell instanceof DataCell.Num number) {
       return new Value.Num(number.value());
     }
     return cell.isBlank()

@@ -1,6 +1,6 @@
 package org.popsheet.workbook.data.match;
 
-import static org.popsheet.workbook.data.match.Binder.TEXTS;
+import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,12 +11,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.data.read.InputFiles;
-import org.popsheet.workbook.data.read.Numerals;
-import org.popsheet.workbook.data.read.Row;
-import org.popsheet.workbook.data.read.Sheet;
+import org.popsheet.workbook.data.read.NumberParser;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 
@@ -33,30 +33,30 @@ final class DataRows {
     UNUSED
   }
 
-  private final Header header;
-  private final Sheet sheet;
+  private final HeaderRow header;
+  private final DataSheet sheet;
   private final boolean counted;
   private final int[] columns;
   private final int[] numeric;
   private final int[] required;
 
   /** With {@code counted}, a row's position is one of its values. */
-  DataRows(Header header, boolean counted) {
+  DataRows(HeaderRow header, boolean counted) {
     this.counted = counted;
     this.header = header;
     sheet = header.sheet();
     boolean table =
-        header.columns().keySet().stream().anyMatch(s -> s.shape() == Slot.Shape.COLUMN);
-    List<Slot> slots =
+        header.columns().keySet().stream().anyMatch(s -> s.shape() == TemplateInput.Shape.COLUMN);
+    List<TemplateInput> slots =
         header.columns().keySet().stream()
-            .filter(s -> !table || s.shape() == Slot.Shape.COLUMN)
+            .filter(s -> !table || s.shape() == TemplateInput.Shape.COLUMN)
             .toList();
     columns = columnsOf(slots);
     numeric = columnsOf(slots.stream().filter(s -> !CellReader.takesText(s.kind())).toList());
-    required = columnsOf(slots.stream().filter(s -> !Columns.mayBeEmpty(s)).toList());
+    required = columnsOf(slots.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList());
   }
 
-  private int[] columnsOf(List<Slot> slots) {
+  private int[] columnsOf(List<TemplateInput> slots) {
     return header.columns().entrySet().stream()
         .filter(entry -> slots.contains(entry.getKey()))
         .mapToInt(entry -> entry.getValue().column())
@@ -75,7 +75,7 @@ final class DataRows {
     int sectionStart = first;
     int hidden = 0;
     for (int index = first; index < sheet.size(); index++) {
-      Row row = sheet.row(index);
+      DataRow row = sheet.row(index);
       Optional<Reason> reason =
           index >= end ? Optional.of(Reason.REMARK) : reason(row, index, sectionStart);
       if (reason.isPresent()) {
@@ -93,7 +93,7 @@ final class DataRows {
     List<Message> omissions = new ArrayList<>();
     left.forEach(
         (why, numbers) ->
-            omissions.add(TEXTS.get("left." + why, sheet.place(), Lists.plain(numbers))));
+            omissions.add(TEXTS.get("left." + why, sheet.place(), MessageLists.plain(numbers))));
     if (rows.length == 0) {
       omissions.add(0, TEXTS.get("noData", header.place()));
       throw new Refusal(omissions);
@@ -105,9 +105,9 @@ final class DataRows {
     return rows;
   }
 
-  private Optional<Reason> reason(Row row, int index, int sectionStart) {
-    Cell label = row.get(row.firstColumn());
-    if (Margins.isTotal(label) && isTotal(row, index, sectionStart)) {
+  private Optional<Reason> reason(DataRow row, int index, int sectionStart) {
+    DataCell label = row.get(row.firstColumn());
+    if (NonDataRows.isTotal(label) && isTotal(row, index, sectionStart)) {
       return Optional.of(Reason.TOTAL);
     }
     if (IntStream.of(numeric).anyMatch(c -> CellReader.isFigure(row.get(c)))) {
@@ -120,7 +120,7 @@ final class DataRows {
     if (IntStream.of(columns).allMatch(c -> isSameWord(row.get(c), header.row().get(c)))) {
       return Optional.of(Reason.HEADER);
     }
-    if (Margins.isComment(label)) {
+    if (NonDataRows.isComment(label)) {
       return Optional.of(Reason.REMARK);
     }
     return index == header.index() + 1 && isUnits(row)
@@ -128,12 +128,12 @@ final class DataRows {
         : Optional.empty();
   }
 
-  private static boolean isSameWord(Cell cell, Cell heading) {
+  private static boolean isSameWord(DataCell cell, DataCell heading) {
     return Words.fold(cell.shown()).equals(Words.fold(heading.shown()));
   }
 
   /** A site or an animal may be called "Total", so a row of whole data must also add up. */
-  private boolean isTotal(Row row, int index, int sectionStart) {
+  private boolean isTotal(DataRow row, int index, int sectionStart) {
     return IntStream.of(numeric).anyMatch(c -> c == row.firstColumn())
         || IntStream.of(required).anyMatch(c -> row.get(c).isBlank())
         || (numeric.length > 0
@@ -141,15 +141,15 @@ final class DataRows {
                 || (index >= sheet.size() - 1 && addsUp(row, header.index() + 1, index))));
   }
 
-  private boolean addsUp(Row total, int from, int to) {
-    if (to - from < 2 || Margins.isTotal(sheet.row(to - 1).get(total.firstColumn()))) {
+  private boolean addsUp(DataRow total, int from, int to) {
+    if (to - from < 2 || NonDataRows.isTotal(sheet.row(to - 1).get(total.firstColumn()))) {
       return false;
     }
     for (DecimalMark mark : DecimalMark.values()) {
       double[] rest = IntStream.of(numeric).mapToDouble(c -> amount(total.get(c), mark)).toArray();
       double[] sums = rest.clone();
       for (int index = from; index < to; index++) {
-        Row row = sheet.row(index);
+        DataRow row = sheet.row(index);
         for (int i = 0; i < rest.length; i++) {
           rest[i] -= amount(row.get(numeric[i]), mark);
         }
@@ -162,32 +162,32 @@ final class DataRows {
     return false;
   }
 
-  private static double amount(Cell cell, DecimalMark mark) {
+  private static double amount(DataCell cell, DecimalMark mark) {
     OptionalDouble number =
-        cell instanceof Cell.Num n
+        cell instanceof DataCell.Num n
             ? OptionalDouble.of(n.value())
-            : Numerals.parse(cell.shown(), mark);
+            : NumberParser.parse(cell.shown(), mark);
     return number.orElse(cell.isBlank() ? 0 : Double.NaN);
   }
 
-  private boolean isUnits(Row row) {
+  private boolean isUnits(DataRow row) {
     return numeric.length > 0
         && row.cells().stream()
-            .allMatch(cell -> cell instanceof Cell.Text && !CellReader.isFigure(cell))
+            .allMatch(cell -> cell instanceof DataCell.Text && !CellReader.isFigure(cell))
         && (IntStream.of(numeric).mapToObj(row::get).filter(DataRows::isUnit).count() >= 2
             || row.cells().stream().allMatch(cell -> "([".indexOf(cell.shown().charAt(0)) >= 0));
   }
 
-  private static boolean isUnit(Cell cell) {
+  private static boolean isUnit(DataCell cell) {
     return cell.shown().equals("-")
         || !(cell.isBlank() || CellReader.isPlaceholder(cell) || CellReader.hasDigit(cell.shown()));
   }
 
   /** A sentence may have been split at its commas, so what counts is that it holds no value. */
-  private boolean isFootnote(Row row) {
+  private boolean isFootnote(DataRow row) {
     return numeric.length > 0
-        && Margins.isProse(row.get(row.firstColumn()))
-        && !Margins.isTotal(row.get(row.firstColumn()))
+        && NonDataRows.isProse(row.get(row.firstColumn()))
+        && !NonDataRows.isTotal(row.get(row.firstColumn()))
         && (row.cells().size() == 1 || IntStream.of(numeric).anyMatch(c -> c == row.firstColumn()))
         && row.cells().stream().noneMatch(CellReader::isFigure);
   }

@@ -14,6 +14,6 @@ import org.popsheet.internal.support.text.Message;
  */
 public record Dataset(
     Message source,
-    Map<String, Datum> cells,
-    Map<String, List<Datum>> columns,
-    Map<String, List<List<Datum>>> matrices) {}
+    Map<String, InputValue> cells,
+    Map<String, List<InputValue>> columns,
+    Map<String, List<List<InputValue>>> matrices) {}

@@ -52,7 +52,7 @@ record Heading(int column, String text, List<String> forms) {
   }
 
   /** The names that a slot answers to, ready for {@link #rank}. */
-  static List<String> namesOf(Slot slot) {
+  static List<String> namesOf(TemplateInput slot) {
     List<String> names = new ArrayList<>(List.of(fold(slot.name())));
     slot.headers().forEach(header -> names.add(fold(header)));
     return names;

@@ -1,6 +1,6 @@
 package org.popsheet.workbook.data.match;
 
-import static org.popsheet.workbook.data.match.Binder.TEXTS;
+import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,20 +11,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
-import org.popsheet.workbook.data.read.Book;
-import org.popsheet.workbook.data.read.Cell;
-import org.popsheet.workbook.data.read.Row;
-import org.popsheet.workbook.data.read.Sheet;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
+import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 
 /** Where on a sheet a square table lies, with its stages' names along the top and down the side. */
 final class MatrixLayout {
-  record Stage(Cell name, int column) {}
+  record Stage(DataCell name, int column) {}
 
-  final Sheet sheet;
+  final DataSheet sheet;
   final int headerIndex;
-  private final Row header;
+  private final DataRow header;
 
   /** The column of the rows' names, or -1 if only the columns have names. */
   final int labelColumn;
@@ -32,11 +32,11 @@ final class MatrixLayout {
   /** 1 where the header starts a column early: R writes no cell above the rows' names. */
   private final int shift;
 
-  private MatrixLayout(Sheet sheet, int headerIndex) {
+  private MatrixLayout(DataSheet sheet, int headerIndex) {
     this.sheet = sheet;
     this.headerIndex = headerIndex;
     header = sheet.row(headerIndex);
-    Row first = sheet.row(headerIndex + 1);
+    DataRow first = sheet.row(headerIndex + 1);
     Set<String> headings =
         header.cells().stream().map(MatrixLayout::fold).collect(Collectors.toSet());
     int left = first.firstColumn();
@@ -56,10 +56,10 @@ final class MatrixLayout {
   }
 
   /** The header is the first row that reaches as far right as a row of numbers below it. */
-  static Optional<MatrixLayout> find(Sheet sheet) {
-    for (int index = 0; index < Math.min(sheet.size() - 1, Book.HEADER_SEARCH_ROWS); index++) {
-      Row row = sheet.row(index);
-      Row next = sheet.row(index + 1);
+  static Optional<MatrixLayout> find(DataSheet sheet) {
+    for (int index = 0; index < Math.min(sheet.size() - 1, DataFile.HEADER_SEARCH_ROWS); index++) {
+      DataRow row = sheet.row(index);
+      DataRow next = sheet.row(index + 1);
       if ((row.cells().size() > 1 || row.firstColumn() > next.firstColumn())
           && row.lastColumn() >= next.lastColumn() - 1
           && next.cells().stream().skip(1).anyMatch(CellReader::isFigure)) {
@@ -74,7 +74,7 @@ final class MatrixLayout {
   }
 
   /** Whether the row has something in a column without a heading. */
-  boolean overruns(Row row) {
+  boolean overruns(DataRow row) {
     return IntStream.of(row.columns())
         .anyMatch(c -> c != labelColumn && header.get(c - shift).isBlank());
   }
@@ -84,7 +84,7 @@ final class MatrixLayout {
     if (CellReader.isFigure(header.get(labelColumn < 0 ? header.firstColumn() : labelColumn))) {
       throw new Refusal(TEXTS.get("matrix.unlabelled", place()));
     }
-    List<Row> rows =
+    List<DataRow> rows =
         IntStream.range(headerIndex + 1, sheet.size())
             .limit(Limits.MATRIX_STAGES)
             .mapToObj(sheet::row)
@@ -106,24 +106,24 @@ final class MatrixLayout {
       throw new Refusal(TEXTS.get("limit.matrix", place(), stages.size(), Limits.MATRIX_STAGES));
     }
     if (!left.isEmpty()) {
-      notes.add(TEXTS.get("left.columns", sheet.place(), Lists.quoted(left)));
+      notes.add(TEXTS.get("left.columns", sheet.place(), MessageLists.quoted(left)));
     }
     return stages;
   }
 
   /** Any other column of numbers is a stage, so that a missing row does not go unnoticed. */
-  private boolean isExtra(Stage stage, List<Row> rows) {
+  private boolean isExtra(Stage stage, List<DataRow> rows) {
     String name = fold(stage.name());
-    List<Cell> cells =
+    List<DataCell> cells =
         rows.stream().map(row -> row.get(stage.column())).filter(c -> !c.isBlank()).toList();
-    return Margins.isTotal(stage.name())
+    return NonDataRows.isTotal(stage.name())
         || (!cells.isEmpty()
             && cells.stream().noneMatch(CellReader::isFigure)
             && rows.stream().noneMatch(row -> fold(row.get(labelColumn)).equals(name)));
   }
 
   /** The stages' rows, in the order of their columns. */
-  List<Row> rows(List<Stage> stages, List<Message> notes) {
+  List<DataRow> rows(List<Stage> stages, List<Message> notes) {
     int end = sheet.size();
     List<Integer> left = new ArrayList<>();
     while (end - headerIndex - 1 > stages.size() && isMargin(sheet.row(end - 1))) {
@@ -135,19 +135,20 @@ final class MatrixLayout {
     }
     if (!left.isEmpty()) {
       notes.add(
-          TEXTS.get("left.below", sheet.place(), Lists.plain(left.stream().sorted().toList())));
+          TEXTS.get(
+              "left.below", sheet.place(), MessageLists.plain(left.stream().sorted().toList())));
     }
-    List<Row> rows = IntStream.range(headerIndex + 1, end).mapToObj(sheet::row).toList();
+    List<DataRow> rows = IntStream.range(headerIndex + 1, end).mapToObj(sheet::row).toList();
     return labelColumn < 0 ? rows : inColumnOrder(rows, stages, notes);
   }
 
-  private static boolean isMargin(Row row) {
-    Cell first = row.get(row.firstColumn());
-    return Margins.isTotal(first)
-        || (Margins.isProse(first) && row.cells().stream().noneMatch(CellReader::isFigure));
+  private static boolean isMargin(DataRow row) {
+    DataCell first = row.get(row.firstColumn());
+    return NonDataRows.isTotal(first)
+        || (NonDataRows.isProse(first) && row.cells().stream().noneMatch(CellReader::isFigure));
   }
 
-  private List<Row> inColumnOrder(List<Row> rows, List<Stage> stages, List<Message> notes) {
+  private List<DataRow> inColumnOrder(List<DataRow> rows, List<Stage> stages, List<Message> notes) {
     List<String> across = stages.stream().map(stage -> fold(stage.name())).toList();
     List<String> down = rows.stream().map(row -> fold(row.get(labelColumn))).toList();
     if (down.equals(across)) {
@@ -159,7 +160,7 @@ final class MatrixLayout {
     for (int i = 0; i < down.size(); i++) {
       if (down.get(i).isEmpty()
           || (across.contains(down.get(i)) && !across.get(i).equals(down.get(i)))) {
-        String expected = Lists.brief(stages.get(i).name().shown());
+        String expected = MessageLists.brief(stages.get(i).name().shown());
         throw new Refusal(TEXTS.get("matrix.order", sheet.place(rows.get(i).number()), expected));
       }
     }
@@ -167,7 +168,7 @@ final class MatrixLayout {
     return rows;
   }
 
-  private static String fold(Cell label) {
+  private static String fold(DataCell label) {
     return Words.fold(label.shown());
   }
 }

@@ -22,7 +22,7 @@ import org.popsheet.workbook.io.Refusal;
 final class Archive implements Closeable {
   /** Reads one part. */
   interface PartReader {
-    void read(Xml xml) throws XMLStreamException;
+    void read(XmlCursor xml) throws XMLStreamException;
   }
 
   private final String file;
@@ -74,7 +74,7 @@ final class Archive implements Closeable {
       throw InputFiles.damaged(file);
     }
     try (InputStream in = new AsDeclared(zip.getInputStream(entry), entry)) {
-      reader.read(new Xml(in));
+      reader.read(new XmlCursor(in));
     } catch (Refusal e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {

@@ -26,7 +26,7 @@ public final class InputFiles {
   private InputFiles() {}
 
   /** Reads a text, .xlsx, .xls or .ods file. Its content decides which, not its name. */
-  public static Book read(Path file) {
+  public static DataFile read(Path file) {
     String name = FileNames.show(file);
     try {
       byte[] magic = magic(file);
@@ -97,7 +97,7 @@ public final class InputFiles {
 
   /** The refusal of a file with more rows than {@link Limits#INPUT_ROWS}. */
   public static Refusal tooManyRows(Object file) {
-    return new Refusal(TEXTS.get("limit.rows", file, Counts.show(Limits.INPUT_ROWS)));
+    return new Refusal(TEXTS.get("limit.rows", file, CountFormat.show(Limits.INPUT_ROWS)));
   }
 
   static Refusal damaged(String file) {

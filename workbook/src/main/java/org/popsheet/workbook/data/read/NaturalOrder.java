@@ -13,7 +13,7 @@ public final class NaturalOrder {
     int start = 0;
     while (start < lower.length()) {
       int end = start;
-      while (end < lower.length() && Numerals.isDigit(lower.charAt(end))) {
+      while (end < lower.length() && NumberParser.isDigit(lower.charAt(end))) {
         end++;
       }
       if (end > start) {

@@ -17,7 +17,7 @@ final class OdsReader {
   private static final Set<String> OWN_ATTRIBUTE = Set.of("date", "time", "boolean", "string");
 
   private final RowStore store;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<DataSheet> sheets = new ArrayList<>();
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Set<String> hiddenStyles = new HashSet<>();
 
@@ -29,7 +29,7 @@ final class OdsReader {
     return archive.has("content.xml") || archive.has("encrypted-package");
   }
 
-  static Book read(Archive archive) {
+  static DataFile read(Archive archive) {
     if (archive.has(MANIFEST)) {
       archive.read(
           MANIFEST,
@@ -46,10 +46,10 @@ final class OdsReader {
     if (reader.sheets.isEmpty()) {
       throw new Refusal(InputFiles.TEXTS.get("notTable", archive.file()));
     }
-    return new Book(archive.file(), reader.sheets, reader.names);
+    return new DataFile(archive.file(), reader.sheets, reader.names);
   }
 
-  private void readContent(Xml xml) throws XMLStreamException {
+  private void readContent(XmlCursor xml) throws XMLStreamException {
     String style = "";
     while (xml.next()) {
       switch (xml.name()) {
@@ -65,7 +65,7 @@ final class OdsReader {
     }
   }
 
-  private void readName(Xml xml) {
+  private void readName(XmlCursor xml) {
     if (xml.name().equals("named-range")) {
       names.put(xml.attribute("name"), xml.attribute("cell-range-address"));
     } else if (xml.name().equals("named-expression")) {
@@ -73,10 +73,10 @@ final class OdsReader {
     }
   }
 
-  private void readTable(Xml xml) throws XMLStreamException {
+  private void readTable(XmlCursor xml) throws XMLStreamException {
     String name = xml.attribute("name");
     boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
-    SheetBuilder sheet = new SheetBuilder(store);
+    DataSheetBuilder sheet = new DataSheetBuilder(store);
     long number = 1;
     for (int table = xml.depth(); xml.nextWithin(table); ) {
       switch (xml.name()) {
@@ -95,11 +95,11 @@ final class OdsReader {
     sheets.add(sheet.sheet(name, hidden));
   }
 
-  private static void readRow(Xml xml, SheetBuilder sheet) throws XMLStreamException {
+  private static void readRow(XmlCursor xml, DataSheetBuilder sheet) throws XMLStreamException {
     int column = 0;
     for (int row = xml.depth(); xml.nextWithin(row); ) {
       int times = xml.count("number-columns-repeated", 1);
-      Cell cell = cell(xml);
+      DataCell cell = cell(xml);
       for (int i = 0; i < times && !cell.isBlank(); i++) {
         sheet.put(column + i, cell);
       }
@@ -107,7 +107,7 @@ final class OdsReader {
     }
   }
 
-  private static Cell cell(Xml xml) throws XMLStreamException {
+  private static DataCell cell(XmlCursor xml) throws XMLStreamException {
     // Calc gives the type twice, and only the second, its own, can be "error".
     String type = xml.attribute("value-type");
     String value = xml.attribute(OWN_ATTRIBUTE.contains(type) ? type + "-value" : "value");
@@ -123,20 +123,21 @@ final class OdsReader {
     String text = String.join("\n", paragraphs);
     return switch (type) {
       case "float", "percentage", "currency" ->
-          Numerals.plain(value).stream()
-              .<Cell>mapToObj(Cell.Num::new)
+          NumberParser.plain(value).stream()
+              .<DataCell>mapToObj(DataCell.Num::new)
               .findAny()
-              .orElse(Cell.of(text));
-      case "date" -> Dates.isoCell(value);
-      case "time" -> new Cell.Date(Duration.parse(value).toMillis() / Dates.MILLISECONDS_A_DAY);
-      case "boolean" -> Cell.of(value.equals("true") ? "TRUE" : "FALSE");
-      case "error" -> new Cell.Fault(text);
-      case "" -> formula && paragraphs.isEmpty() ? new Cell.Uncomputed() : Cell.of(text);
-      default -> Cell.of(value.isEmpty() ? text : value);
+              .orElse(DataCell.of(text));
+      case "date" -> DateParser.isoCell(value);
+      case "time" ->
+          new DataCell.Date(Duration.parse(value).toMillis() / DateParser.MILLISECONDS_A_DAY);
+      case "boolean" -> DataCell.of(value.equals("true") ? "TRUE" : "FALSE");
+      case "error" -> new DataCell.ErrorValue(text);
+      case "" -> formula && paragraphs.isEmpty() ? new DataCell.Uncomputed() : DataCell.of(text);
+      default -> DataCell.of(value.isEmpty() ? text : value);
     };
   }
 
-  private static String paragraph(Xml xml) throws XMLStreamException {
+  private static String paragraph(XmlCursor xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int paragraph = xml.depth(); xml.stepWithin(paragraph); ) {
       switch (xml.name()) {

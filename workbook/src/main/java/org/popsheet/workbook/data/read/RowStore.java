@@ -44,7 +44,7 @@ final class RowStore {
   }
 
   /** Stores a row, and returns its address. */
-  long add(int number, int width, List<Integer> columns, List<Cell> cells) {
+  long add(int number, int width, List<Integer> columns, List<DataCell> cells) {
     if (page.position() > PAGE - PAGE / 8) {
       stored += page.position();
       fullPages.add(offHeap(page.flip()));
@@ -61,38 +61,38 @@ final class RowStore {
     return address;
   }
 
-  Row get(long address) {
+  DataRow get(long address) {
     int index = (int) (address >> 32);
     ByteBuffer in = (index < fullPages.size() ? fullPages.get(index) : page).duplicate();
     in.position((int) address);
     int number = count(in);
     int width = count(in);
     int[] columns = new int[count(in)];
-    Cell[] cells = new Cell[columns.length];
+    DataCell[] cells = new DataCell[columns.length];
     for (int i = 0; i < cells.length; i++) {
       columns[i] = count(in);
       cells[i] =
           switch (in.get()) {
-            case TEXT -> new Cell.Text(text(in));
-            case NUMBER -> new Cell.Num(in.getDouble());
-            case DATE -> new Cell.Date(in.getDouble());
-            case FAULT -> new Cell.Fault(text(in));
-            default -> new Cell.Uncomputed();
+            case TEXT -> new DataCell.Text(text(in));
+            case NUMBER -> new DataCell.Num(in.getDouble());
+            case DATE -> new DataCell.Date(in.getDouble());
+            case FAULT -> new DataCell.ErrorValue(text(in));
+            default -> new DataCell.Uncomputed();
           };
     }
-    return new Row(number, width, columns, cells);
+    return new DataRow(number, width, columns, cells);
   }
 
-  private void put(Cell cell) {
-    if (cell instanceof Cell.Num number) {
+  private void put(DataCell cell) {
+    if (cell instanceof DataCell.Num number) {
       room(9).put(NUMBER).putDouble(number.value());
-    } else if (cell instanceof Cell.Date date) {
+    } else if (cell instanceof DataCell.Date date) {
       room(9).put(DATE).putDouble(date.serial());
-    } else if (cell instanceof Cell.Uncomputed) {
+    } else if (cell instanceof DataCell.Uncomputed) {
       room(1).put(UNCOMPUTED);
     } else {
       byte[] text = cell.shown().getBytes(StandardCharsets.UTF_8);
-      room(1).put(cell instanceof Cell.Fault ? FAULT : TEXT);
+      room(1).put(cell instanceof DataCell.ErrorValue ? FAULT : TEXT);
       putCount(text.length);
       room(text.length).put(text);
     }

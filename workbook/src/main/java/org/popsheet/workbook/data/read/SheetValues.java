@@ -26,23 +26,27 @@ public final class SheetValues {
 
   /** The rows from A1, which may differ in length. */
   public static List<List<Value>> of(
-      Sheet sheet, @Nullable DecimalMark mark, @Nullable DateOrder order, Consumer<Message> notes) {
+      DataSheet sheet,
+      @Nullable DecimalMark mark,
+      @Nullable DateOrder order,
+      Consumer<Message> notes) {
     int last = sheet.row(sheet.size() - 1).number();
-    if (last > Limits.WORKBOOK_ROWS + Book.HEADER_SEARCH_ROWS) {
-      throw new Refusal(TEXTS.get("limit.sheet", sheet.place(), Counts.show(Limits.WORKBOOK_ROWS)));
+    if (last > Limits.WORKBOOK_ROWS + DataFile.HEADER_SEARCH_ROWS) {
+      throw new Refusal(
+          TEXTS.get("limit.sheet", sheet.place(), CountFormat.show(Limits.WORKBOOK_ROWS)));
     }
-    List<Row> rows = IntStream.range(0, sheet.size()).mapToObj(sheet::row).toList();
+    List<DataRow> rows = IntStream.range(0, sheet.size()).mapToObj(sheet::row).toList();
     Set<Integer> columns = new HashSet<>();
     rows.forEach(row -> IntStream.of(row.columns()).forEach(columns::add));
-    Notation notation = new Notation(sheet, 0, columns, mark, order);
+    NumberAndDateReader notation = new NumberAndDateReader(sheet, 0, columns, mark, order);
     List<List<Value>> values = new ArrayList<>(Collections.nCopies(last, List.of()));
     List<Message> problems = new ArrayList<>();
-    for (Row row : rows) {
+    for (DataRow row : rows) {
       Value[] line = new Value[row.lastColumn() + 1];
       Arrays.fill(line, Value.EMPTY);
       for (int column : row.columns()) {
         try {
-          Message place = sheet.place(row.number(), Sheet.letters(column));
+          Message place = sheet.place(row.number(), DataSheet.letters(column));
           line[column] = value(row.get(column), column, place, notation, notes);
         } catch (Refusal refusal) {
           problems.addAll(refusal.problems());
@@ -60,14 +64,18 @@ public final class SheetValues {
   }
 
   private static Value value(
-      Cell cell, int column, Message place, Notation notation, Consumer<Message> notes) {
-    if (cell instanceof Cell.Num number) {
+      DataCell cell,
+      int column,
+      Message place,
+      NumberAndDateReader notation,
+      Consumer<Message> notes) {
+    if (cell instanceof DataCell.Num number) {
       return new Value.Num(number.value());
     }
-    if (cell instanceof Cell.Date date) {
+    if (cell instanceof DataCell.Date date) {
       return new Value.Num(date.serial());
     }
-    if (cell instanceof Cell.Uncomputed) {
+    if (cell instanceof DataCell.Uncomputed) {
       return new Value.Failure(ErrorCode.NA, TEXTS.get("cell.uncomputed", place));
     }
     String text = cell.shown();
@@ -76,7 +84,7 @@ public final class SheetValues {
         return new Value.Failure(code, TEXTS.get("cell.error", place, text));
       }
     }
-    if (cell instanceof Cell.Fault) {
+    if (cell instanceof DataCell.ErrorValue) {
       return new Value.Failure(ErrorCode.VALUE, TEXTS.get("cell.error", place, text));
     }
     OptionalDouble number = notation.number(text, column, place);

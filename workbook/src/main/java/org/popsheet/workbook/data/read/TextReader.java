@@ -40,7 +40,7 @@ final class TextReader {
 
   private TextReader() {}
 
-  static Book read(Path path) throws IOException {
+  static DataFile read(Path path) throws IOException {
     String file = FileNames.show(path);
     String sample = sample(path);
     Matcher preamble = PREAMBLE.matcher(sample);
@@ -49,12 +49,12 @@ final class TextReader {
       throw new Refusal(TEXTS.get("notTable", file));
     }
     char separator =
-        preamble.group(1) == null ? Separators.of(sample) : preamble.group(1).charAt(0);
+        preamble.group(1) == null ? SeparatorDetector.of(sample) : preamble.group(1).charAt(0);
     try (InputStream bytes = Files.newInputStream(path);
-        Reader in = Encodings.decode(bytes)) {
+        Reader in = EncodingDetector.decode(bytes)) {
       in.skip(start);
       boolean padded = separator != '\t' && PADDED_QUOTE.matcher(sample).find();
-      return new Book(file, List.of(parse(file, in, separator, padded)), Map.of());
+      return new DataFile(file, List.of(parse(file, in, separator, padded)), Map.of());
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -62,7 +62,7 @@ final class TextReader {
 
   private static String sample(Path path) throws IOException {
     try (InputStream bytes = Files.newInputStream(path);
-        Reader in = Encodings.decode(bytes)) {
+        Reader in = EncodingDetector.decode(bytes)) {
       CharBuffer text =
           CharBuffer.allocate((int) Math.min(SAMPLE_CHARACTERS, Files.size(path) + 1));
       while (text.hasRemaining() && in.read(text) >= 0) {
@@ -72,9 +72,9 @@ final class TextReader {
     }
   }
 
-  private static Sheet parse(String file, Reader in, char separator, boolean padded)
+  private static DataSheet parse(String file, Reader in, char separator, boolean padded)
       throws IOException {
-    SheetBuilder sheet = new SheetBuilder(new RowStore(file));
+    DataSheetBuilder sheet = new DataSheetBuilder(new RowStore(file));
     int number = 0;
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
@@ -86,7 +86,7 @@ final class TextReader {
             .maxBufferSize(MOST_LINE_CHARACTERS)
             .build(
                 CsvRecordHandler.builder()
-                    .maxFields(SheetBuilder.MOST_COLUMNS)
+                    .maxFields(DataSheetBuilder.MOST_COLUMNS)
                     .maxFieldSize(MOST_LINE_CHARACTERS)
                     .maxRecordSize(MOST_LINE_CHARACTERS)
                     .build(),
@@ -102,7 +102,7 @@ final class TextReader {
           if (field.endsWith(LAST_LINE) || swallowsRows(field, separator, width)) {
             throw new Refusal(TEXTS.get("quote.open", TEXTS.get("place.row", file, number)));
           }
-          sheet.put(column, Cell.of(field));
+          sheet.put(column, DataCell.of(field));
         }
         sheet.endRow(number, 1, width, false);
       }
@@ -120,11 +120,11 @@ final class TextReader {
     return field
         .lines()
         .skip(1)
-        .map(line -> Separators.fields(line, separator))
+        .map(line -> SeparatorDetector.fields(line, separator))
         .filter(fields -> fields.length >= width - 1)
         .anyMatch(
             fields ->
-                Arrays.stream(fields).filter(Numerals::isNumber).count() >= Math.min(2, width));
+                Arrays.stream(fields).filter(NumberParser::isNumber).count() >= Math.min(2, width));
   }
 
   private static final class WithLastLine extends FilterReader {

@@ -19,11 +19,11 @@ import org.popsheet.workbook.io.Refusal;
 final class XlsReader {
   private XlsReader() {}
 
-  static Book read(Path path) throws IOException {
+  static DataFile read(Path path) throws IOException {
     String file = FileNames.show(path);
     try (InputStream in = Files.newInputStream(path)) {
       try (HSSFWorkbook workbook = new HSSFWorkbook(in, false)) {
-        return new Book(file, sheets(workbook, new RowStore(file)), Map.of());
+        return new DataFile(file, sheets(workbook, new RowStore(file)), Map.of());
       } catch (Refusal e) {
         throw e;
       } catch (EncryptedDocumentException e) {
@@ -36,11 +36,11 @@ final class XlsReader {
     }
   }
 
-  private static List<Sheet> sheets(HSSFWorkbook workbook, RowStore store) {
+  private static List<DataSheet> sheets(HSSFWorkbook workbook, RowStore store) {
     boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
-    List<Sheet> sheets = new ArrayList<>();
+    List<DataSheet> sheets = new ArrayList<>();
     for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-      SheetBuilder sheet = new SheetBuilder(store);
+      DataSheetBuilder sheet = new DataSheetBuilder(store);
       for (var row : workbook.getSheetAt(i)) {
         for (var cell : row) {
           sheet.put(cell.getColumnIndex(), cell(cell, from1904));
@@ -53,17 +53,18 @@ final class XlsReader {
     return sheets;
   }
 
-  private static Cell cell(org.apache.poi.ss.usermodel.Cell cell, boolean from1904) {
+  private static DataCell cell(org.apache.poi.ss.usermodel.Cell cell, boolean from1904) {
     CellType type = cell.getCellType();
     return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
       case NUMERIC ->
           DateUtil.isCellDateFormatted(cell)
-              ? Dates.excelCell(cell.getNumericCellValue(), from1904)
-              : new Cell.Num(cell.getNumericCellValue());
-      case STRING -> Cell.of(cell.getStringCellValue());
-      case BOOLEAN -> Cell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-      case ERROR -> new Cell.Fault(FormulaError.forInt(cell.getErrorCellValue()).getString());
-      default -> new Cell.Blank();
+              ? DateParser.excelCell(cell.getNumericCellValue(), from1904)
+              : new DataCell.Num(cell.getNumericCellValue());
+      case STRING -> DataCell.of(cell.getStringCellValue());
+      case BOOLEAN -> DataCell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+      case ERROR ->
+          new DataCell.ErrorValue(FormulaError.forInt(cell.getErrorCellValue()).getString());
+      default -> new DataCell.Blank();
     };
   }
 }

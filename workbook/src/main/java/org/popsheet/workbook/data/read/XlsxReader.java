@@ -19,7 +19,7 @@ final class XlsxReader {
   private final Archive archive;
   private final List<Tab> tabs = new ArrayList<>();
   private final Map<String, String> names = new LinkedHashMap<>();
-  private final List<Cell> strings = new ArrayList<>();
+  private final List<DataCell> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
   private boolean from1904;
   private boolean awaitsRecalculation;
@@ -28,11 +28,11 @@ final class XlsxReader {
     this.archive = archive;
   }
 
-  static Book read(Archive archive) {
+  static DataFile read(Archive archive) {
     return new XlsxReader(archive).book();
   }
 
-  private Book book() {
+  private DataFile book() {
     String workbook =
         links("").values().stream()
             .filter(link -> link.type().endsWith("/officeDocument") && link.part().endsWith(".xml"))
@@ -52,7 +52,7 @@ final class XlsxReader {
       }
     }
     RowStore store = new RowStore(archive.file());
-    List<Sheet> sheets = new ArrayList<>();
+    List<DataSheet> sheets = new ArrayList<>();
     for (Tab tab : tabs) {
       // Taken out, so that a file cannot have one large part read over and over.
       Link link = links.remove(tab.link());
@@ -64,15 +64,15 @@ final class XlsxReader {
         sheets.add(cells(link.part(), store).sheet(tab.name(), tab.hidden()));
       }
     }
-    return new Book(archive.file(), sheets, names);
+    return new DataFile(archive.file(), sheets, names);
   }
 
-  private SheetBuilder cells(String part, RowStore store) {
-    XlsxCells cells = new XlsxCells(store, strings, dateStyles, from1904, true);
+  private DataSheetBuilder cells(String part, RowStore store) {
+    XlsxSheetReader cells = new XlsxSheetReader(store, strings, dateStyles, from1904, true);
     archive.read(part, cells);
     // Libraries that cannot compute save 0 for every formula and ask for a recalculation.
     if (awaitsRecalculation && cells.everyFormulaIsZero()) {
-      cells = new XlsxCells(store, strings, dateStyles, from1904, false);
+      cells = new XlsxSheetReader(store, strings, dateStyles, from1904, false);
       archive.read(part, cells);
     }
     return cells.builder();
@@ -101,7 +101,7 @@ final class XlsxReader {
     return links;
   }
 
-  private void readWorkbook(Xml xml) throws XMLStreamException {
+  private void readWorkbook(XmlCursor xml) throws XMLStreamException {
     while (xml.next()) {
       switch (xml.name()) {
         case "workbookPr" -> from1904 |= xml.flag("date1904");
@@ -116,15 +116,15 @@ final class XlsxReader {
     }
   }
 
-  private void readStrings(Xml xml) throws XMLStreamException {
+  private void readStrings(XmlCursor xml) throws XMLStreamException {
     while (xml.next()) {
       if (xml.name().equals("si")) {
-        strings.add(XlsxCells.richText(xml));
+        strings.add(XlsxSheetReader.richText(xml));
       }
     }
   }
 
-  private void readStyles(Xml xml) throws XMLStreamException {
+  private void readStyles(XmlCursor xml) throws XMLStreamException {
     Map<Integer, String> formats = new HashMap<>();
     while (xml.next()) {
       if (xml.name().equals("numFmt")) {

@@ -23,15 +23,15 @@ final class LinearModel {
   private LinearModel(ValueEval[] arguments, int constantAt, boolean logarithmic)
       throws EvaluationException {
     this.logarithmic = logarithmic;
-    intercept = !given(arguments, constantAt) || Values.truth(arguments[constantAt]);
-    known = Elements.area(arguments[0]);
+    intercept = !given(arguments, constantAt) || ValueConverter.truth(arguments[constantAt]);
+    known = ElementWise.area(arguments[0]);
     predictors =
         given(arguments, 1)
-            ? Elements.area(arguments[1])
-            : new Matrix(
+            ? ElementWise.area(arguments[1])
+            : new ArrayValue(
                 known.getHeight(),
                 known.getWidth(),
-                (r, c) -> Values.of(r * known.getWidth() + c + 1));
+                (r, c) -> ValueConverter.of(r * known.getWidth() + c + 1));
     count = known.getHeight() * known.getWidth();
     variables = variables();
     MillerUpdatingRegression regression = new MillerUpdatingRegression(variables, intercept);
@@ -56,7 +56,7 @@ final class LinearModel {
 
   private static double number(ValueEval value) throws EvaluationException {
     if (value instanceof NumberEval || value instanceof ErrorEval) {
-      return Values.number(value);
+      return ValueConverter.number(value);
     }
     throw EvaluationException.invalidValue();
   }
@@ -91,14 +91,14 @@ final class LinearModel {
   }
 
   private ValueEval back(double value) {
-    return Values.of(logarithmic ? Math.exp(value) : value);
+    return ValueConverter.of(logarithmic ? Math.exp(value) : value);
   }
 
   static ValueEval estimates(ValueEval[] arguments, boolean logarithmic)
       throws EvaluationException {
     LinearModel model = new LinearModel(arguments, 2, logarithmic);
-    boolean statistics = given(arguments, 3) && Values.truth(arguments[3]);
-    return new Matrix(statistics ? 5 : 1, model.variables + 1, model::estimate);
+    boolean statistics = given(arguments, 3) && ValueConverter.truth(arguments[3]);
+    return new ArrayValue(statistics ? 5 : 1, model.variables + 1, model::estimate);
   }
 
   /** LINEST's layout: the last variable first, and the intercept last. */
@@ -108,7 +108,7 @@ final class LinearModel {
       return back(coefficient(variable));
     } else if (row == 1) {
       int index = intercept ? variable : variable - 1;
-      return index < 0 ? ErrorEval.NA : Values.of(fit.getStdErrorOfEstimate(index));
+      return index < 0 ? ErrorEval.NA : ValueConverter.of(fit.getStdErrorOfEstimate(index));
     } else if (column > 1) {
       return ErrorEval.NA;
     }
@@ -120,13 +120,13 @@ final class LinearModel {
       {explained / variables / (residual / freedom), freedom},
       {explained, residual}
     };
-    return Values.of(statistics[row - 2][column]);
+    return ValueConverter.of(statistics[row - 2][column]);
   }
 
   /** About the mean if there is an intercept, otherwise about 0. */
   private double totalSquares() {
     double[] y =
-        Values.elements(known).stream()
+        ValueConverter.elements(known).stream()
             .mapToDouble(value -> ((NumberEval) value).getNumberValue())
             .map(value -> logarithmic ? Math.log(value) : value)
             .toArray();
@@ -137,14 +137,14 @@ final class LinearModel {
   static ValueEval predictions(ValueEval[] arguments, boolean logarithmic)
       throws EvaluationException {
     LinearModel model = new LinearModel(arguments, 3, logarithmic);
-    AreaEval x = given(arguments, 2) ? Elements.area(arguments[2]) : model.predictors;
+    AreaEval x = given(arguments, 2) ? ElementWise.area(arguments[2]) : model.predictors;
     boolean several = model.variables > 1;
     boolean down = model.known.isColumn();
     if (several && (down ? x.getWidth() : x.getHeight()) != model.variables) {
       return ErrorEval.REF_INVALID;
     }
     int columns = several && down ? 1 : x.getWidth();
-    return new Matrix(
+    return new ArrayValue(
         several && !down ? 1 : x.getHeight(), columns, (r, c) -> model.predict(x, r * columns + c));
   }
 

@@ -16,8 +16,8 @@ final class Operators {
 
   static ValueEval unary(Operator operator, ValueEval operand) throws EvaluationException {
     return switch (operator) {
-      case NEGATE -> Values.of(-Values.number(operand));
-      case PERCENT -> Values.of(Values.number(operand) / 100);
+      case NEGATE -> ValueConverter.of(-ValueConverter.number(operand));
+      case PERCENT -> ValueConverter.of(ValueConverter.number(operand) / 100);
       default -> operand;
     };
   }
@@ -30,14 +30,14 @@ final class Operators {
       return right;
     }
     return switch (operator) {
-      case JOIN -> joined(Values.text(left) + Values.text(right));
+      case JOIN -> joined(ValueConverter.text(left) + ValueConverter.text(right));
       case EQUAL -> BoolEval.valueOf(compare(left, right) == 0);
       case UNEQUAL -> BoolEval.valueOf(compare(left, right) != 0);
       case LESS -> BoolEval.valueOf(compare(left, right) < 0);
       case AT_MOST -> BoolEval.valueOf(compare(left, right) <= 0);
       case GREATER -> BoolEval.valueOf(compare(left, right) > 0);
       case AT_LEAST -> BoolEval.valueOf(compare(left, right) >= 0);
-      default -> arithmetic(operator, Values.number(left), Values.number(right));
+      default -> arithmetic(operator, ValueConverter.number(left), ValueConverter.number(right));
     };
   }
 
@@ -48,11 +48,11 @@ final class Operators {
   /** POI's own rounds each operand of a product or quotient to 15 digits. */
   private static ValueEval arithmetic(Operator operator, double a, double b) {
     return switch (operator) {
-      case ADD -> Values.of(nearlyEqual(a, -b) ? 0 : a + b);
-      case SUBTRACT -> Values.of(nearlyEqual(a, b) ? 0 : a - b);
-      case MULTIPLY -> Values.of(a * b);
-      case DIVIDE -> b == 0 ? ErrorEval.DIV_ZERO : Values.of(a / b);
-      default -> Values.of(Math.pow(a, b));
+      case ADD -> ValueConverter.of(nearlyEqual(a, -b) ? 0 : a + b);
+      case SUBTRACT -> ValueConverter.of(nearlyEqual(a, b) ? 0 : a - b);
+      case MULTIPLY -> ValueConverter.of(a * b);
+      case DIVIDE -> b == 0 ? ErrorEval.DIV_ZERO : ValueConverter.of(a / b);
+      default -> ValueConverter.of(Math.pow(a, b));
     };
   }
 
@@ -68,15 +68,15 @@ final class Operators {
     if (leftKind != rightKind) {
       return Integer.compare(leftKind, rightKind);
     } else if (leftKind == 1) {
-      return Values.text(left).compareToIgnoreCase(Values.text(right));
+      return ValueConverter.text(left).compareToIgnoreCase(ValueConverter.text(right));
     }
-    double a = Values.number(left);
-    double b = Values.number(right);
+    double a = ValueConverter.number(left);
+    double b = ValueConverter.number(right);
     return a == b || nearlyEqual(a, b) ? 0 : Double.compare(a, b);
   }
 
   private static int kind(ValueEval value, ValueEval other) {
-    ValueEval deciding = Values.isEmpty(value) ? other : value;
+    ValueEval deciding = ValueConverter.isEmpty(value) ? other : value;
     return deciding instanceof BoolEval ? 2 : deciding instanceof StringEval ? 1 : 0;
   }
 }

@@ -16,8 +16,8 @@ public sealed interface Expr
     permits Ref,
         Expr.Num,
         Expr.Text,
-        Expr.Truth,
-        Expr.Fault,
+        Expr.Bool,
+        Expr.ErrorLiteral,
         Expr.Array,
         Expr.Omitted,
         Expr.Name,
@@ -35,11 +35,11 @@ public sealed interface Expr
   record Text(String value) implements Expr {}
 
   /** TRUE or FALSE. */
-  record Truth(boolean value) implements Expr {}
+  record Bool(boolean value) implements Expr {}
 
   /** An error written out. */
-  record Fault(FormulaError error) implements Expr {
-    public static final Expr REF = new Fault(FormulaError.REF);
+  record ErrorLiteral(FormulaError error) implements Expr {
+    public static final Expr REF = new ErrorLiteral(FormulaError.REF);
   }
 
   /** An array written out, as rows of constants. */

@@ -4,7 +4,7 @@ import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /**
  * One cell.
@@ -14,7 +14,10 @@ import org.popsheet.workbook.spreadsheet.xlsx.Xml;
  *     the formula element of a what-if table, or the cell's element if it points to a picture
  */
 public record Cell(
-    int style, @Nullable Formula formula, @Nullable ValueEval value, @Nullable Xml stored) {
+    int style,
+    @Nullable CellFormula formula,
+    @Nullable ValueEval value,
+    @Nullable XmlElement stored) {
   public static final Cell EMPTY = new Cell(0, null, BlankEval.instance, null);
 
   /** This cell's format, holding a constant. */
@@ -23,7 +26,7 @@ public record Cell(
   }
 
   /** This cell's format, holding a formula that is yet to be computed. */
-  public Cell holding(Formula newFormula) {
+  public Cell holding(CellFormula newFormula) {
     return new Cell(style, newFormula, null, null);
   }
 
@@ -35,7 +38,7 @@ public record Cell(
     return new Cell(style, formula, computed, stored);
   }
 
-  public Cell withFormula(Formula sameValue) {
+  public Cell withFormula(CellFormula sameValue) {
     return new Cell(style, sameValue, value, stored);
   }
 
@@ -45,7 +48,7 @@ public record Cell(
 
   /** The formula that this cell itself holds, if any. */
   public @Nullable Expr tree() {
-    return formula instanceof Formula.Own own ? own.tree() : null;
+    return formula instanceof CellFormula.Own own ? own.tree() : null;
   }
 
   public boolean isEmpty() {

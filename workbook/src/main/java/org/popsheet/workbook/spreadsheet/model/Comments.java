@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.xlsx.Parts;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /** Attaches comments to cells. */
 public final class Comments {
@@ -28,26 +28,26 @@ public final class Comments {
   private Comments() {}
 
   /** Adds a comment to a cell, after any that it has. */
-  public static void add(Book book, Sheet sheet, Area cell, String text) {
-    Parts parts = book.parts();
+  public static void add(Workbook book, Sheet sheet, Area cell, String text) {
+    XlsxPackage parts = book.parts();
     String path =
         parts.related(sheet.path(), "comments").stream()
             .findFirst()
             .orElseGet(() -> newList(parts, sheet));
-    Xml all = parts.xml(path);
+    XmlElement all = parts.xml(path);
     String ref = cell.toString();
     boolean has = all.find("comment").stream().anyMatch(comment -> comment.get("ref").equals(ref));
-    Xml run = all.make("r").plus(SharedStrings.text(all, (has ? "\n" : "") + text));
+    XmlElement run = all.make("r").plus(SharedStrings.text(all, (has ? "\n" : "") + text));
     if (has) {
       parts.put(
           path,
           all.map("comment", c -> c.get("ref").equals(ref) ? c.map("text", t -> t.plus(run)) : c));
       return;
     }
-    Xml author = all.make("author").withText("PopSheet");
-    Xml signed =
+    XmlElement author = all.make("author").withText("PopSheet");
+    XmlElement signed =
         all.find("author").contains(author) ? all : all.map("authors", list -> list.plus(author));
-    Xml comment =
+    XmlElement comment =
         all.make("comment", "ref", ref)
             .with("authorId", signed.find("author").indexOf(author))
             .plus(all.make("text").plus(run));
@@ -56,15 +56,15 @@ public final class Comments {
   }
 
   /** Removes every comment that says just this. */
-  public static void remove(Book book, String text) {
+  public static void remove(Workbook book, String text) {
     for (Sheet sheet : book.sheets()) {
       for (String path : book.parts().related(sheet.path(), "comments")) {
-        List<Xml> unwanted =
+        List<XmlElement> unwanted =
             book.parts().xml(path).find("comment").stream()
                 .filter(
                     c ->
                         c.find("t").stream()
-                            .map(Xml::text)
+                            .map(XmlElement::text)
                             .collect(Collectors.joining())
                             .equals(text))
                 .toList();
@@ -80,7 +80,7 @@ public final class Comments {
   }
 
   /** Moves the boxes of a sheet's comments to other cells, or removes them. */
-  public static void moveBoxes(Book book, Sheet sheet, Function<Area, Optional<Area>> move) {
+  public static void moveBoxes(Workbook book, Sheet sheet, Function<Area, Optional<Area>> move) {
     for (String path : book.parts().related(sheet.path(), "vmlDrawing")) {
       try {
         book.parts()
@@ -97,8 +97,9 @@ public final class Comments {
     }
   }
 
-  private static Optional<Xml> moved(Xml shape, Function<Area, Optional<Area>> move) {
-    Xml data = shape.child("ClientData").filter(d -> d.child("Row").isPresent()).orElse(null);
+  private static Optional<XmlElement> moved(XmlElement shape, Function<Area, Optional<Area>> move) {
+    XmlElement data =
+        shape.child("ClientData").filter(d -> d.child("Row").isPresent()).orElse(null);
     if (data == null) {
       return Optional.of(shape);
     }
@@ -109,24 +110,25 @@ public final class Comments {
     return move.apply(old).map(cell -> cell.equals(old) ? shape : boxAt(shape, cell));
   }
 
-  private static String newList(Parts parts, Sheet sheet) {
-    Xml empty =
-        Xml.of("comments", "xmlns", Book.NAMESPACE).plus(Xml.of("authors"), Xml.of("commentList"));
+  private static String newList(XlsxPackage parts, Sheet sheet) {
+    XmlElement empty =
+        XmlElement.of("comments", "xmlns", Workbook.NAMESPACE)
+            .plus(XmlElement.of("authors"), XmlElement.of("commentList"));
     return parts
-        .add(sheet.path(), "comments", "xl/comments#.xml", Book.TYPE + "comments+xml", empty)
+        .add(sheet.path(), "comments", "xl/comments#.xml", Workbook.TYPE + "comments+xml", empty)
         .path();
   }
 
   /** Excel shows a comment only if it has a box in the sheet's old-style drawing. */
-  private static void addBox(Book book, Sheet sheet, Area cell) {
-    Parts parts = book.parts();
-    String id = sheet.frame().child("legacyDrawing").map(Xml::relationship).orElse("");
-    Parts.Link link =
+  private static void addBox(Workbook book, Sheet sheet, Area cell) {
+    XlsxPackage parts = book.parts();
+    String id = sheet.frame().child("legacyDrawing").map(XmlElement::relationship).orElse("");
+    XlsxPackage.Link link =
         parts.links(sheet.path()).stream()
             .filter(l -> l.id().equals(id))
             .findFirst()
             .orElseGet(() -> newBoxes(parts, sheet));
-    Xml drawing;
+    XmlElement drawing;
     try {
       drawing = parts.xml(link.path());
     } catch (IllegalArgumentException notXml) {
@@ -137,41 +139,49 @@ public final class Comments {
           drawing.with("xmlns:" + prefix, "urn:schemas-microsoft-com:" + NAMESPACES.get(prefix));
     }
     int number = 1024 * (book.indexOf(sheet.name()) + 1) + 500 + drawing.children().size();
-    Xml data =
-        Xml.of("x:ClientData", "ObjectType", "Note")
+    XmlElement data =
+        XmlElement.of("x:ClientData", "ObjectType", "Note")
             .plus(
-                Xml.of("x:Anchor"),
-                Xml.of("x:AutoFill").withText("False"),
-                Xml.of("x:Row"),
-                Xml.of("x:Column"));
-    Xml shape =
-        Xml.of("v:shape", "id", "_x0000_s" + number, "type", "#_x0000_t202", "fillcolor", "#ffffe1")
+                XmlElement.of("x:Anchor"),
+                XmlElement.of("x:AutoFill").withText("False"),
+                XmlElement.of("x:Row"),
+                XmlElement.of("x:Column"));
+    XmlElement shape =
+        XmlElement.of(
+                "v:shape",
+                "id",
+                "_x0000_s" + number,
+                "type",
+                "#_x0000_t202",
+                "fillcolor",
+                "#ffffe1")
             .with("style", "position:absolute;width:200pt;height:80pt;visibility:hidden")
-            .plus(Xml.of("v:textbox"), data);
+            .plus(XmlElement.of("v:textbox"), data);
     parts.put(link.path(), drawing.plus(boxAt(shape, cell)));
   }
 
-  private static Parts.Link newBoxes(Parts parts, Sheet sheet) {
-    Xml textBox =
-        Xml.of("v:shapetype", "id", "_x0000_t202", "coordsize", "21600,21600", "o:spt", "202")
+  private static XlsxPackage.Link newBoxes(XlsxPackage parts, Sheet sheet) {
+    XmlElement textBox =
+        XmlElement.of(
+                "v:shapetype", "id", "_x0000_t202", "coordsize", "21600,21600", "o:spt", "202")
             .with("path", "m,l,21600r21600,l21600,xe");
-    Parts.Link link =
+    XlsxPackage.Link link =
         parts.add(
             sheet.path(),
             "vmlDrawing",
             "xl/drawings/vmlDrawing#.vml",
             VML,
-            Xml.of("xml").plus(textBox));
-    Xml frame = sheet.frame();
+            XmlElement.of("xml").plus(textBox));
+    XmlElement frame = sheet.frame();
     sheet.setFrame(
         frame.put(
-            frame.make("legacyDrawing", "xmlns:r", Parts.RELATIONSHIPS, "r:id", link.id()),
+            frame.make("legacyDrawing", "xmlns:r", XlsxPackage.RELATIONSHIPS, "r:id", link.id()),
             AFTER_BOXES));
     return link;
   }
 
   /** A comment's box, put on a cell and drawn to the right of it. */
-  private static Xml boxAt(Xml shape, Area cell) {
+  private static XmlElement boxAt(XmlElement shape, Area cell) {
     String corners =
         "%s, 15, %s, 2, %s, 15, %s, 2"
             .formatted(cell.left() + 1, cell.top(), cell.left() + 5, cell.top() + 5);

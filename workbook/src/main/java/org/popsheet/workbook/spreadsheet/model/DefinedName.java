@@ -2,7 +2,7 @@ package org.popsheet.workbook.spreadsheet.model;
 
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /**
  * A defined name.
@@ -11,9 +11,10 @@ import org.popsheet.workbook.spreadsheet.xlsx.Xml;
  * @param tree its formula, as if in cell A1
  * @param element what the file had, for the other attributes
  */
-public record DefinedName(String name, @Nullable String scope, Expr tree, Xml element) {
+public record DefinedName(String name, @Nullable String scope, Expr tree, XmlElement element) {
   public static DefinedName hidden(String name, Expr tree) {
-    return new DefinedName(name, null, tree, Xml.of("definedName", "name", name, "hidden", "1"));
+    return new DefinedName(
+        name, null, tree, XmlElement.of("definedName", "name", name, "hidden", "1"));
   }
 
   public DefinedName with(Expr newTree) {

@@ -11,14 +11,14 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 
 /** Finds the cells that a formula reads. */
 public final class Precedents {
-  private final Book book;
+  private final Workbook book;
   private final Sheet sheet;
   private final int row;
   private final int column;
-  private final List<Block> found = new ArrayList<>();
+  private final List<SheetArea> found = new ArrayList<>();
   private final Set<String> followed = new HashSet<>();
 
-  private Precedents(Book book, Sheet sheet, int row, int column) {
+  private Precedents(Workbook book, Sheet sheet, int row, int column) {
     this.book = book;
     this.sheet = sheet;
     this.row = row;
@@ -26,21 +26,21 @@ public final class Precedents {
   }
 
   /** Those that it names, directly or through defined names; not those of OFFSET or INDIRECT. */
-  public static List<Block> of(Book book, Sheet sheet, int row, int column, Expr tree) {
+  public static List<SheetArea> of(Workbook book, Sheet sheet, int row, int column, Expr tree) {
     Precedents precedents = new Precedents(book, sheet, row, column);
     precedents.visit(tree);
     return precedents.found;
   }
 
   /** The cells whose formulas read any block that passes a test. */
-  public static List<Block> readers(Book book, Predicate<Block> read) {
-    List<Block> readers = new ArrayList<>();
+  public static List<SheetArea> readers(Workbook book, Predicate<SheetArea> read) {
+    List<SheetArea> readers = new ArrayList<>();
     for (Sheet sheet : book.sheets()) {
       sheet.forEach(
           (row, column, cell) -> {
             Expr tree = cell.tree();
             if (tree != null && of(book, sheet, row, column, tree).stream().anyMatch(read)) {
-              readers.add(new Block(sheet.name(), Area.cell(row, column)));
+              readers.add(new SheetArea(sheet.name(), Area.cell(row, column)));
             }
           });
     }
@@ -52,10 +52,10 @@ public final class Precedents {
       Ref.Sheets sheets = ref.sheets() == null ? Ref.Sheets.of(sheet.name()) : ref.sheets();
       int first = sheets.book() == null ? book.indexOf(sheets.first()) : -1;
       for (int i = first; i >= 0 && i <= book.indexOf(sheets.last()); i++) {
-        found.add(new Block(book.sheets().get(i).name(), ref.area(row, column)));
+        found.add(new SheetArea(book.sheets().get(i).name(), ref.area(row, column)));
       }
     } else if (node instanceof Expr.TableRef table) {
-      Tables.resolve(book, table, row).ifPresent(found::add);
+      StructuredReferences.resolve(book, table, row).ifPresent(found::add);
     } else if (node instanceof Expr.Name name && followed.add(name.toString())) {
       book.name(name.name(), name.sheet() == null ? sheet.name() : name.sheet())
           .ifPresent(defined -> visit(defined.tree()));

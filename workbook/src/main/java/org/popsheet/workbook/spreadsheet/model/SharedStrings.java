@@ -7,19 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** The table of texts, made anew at each save so that no text outlives its cell. */
 final class SharedStrings {
-  private static final Xml ROOT = Xml.of("sst", "xmlns", Book.NAMESPACE);
-  private static final Xml ITEM = Xml.of("si");
+  private static final XmlElement ROOT = XmlElement.of("sst", "xmlns", Workbook.NAMESPACE);
+  private static final XmlElement ITEM = XmlElement.of("si");
 
   private final Map<Object, Integer> indexes = new HashMap<>();
   private final StringBuilder items = new StringBuilder();
 
   /** Gives a workbook an empty part for the table, and returns its path. */
-  static String reserve(Book book) {
+  static String reserve(Workbook book) {
     String path =
         book.parts().related(book.path(), "sharedStrings").stream()
             .findFirst()
@@ -30,14 +30,14 @@ final class SharedStrings {
                             book.path(),
                             "sharedStrings",
                             "xl/sharedStrings.xml",
-                            Book.TYPE + "sharedStrings+xml",
+                            Workbook.TYPE + "sharedStrings+xml",
                             ROOT)
                         .path());
     book.parts().put(path, ROOT);
     return path;
   }
 
-  int index(String text, @Nullable Xml formatted) {
+  int index(String text, @Nullable XmlElement formatted) {
     Integer known = indexes.putIfAbsent(formatted == null ? text : formatted, indexes.size());
     if (known != null) {
       return known;
@@ -47,13 +47,13 @@ final class SharedStrings {
   }
 
   /** The item for a formatted text, whatever prefix its runs had where they were read. */
-  static Xml item(List<Xml> runs) {
+  static XmlElement item(List<XmlElement> runs) {
     return ITEM.withChildren(runs)
         .map(
             e ->
                 e.is("t")
                     ? text(ITEM, XmlWriter.decode(e.text()))
-                    : new Xml(e.localName(), e.attributes(), e.children(), e.text()));
+                    : new XmlElement(e.localName(), e.attributes(), e.children(), e.text()));
   }
 
   /**
@@ -61,8 +61,8 @@ final class SharedStrings {
    * shows an escaped space as its code. The schema lacks xml:space, so it is there only when
    * needed.
    */
-  static Xml text(Xml parent, String text) {
-    Xml element = parent.make("t").withText(XmlWriter.encode(text));
+  static XmlElement text(XmlElement parent, String text) {
+    XmlElement element = parent.make("t").withText(XmlWriter.encode(text));
     return text.equals(text.strip()) ? element : element.with("xml:space", "preserve");
   }
 

@@ -8,16 +8,16 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /** A sheet: its cells, and the rest of its XML. */
 public final class Sheet {
   private static final @Nullable Cell[] NO_CELLS = new Cell[0];
 
-  private final Xml entry;
+  private final XmlElement entry;
   private final String name;
   private final String path;
-  private Xml frame;
+  private XmlElement frame;
   private final List<@Nullable Cell[]> rows = new ArrayList<>();
   private final NavigableMap<Integer, Map<String, String>> rowFormats = new TreeMap<>();
   private int width;
@@ -34,7 +34,7 @@ public final class Sheet {
    * @param entry its element in the workbook's list of sheets
    * @param frame its part, with the rows taken out
    */
-  Sheet(Xml entry, String path, Xml frame) {
+  Sheet(XmlElement entry, String path, XmlElement frame) {
     this.entry = entry;
     this.name = entry.get("name");
     this.path = path;
@@ -62,7 +62,7 @@ public final class Sheet {
     return path;
   }
 
-  Xml entry() {
+  XmlElement entry() {
     return entry;
   }
 
@@ -71,11 +71,11 @@ public final class Sheet {
   }
 
   /** All that the sheet's part holds but its rows. */
-  public Xml frame() {
+  public XmlElement frame() {
     return frame;
   }
 
-  public void setFrame(Xml newFrame) {
+  public void setFrame(XmlElement newFrame) {
     frame = newFrame;
   }
 
@@ -114,10 +114,10 @@ public final class Sheet {
   }
 
   /** Puts an array formula over a block, whose cells keep their formats. */
-  public void setArray(int row, int column, Formula.Array array) {
+  public void setArray(int row, int column, CellFormula.Array array) {
     for (int down = 0; down < array.rows(); down++) {
       for (int across = 0; across < array.columns(); across++) {
-        Formula part = down + across == 0 ? array : new Formula.Member(down, across);
+        CellFormula part = down + across == 0 ? array : new CellFormula.Member(down, across);
         set(row + down, column + across, get(row + down, column + across).holding(part));
       }
     }

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.Parser;
-import org.popsheet.workbook.spreadsheet.xlsx.Parts;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlReader;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
@@ -32,15 +32,15 @@ final class SheetReader {
   /** A small file can name cells so far apart, or arrays so large, as to exhaust the memory. */
   private static final long MOST_CELLS = 20_000_000;
 
-  private final Parts parts;
+  private final XlsxPackage parts;
   private final String fileName;
   private final List<Cell> strings = new ArrayList<>();
   private final Map<String, Expr> shared = new HashMap<>();
-  private final Map<Area, Formula.Array> arrays = new LinkedHashMap<>();
+  private final Map<Area, CellFormula.Array> arrays = new LinkedHashMap<>();
   private long cells;
   private int row;
 
-  SheetReader(Parts parts, String workbook, String fileName) {
+  SheetReader(XlsxPackage parts, String workbook, String fileName) {
     this.parts = parts;
     this.fileName = fileName;
     for (String path : parts.related(workbook, "sharedStrings")) {
@@ -48,8 +48,8 @@ final class SheetReader {
     }
   }
 
-  Sheet read(Xml entry, String path) {
-    Sheet sheet = new Sheet(entry, path, Xml.of("worksheet"));
+  Sheet read(XmlElement entry, String path) {
+    Sheet sheet = new Sheet(entry, path, XmlElement.of("worksheet"));
     shared.clear();
     arrays.clear();
     row = -1;
@@ -59,7 +59,7 @@ final class SheetReader {
     return sheet;
   }
 
-  private boolean takeRow(Sheet sheet, Xml element) {
+  private boolean takeRow(Sheet sheet, XmlElement element) {
     // Drawings inside a sheet have elements named row too, which hold a number.
     if (!element.is("row") || !element.text().isBlank()) {
       return false;
@@ -70,7 +70,7 @@ final class SheetReader {
       sheet.rowFormats().put(row, format);
     }
     int column = -1;
-    for (Xml cell : element.children()) {
+    for (XmlElement cell : element.children()) {
       if (cell.is("c")) {
         column = cell.get("r").isEmpty() ? column + 1 : new CellReference(cell.get("r")).getCol();
         Objects.checkIndex(column, Area.COLUMNS);
@@ -84,13 +84,13 @@ final class SheetReader {
   private void count(long more) {
     cells += more;
     if (cells > MOST_CELLS) {
-      throw new Refusal(BookReader.TEXTS.get("cells", fileName, MOST_CELLS));
+      throw new Refusal(WorkbookReader.TEXTS.get("cells", fileName, MOST_CELLS));
     }
   }
 
-  private Cell cell(Xml element, int column, Cell above) {
+  private Cell cell(XmlElement element, int column, Cell above) {
     int style = element.number("s", 0);
-    Xml f = element.child("f").orElse(null);
+    XmlElement f = element.child("f").orElse(null);
     Cell constant = constant(element);
     if (f == null) {
       return element.get("vm").isEmpty()
@@ -99,39 +99,41 @@ final class SheetReader {
     }
     ValueEval cached = constant.isEmpty() ? null : constant.value();
     if (f.get("t").equals("dataTable")) {
-      Expr whatIf = new Expr.Unreadable("", BookReader.TEXTS.get("whatIf"));
+      Expr whatIf = new Expr.Unreadable("", WorkbookReader.TEXTS.get("whatIf"));
       return new Cell(style, array(f, whatIf, column), cached, f);
     }
     Expr tree = tree(f, column);
     if (tree == null) {
       return constant.withStyle(style);
     }
-    tree = Formulas.sharing(tree, above);
-    Formula formula = f.get("t").equals("array") ? array(f, tree, column) : new Formula.Plain(tree);
+    tree = FormulaRewriting.sharing(tree, above);
+    CellFormula formula =
+        f.get("t").equals("array") ? array(f, tree, column) : new CellFormula.Plain(tree);
     return new Cell(style, formula, cached, null);
   }
 
-  private @Nullable Expr tree(Xml f, int column) {
+  private @Nullable Expr tree(XmlElement f, int column) {
     boolean isShared = f.get("t").equals("shared");
     if (f.text().isBlank()) {
       Expr master = isShared ? shared.get(f.get("si")) : null;
       if (master instanceof Expr.Unreadable unreadable) {
         // Its text is right for the first cell alone, and cannot be shifted.
         throw new Refusal(
-            BookReader.TEXTS.get("shared", fileName, Area.cell(row, column), unreadable.reason()));
+            WorkbookReader.TEXTS.get(
+                "shared", fileName, Area.cell(row, column), unreadable.reason()));
       }
       return master;
     }
-    Expr tree = Parser.parse(f.text(), row, column);
+    Expr tree = ExprParser.parse(f.text(), row, column);
     if (isShared) {
       shared.put(f.get("si"), tree);
     }
     return tree;
   }
 
-  private Formula array(Xml f, Expr tree, int column) {
+  private CellFormula array(XmlElement f, Expr tree, int column) {
     Area size = f.get("ref").isEmpty() ? Area.cell(row, column) : Area.parse(f.get("ref"));
-    Formula.Array array = new Formula.Array(tree, size.rows(), size.columns());
+    CellFormula.Array array = new CellFormula.Array(tree, size.rows(), size.columns());
     count((long) size.rows() * (column + size.columns()));
     arrays.put(new Area(row, column, row + size.rows() - 1, column + size.columns() - 1), array);
     return array;
@@ -140,13 +142,13 @@ final class SheetReader {
   private static void markMembers(Sheet sheet, Area block) {
     for (Area at : block.cells().subList(1, (int) block.size())) {
       Cell cell = sheet.get(at.top(), at.left());
-      Formula member = new Formula.Member(at.top() - block.top(), at.left() - block.left());
+      CellFormula member = new CellFormula.Member(at.top() - block.top(), at.left() - block.left());
       sheet.set(
           at.top(), at.left(), cell.isEmpty() ? cell.holding(member) : cell.withFormula(member));
     }
   }
 
-  private Cell constant(Xml element) {
+  private Cell constant(XmlElement element) {
     String type = element.get("t");
     String v = element.textOf("v");
     if (type.equals("inlineStr")) {
@@ -189,11 +191,11 @@ final class SheetReader {
     return ErrorEval.VALUE_INVALID; // A newer Excel's own, such as #SPILL!.
   }
 
-  private static Cell text(Xml item) {
+  private static Cell text(XmlElement item) {
     StringBuilder text = new StringBuilder(item.textOf("t"));
-    List<Xml> runs = item.find("r");
+    List<XmlElement> runs = item.find("r");
     runs.forEach(run -> text.append(run.textOf("t")));
-    Xml formatted = runs.isEmpty() ? null : SharedStrings.item(runs);
+    XmlElement formatted = runs.isEmpty() ? null : SharedStrings.item(runs);
     return new Cell(0, null, new StringEval(XmlWriter.decode(text.toString())), formatted);
   }
 }

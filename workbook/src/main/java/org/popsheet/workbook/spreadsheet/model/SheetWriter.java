@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Numbers;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.Printer;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** Writes one sheet's part, a row at a time. */
@@ -34,7 +34,7 @@ final class SheetWriter {
   private int runs;
 
   /** The latest formula of a column, ready to be written in any row. */
-  private record Printed(Expr tree, Printer.Pattern pattern) {}
+  private record Printed(Expr tree, ExprPrinter.Pattern pattern) {}
 
   SheetWriter(Sheet sheet, SharedStrings strings) {
     this.sheet = sheet;
@@ -45,9 +45,9 @@ final class SheetWriter {
   }
 
   void writeTo(OutputStream out) throws IOException {
-    Xml frame = sheet.frame();
+    XmlElement frame = sheet.frame();
     XmlWriter.open(text.append(XmlWriter.DECLARATION), frame);
-    for (Xml child : frame.children()) {
+    for (XmlElement child : frame.children()) {
       if (child.is("sheetData")) {
         rows(out);
       } else if (child.is("dimension")) {
@@ -62,8 +62,8 @@ final class SheetWriter {
   }
 
   private void rows(OutputStream out) throws IOException {
-    boolean prefixed = !sheet.frame().get("xmlns").equals(Book.NAMESPACE);
-    text.append(prefixed ? "<sheetData xmlns=\"" + Book.NAMESPACE + "\">" : "<sheetData>");
+    boolean prefixed = !sheet.frame().get("xmlns").equals(Workbook.NAMESPACE);
+    text.append(prefixed ? "<sheetData xmlns=\"" + Workbook.NAMESPACE + "\">" : "<sheetData>");
     int formatted = sheet.rowFormats().isEmpty() ? 0 : sheet.rowFormats().lastKey() + 1;
     for (int row = 0; row < Math.max(sheet.height(), formatted); row++) {
       Map<String, String> format = sheet.rowFormats().getOrDefault(row, Map.of());
@@ -92,7 +92,7 @@ final class SheetWriter {
     if (cell.isEmpty() && cell.style() == 0) {
       return;
     }
-    Xml stored = cell.stored();
+    XmlElement stored = cell.stored();
     if (stored != null && stored.is("c")) {
       XmlWriter.write(text, stored.with("r", Area.cell(row, column)).with("s", cell.style()));
       return;
@@ -125,7 +125,7 @@ final class SheetWriter {
     text.append('>');
     if (stored != null && stored.is("f")) {
       XmlWriter.write(text, stored);
-    } else if (cell.formula() instanceof Formula.Own own) {
+    } else if (cell.formula() instanceof CellFormula.Own own) {
       formula(row, column, own);
     }
     if (shown != null) {
@@ -134,8 +134,8 @@ final class SheetWriter {
     text.append("</c>");
   }
 
-  private void formula(int row, int column, Formula.Own formula) {
-    if (formula instanceof Formula.Array array) {
+  private void formula(int row, int column, CellFormula.Own formula) {
+    if (formula instanceof CellFormula.Array array) {
       Area block = new Area(row, column, row + array.rows() - 1, column + array.columns() - 1);
       text.append("<f t=\"array\" ref=\"").append(block).append("\">");
     } else if (row >= runEnd[column] && startRun(row, column, formula.tree())) {
@@ -152,10 +152,10 @@ final class SheetWriter {
   }
 
   @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
-  private Printer.Pattern pattern(Expr tree, int row, int column) {
+  private ExprPrinter.Pattern pattern(Expr tree, int row, int column) {
     Printed last = printed[column];
     if (last == null || last.tree() != tree) {
-      last = new Printed(tree, Printer.pattern(tree, row, column).mapPieces(XmlWriter::escape));
+      last = new Printed(tree, ExprPrinter.pattern(tree, row, column).mapPieces(XmlWriter::escape));
       printed[column] = last;
     }
     return last.pattern();
@@ -165,7 +165,8 @@ final class SheetWriter {
   @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
   private boolean startRun(int row, int column, Expr tree) {
     int end = row + 1;
-    while (sheet.get(end, column).formula() instanceof Formula.Plain next && next.tree() == tree) {
+    while (sheet.get(end, column).formula() instanceof CellFormula.Plain next
+        && next.tree() == tree) {
       end++;
     }
     runEnd[column] = end;

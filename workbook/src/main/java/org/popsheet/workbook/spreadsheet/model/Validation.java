@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Set;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.Parser;
-import org.popsheet.workbook.spreadsheet.xlsx.Xml;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /** A rule on what may be typed into cells. */
-public record Validation(List<Area> cells, Xml element) {
+public record Validation(List<Area> cells, XmlElement element) {
   /** The rules of a sheet that refuse a value, and do not merely warn. */
   public static List<Validation> stopping(Sheet sheet) {
     return sheet.frame().find("dataValidation").stream()
         .filter(rule -> Set.of("", "stop").contains(rule.get("errorStyle")))
         .filter(rule -> Set.of("1", "true").contains(rule.get("showErrorMessage")))
-        .map(rule -> new Validation(Formulas.covered(rule), rule))
+        .map(rule -> new Validation(FormulaRewriting.covered(rule), rule))
         .filter(rule -> !rule.cells().isEmpty())
         .toList();
   }
@@ -30,6 +30,6 @@ public record Validation(List<Area> cells, Xml element) {
 
   /** Its first or second formula, for any of its cells. */
   public Expr formula(int which) {
-    return Parser.cached(text(which), cells.get(0).top(), cells.get(0).left());
+    return ExprParser.cached(text(which), cells.get(0).top(), cells.get(0).left());
   }
 }

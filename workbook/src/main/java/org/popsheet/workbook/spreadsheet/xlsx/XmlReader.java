@@ -24,16 +24,16 @@ public final class XmlReader extends DefaultHandler {
   /** Far more than a real part keeps in memory, and far less than would exhaust it. */
   private static final int MOST_ELEMENTS = 3_000_000;
 
-  private final Deque<Xml> open = new ArrayDeque<>(List.of(element("", Map.of())));
+  private final Deque<XmlElement> open = new ArrayDeque<>(List.of(element("", Map.of())));
   private final StringBuilder text = new StringBuilder();
-  private final Predicate<Xml> consumer;
+  private final Predicate<XmlElement> consumer;
   private int held;
 
-  private XmlReader(Predicate<Xml> consumer) {
+  private XmlReader(Predicate<XmlElement> consumer) {
     this.consumer = consumer;
   }
 
-  public static Xml read(byte[] bytes) {
+  public static XmlElement read(byte[] bytes) {
     return read(bytes, element -> false);
   }
 
@@ -43,7 +43,7 @@ public final class XmlReader extends DefaultHandler {
    * @param consumer sees each element as it ends; one for which it returns true is not kept
    * @throws IllegalArgumentException if the XML is faulty
    */
-  public static Xml read(byte[] bytes, Predicate<Xml> consumer) {
+  public static XmlElement read(byte[] bytes, Predicate<XmlElement> consumer) {
     XmlReader reader = new XmlReader(consumer);
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -60,8 +60,8 @@ public final class XmlReader extends DefaultHandler {
     return reader.open.pop().children().get(0);
   }
 
-  private static Xml element(String name, Map<String, String> attributes) {
-    return new Xml(name, attributes, new ArrayList<>(0), "");
+  private static XmlElement element(String name, Map<String, String> attributes) {
+    return new XmlElement(name, attributes, new ArrayList<>(0), "");
   }
 
   @Override
@@ -85,7 +85,7 @@ public final class XmlReader extends DefaultHandler {
 
   @Override
   public void endElement(String uri, String local, String name) {
-    Xml element = open.pop();
+    XmlElement element = open.pop();
     element = element.children().isEmpty() ? element.withText(text) : element;
     if (consumer.test(element)) {
       held -= count(element);
@@ -95,9 +95,9 @@ public final class XmlReader extends DefaultHandler {
     text.setLength(0);
   }
 
-  private static int count(Xml element) {
+  private static int count(XmlElement element) {
     int count = 1;
-    for (Xml child : element.children()) {
+    for (XmlElement child : element.children()) {
       count += count(child);
     }
     return count;

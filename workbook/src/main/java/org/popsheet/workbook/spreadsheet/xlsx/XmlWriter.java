@@ -16,29 +16,29 @@ public final class XmlWriter {
 
   private XmlWriter() {}
 
-  public static byte[] document(Xml root) {
+  public static byte[] document(XmlElement root) {
     return write(new StringBuilder(DECLARATION), root).toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  public static StringBuilder write(StringBuilder out, Xml element) {
+  public static StringBuilder write(StringBuilder out, XmlElement element) {
     open(out, element);
     if (element.children().isEmpty() && element.text().isEmpty()) {
       return out.insert(out.length() - 1, '/');
     }
     out.append(escape(element.text()));
-    for (Xml child : element.children()) {
+    for (XmlElement child : element.children()) {
       write(out, child);
     }
     return close(out, element);
   }
 
-  public static void open(StringBuilder out, Xml element) {
+  public static void open(StringBuilder out, XmlElement element) {
     out.append('<').append(element.name());
     element.attributes().forEach((key, value) -> attribute(out, key, value));
     out.append('>');
   }
 
-  public static StringBuilder close(StringBuilder out, Xml element) {
+  public static StringBuilder close(StringBuilder out, XmlElement element) {
     return out.append("</").append(element.name()).append('>');
   }
 

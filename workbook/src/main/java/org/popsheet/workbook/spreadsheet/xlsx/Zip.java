@@ -36,8 +36,8 @@ public final class Zip {
   private Zip() {}
 
   /** Unzips a file, unless it would be larger than the limit. */
-  public static Parts read(byte[] file, String fileName) throws IOException {
-    Map<String, Part> parts = new HashMap<>();
+  public static XlsxPackage read(byte[] file, String fileName) throws IOException {
+    Map<String, PackagePart> parts = new HashMap<>();
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
       long size = 0;
@@ -49,11 +49,11 @@ public final class Zip {
       }
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         if (!entry.isDirectory()) {
-          parts.put(entry.getName().replace('\\', '/'), new Part(content(zip, entry)));
+          parts.put(entry.getName().replace('\\', '/'), new PackagePart(content(zip, entry)));
         }
       }
     }
-    return new Parts(parts);
+    return new XlsxPackage(parts);
   }
 
   /** Reads no more than the directory declares, which is what the limit was checked against. */
@@ -70,15 +70,15 @@ public final class Zip {
   }
 
   /** Zips the parts, with {@code streamed} in place of those at the same paths, in its order. */
-  public static void write(Parts parts, Map<String, Streamed> streamed, OutputStream out)
+  public static void write(XlsxPackage parts, Map<String, Streamed> streamed, OutputStream out)
       throws IOException {
     try (Writer zip = new Writer(out)) {
-      zip.add(Parts.TYPES, to -> to.write(parts.bytes(Parts.TYPES)));
-      TreeMap<String, Part> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      zip.add(XlsxPackage.TYPES, to -> to.write(parts.bytes(XlsxPackage.TYPES)));
+      TreeMap<String, PackagePart> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       rest.putAll(parts.all());
-      rest.remove(Parts.TYPES);
+      rest.remove(XlsxPackage.TYPES);
       streamed.keySet().forEach(rest::remove);
-      for (Map.Entry<String, Part> part : rest.entrySet()) {
+      for (Map.Entry<String, PackagePart> part : rest.entrySet()) {
         zip.add(part.getKey(), to -> to.write(part.getValue().bytes()));
       }
       for (Map.Entry<String, Streamed> part : streamed.entrySet()) {

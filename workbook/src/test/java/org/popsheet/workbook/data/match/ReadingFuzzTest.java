@@ -19,7 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.data.read.Book;
+import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.io.Refusal;
 
 class ReadingFuzzTest {
@@ -69,9 +69,11 @@ class ReadingFuzzTest {
     byte[] bytes =
         text.getBytes(Charset.forName(pick(random, "UTF-8", "UTF-16", "UTF-16LE", "windows-1252")));
 
-    assertThat(Bound.of(Bound.LIFE, Bound.read(bytes), Bound.DEFAULTS).only())
+    assertThat(
+            MatchedSample.of(MatchedSample.LIFE, MatchedSample.read(bytes), MatchedSample.DEFAULTS)
+                .only())
         .as(text)
-        .isEqualTo(Bound.of(Bound.LIFE, clean.toString()).only());
+        .isEqualTo(MatchedSample.of(MatchedSample.LIFE, clean.toString()).only());
   }
 
   @SafeVarargs
@@ -147,14 +149,21 @@ class ReadingFuzzTest {
   private static void assertDataOrRefusal(byte[] bytes) {
     unlessRefused(
         () -> {
-          Book book = Bound.read(bytes);
-          unlessRefused(() -> assertData(Bound.of(Bound.LIFE, book, Bound.DEFAULTS)));
-          unlessRefused(() -> assertData(Bound.of(Bound.CENSUS, book, Bound.by("site"))));
-          unlessRefused(() -> assertData(Bound.of(MatrixBinderTest.MATRIX, book, Bound.DEFAULTS)));
+          DataFile book = MatchedSample.read(bytes);
+          unlessRefused(
+              () -> assertData(MatchedSample.of(MatchedSample.LIFE, book, MatchedSample.DEFAULTS)));
+          unlessRefused(
+              () ->
+                  assertData(
+                      MatchedSample.of(MatchedSample.CENSUS, book, MatchedSample.by("site"))));
+          unlessRefused(
+              () ->
+                  assertData(
+                      MatchedSample.of(MatrixMatcherTest.MATRIX, book, MatchedSample.DEFAULTS)));
         });
   }
 
-  private static void assertData(Bound bound) {
+  private static void assertData(MatchedSample bound) {
     assertThat(bound.workbooks()).isNotEmpty();
   }
 

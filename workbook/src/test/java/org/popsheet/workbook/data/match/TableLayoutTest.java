@@ -3,8 +3,8 @@ package org.popsheet.workbook.data.match;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.popsheet.workbook.data.match.Bound.CENSUS;
-import static org.popsheet.workbook.data.match.Bound.LIFE;
+import static org.popsheet.workbook.data.match.MatchedSample.CENSUS;
+import static org.popsheet.workbook.data.match.MatchedSample.LIFE;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class TableLayoutTest {
           age,l(x),S(x),b(x)¶0,1,90,0¶1,0.33,30,1.5¶2,0.07,6,4                        | from "S(x)", not from "l(x)"
           """)
   void givesTheCleanTableAndSaysWhatItLeftOut(String text, String note) {
-    Bound bound = Bound.of(LIFE, text.replace('¶', '\n'));
+    MatchedSample bound = MatchedSample.of(LIFE, text.replace('¶', '\n'));
 
     assertThat(bound.only()).isEqualTo(CLEAN);
     if (note == null) {
@@ -74,33 +74,36 @@ class TableLayoutTest {
           age,survivors,fecundity¶0,90,0¶1,30,2¶0,80,0        | row 4, column "age": age 0 is also on row 2
           """)
   void refusesWhatItCannotSettle(String text, String reason) {
-    assertThatThrownBy(() -> Bound.of(LIFE, text.replace('¶', '\n'))).hasMessageContaining(reason);
+    assertThatThrownBy(() -> MatchedSample.of(LIFE, text.replace('¶', '\n')))
+        .hasMessageContaining(reason);
   }
 
   @Test
   void reportsEveryBadCellAtOnceUpToAPoint() {
-    assertThatThrownBy(() -> Bound.of(LIFE, "age,survivors,fecundity\n0,9O,0\n1,30,l.5\n"))
+    assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,survivors,fecundity\n0,9O,0\n1,30,l.5\n"))
         .hasMessageContainingAll(
             "row 2, column \"survivors\": \"9O\"", "row 3, column \"fecundity\": \"l.5\"");
-    assertThatThrownBy(() -> Bound.of(LIFE, "age,survivors,fecundity\n" + "0,x,0\n".repeat(100)))
+    assertThatThrownBy(
+            () -> MatchedSample.of(LIFE, "age,survivors,fecundity\n" + "0,x,0\n".repeat(100)))
         .hasMessageEndingWith("and 75 more problems.");
   }
 
   @Test
   void mapNamesAColumnByItsExactSpellingFirst() {
-    Choices choices =
-        new Choices(
+    ReadOptions choices =
+        new ReadOptions(
             null, Map.of(), Map.of("survivors", "n", "Fecundidade", "EGGS"), null, null, null);
 
-    assertThat(Bound.of(LIFE, "age,N,n,eggs\n0,5,90,0\n1,5,30,1.5\n2,5,6,4", choices).only())
+    assertThat(
+            MatchedSample.of(LIFE, "age,N,n,eggs\n0,5,90,0\n1,5,30,1.5\n2,5,6,4", choices).only())
         .isEqualTo(CLEAN);
-    assertThatThrownBy(() -> Bound.of(LIFE, "age,n,fecundity\n0,90,0", choices))
+    assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,n,fecundity\n0,90,0", choices))
         .hasMessageContaining("no column \"EGGS\", which --map names");
   }
 
   @Test
   void aColumnThatMayBeMissingIsEmptiedAndALikelyOneIsPointedOut() {
-    Bound bound = Bound.of(CENSUS, "year,N,d(x)\n2009,50,4\n2010,60,\n");
+    MatchedSample bound = MatchedSample.of(CENSUS, "year,N,d(x)\n2009,50,4\n2010,60,\n");
 
     assertThat(bound.only())
         .isEqualTo("{count=[50, 60], deaths=[\"\", \"\"], timing=\"\", year=[2009, 2010]}");
@@ -111,7 +114,7 @@ class TableLayoutTest {
   void groupsKeepTheirOrderAndCase() {
     String text = "site,age,survivors,fecundity\nb,1,3,2\nB,0,8,0\nb,0,9,0\nb total,,12,2\n";
 
-    assertThat(Bound.of(LIFE, text, Bound.by("Site")).workbooks())
+    assertThat(MatchedSample.of(LIFE, text, MatchedSample.by("Site")).workbooks())
         .containsExactly(
             "b{age=[0, 1], fecundity=[0, 2], survivors=[9, 3]}",
             "B{age=[0], fecundity=[0], survivors=[8]}");
@@ -119,10 +122,10 @@ class TableLayoutTest {
 
   @Test
   void aRowOfNoGroupRefusesTheFile() {
-    Binder binder = new Binder(LIFE, Bound.by("site"), Language.EN);
+    InputMatcher binder = new InputMatcher(LIFE, MatchedSample.by("site"), Language.EN);
     byte[] text = "site,age,survivors,fecundity\nb,0,9,0\n,1,3,2\n".getBytes(UTF_8);
 
-    assertThatThrownBy(() -> binder.bind(Bound.read(text)))
+    assertThatThrownBy(() -> binder.bind(MatchedSample.read(text)))
         .hasMessageContaining("row 3, column \"site\"");
   }
 }

@@ -2,8 +2,8 @@ package org.popsheet.workbook.data.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.popsheet.workbook.data.match.Bound.CENSUS;
-import static org.popsheet.workbook.data.match.Bound.slot;
+import static org.popsheet.workbook.data.match.MatchedSample.CENSUS;
+import static org.popsheet.workbook.data.match.MatchedSample.slot;
 
 import java.util.List;
 import java.util.Map;
@@ -11,26 +11,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.data.match.Slot.Kind;
-import org.popsheet.workbook.data.match.Slot.Rule;
-import org.popsheet.workbook.data.match.Slot.Shape;
-import org.popsheet.workbook.data.read.Book;
-import org.popsheet.workbook.data.read.Cell;
+import org.popsheet.workbook.data.match.TemplateInput.Kind;
+import org.popsheet.workbook.data.match.TemplateInput.Rule;
+import org.popsheet.workbook.data.match.TemplateInput.Shape;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DateOrder;
 import org.popsheet.workbook.data.read.DecimalMark;
 
 /** Reading cells as numbers, dates and parameters. In the tables, ¶ ends a line. */
 class ValuesTest {
-  private static final List<Slot> SERIES =
+  private static final List<TemplateInput> SERIES =
       List.of(
           slot("day", Shape.COLUMN, Kind.DAYS, "", Rule.SORT),
           slot("n", Shape.COLUMN, Kind.NUMBER, ""));
-  private static final List<Slot> PARAMETERS =
+  private static final List<TemplateInput> PARAMETERS =
       List.of(slot("r", Shape.CELL, Kind.NUMBER, "taxa"), slot("K", Shape.CELL, Kind.NUMBER, ""));
 
-  private static Bound series(String text, DecimalMark mark, DateOrder order) {
-    return Bound.of(
-        SERIES, text.replace('¶', '\n'), new Choices(null, Map.of(), Map.of(), null, mark, order));
+  private static MatchedSample series(String text, DecimalMark mark, DateOrder order) {
+    return MatchedSample.of(
+        SERIES,
+        text.replace('¶', '\n'),
+        new ReadOptions(null, Map.of(), Map.of(), null, mark, order));
   }
 
   @ParameterizedTest
@@ -82,89 +84,91 @@ class ValuesTest {
 
   @Test
   void datesAreDecimalYearsButBareSerialNumbersAreNot() {
-    assertThat(Bound.of(CENSUS, "date,N\n2008-07-02,5\n2010,6").only())
+    assertThat(MatchedSample.of(CENSUS, "date,N\n2008-07-02,5\n2010,6").only())
         .contains("year=[2008.5, 2010]");
-    assertThatThrownBy(() -> Bound.of(CENSUS, "date,N\n39845,5\n40210,6"))
+    assertThatThrownBy(() -> MatchedSample.of(CENSUS, "date,N\n39845,5\n40210,6"))
         .hasMessageContaining("39845 looks like a date");
   }
 
   @Test
   void aPlaceholderIsAGapOnlyWhereGapsAreAllowed() {
-    Bound bound = Bound.of(CENSUS, "year,N,deaths\n2009,5,1\n2010,6,NA");
+    MatchedSample bound = MatchedSample.of(CENSUS, "year,N,deaths\n2009,5,1\n2010,6,NA");
 
     assertThat(bound.only()).contains("deaths=[1, \"\"]");
     assertThat(bound.notes()).contains("\"NA\" in \"deaths\" was read as an empty cell");
-    assertThatThrownBy(() -> Bound.of(CENSUS, "year,N\n2009,NA"))
+    assertThatThrownBy(() -> MatchedSample.of(CENSUS, "year,N\n2009,NA"))
         .hasMessageContaining("not a number");
   }
 
   @Test
   void aSpreadsheetsErrorsAndStrayDatesAreRefused() {
-    Book book =
-        Book.of(
+    DataFile book =
+        DataFile.of(
             "log.xlsx",
             List.of(
-                List.of(Cell.of("day"), Cell.of("n")),
-                List.of(new Cell.Num(0), new Cell.Fault("#REF!")),
-                List.of(new Cell.Num(1), new Cell.Uncomputed()),
-                List.of(new Cell.Num(2), new Cell.Date(45_413))));
+                List.of(DataCell.of("day"), DataCell.of("n")),
+                List.of(new DataCell.Num(0), new DataCell.ErrorValue("#REF!")),
+                List.of(new DataCell.Num(1), new DataCell.Uncomputed()),
+                List.of(new DataCell.Num(2), new DataCell.Date(45_413))));
 
-    assertThatThrownBy(() -> Bound.of(SERIES, book, Bound.DEFAULTS))
+    assertThatThrownBy(() -> MatchedSample.of(SERIES, book, MatchedSample.DEFAULTS))
         .hasMessageContainingAll(
             "the error #REF!", "saved without its result", "the date 2024-05-01");
   }
 
   @Test
   void textKeysSortAsPeopleWouldAndCodesKeepTheirZeros() {
-    List<Slot> log = List.of(slot("id", Shape.COLUMN, Kind.ANY, "", Rule.KEY));
+    List<TemplateInput> log = List.of(slot("id", Shape.COLUMN, Kind.ANY, "", Rule.KEY));
 
-    assertThat(Bound.of(log, "id\njar10\nJar2\n007\n7\n=1+1").only())
+    assertThat(MatchedSample.of(log, "id\njar10\nJar2\n007\n7\n=1+1").only())
         .isEqualTo("{id=[7, \"007\", \"=1+1\", \"Jar2\", \"jar10\"]}");
   }
 
   @Test
   void namesThatMayBeOneArePointedOut() {
-    List<Slot> log = List.of(slot("id", Shape.COLUMN, Kind.TEXT, "", Rule.KEY));
+    List<TemplateInput> log = List.of(slot("id", Shape.COLUMN, Kind.TEXT, "", Rule.KEY));
 
-    assertThat(Bound.of(log, "id\njar 1\njar1").notes())
+    assertThat(MatchedSample.of(log, "id\njar 1\njar1").notes())
         .contains("\"jar 1\" and \"jar1\" were kept apart");
-    assertThat(Bound.of(log, "t,id\n5,a\n-5,b\n5.0,c", Bound.by("t")).notes())
+    assertThat(MatchedSample.of(log, "t,id\n5,a\n-5,b\n5.0,c", MatchedSample.by("t")).notes())
         .contains("\"5\" and \"5.0\"");
   }
 
   @Test
   void aColumnThatMayHaveGapsMayNotBeAllGaps() {
-    List<Slot> slots = List.of(SERIES.get(0), slot("n", Shape.COLUMN, Kind.NUMBER, "", Rule.GAPS));
+    List<TemplateInput> slots =
+        List.of(SERIES.get(0), slot("n", Shape.COLUMN, Kind.NUMBER, "", Rule.GAPS));
 
-    assertThat(Bound.of(slots, "day,n\n0,\n1,5").notes()).contains("\"n\" has empty cells");
-    assertThatThrownBy(() -> Bound.of(slots, "day,n\n0,\n1,NA"))
+    assertThat(MatchedSample.of(slots, "day,n\n0,\n1,5").notes()).contains("\"n\" has empty cells");
+    assertThatThrownBy(() -> MatchedSample.of(slots, "day,n\n0,\n1,NA"))
         .hasMessageContaining("\"n\" is empty");
   }
 
   @Test
   void aParametersColumnMustBeConstant() {
-    assertThat(Bound.of(CENSUS, "year,N,época\n2009,5,pós\n2010,6,\n2011,7,POS").only())
+    assertThat(MatchedSample.of(CENSUS, "year,N,época\n2009,5,pós\n2010,6,\n2011,7,POS").only())
         .contains("timing=\"pós\"");
-    assertThatThrownBy(() -> Bound.of(CENSUS, "year,N,timing\n2009,5,pre\n2010,6,post"))
+    assertThatThrownBy(() -> MatchedSample.of(CENSUS, "year,N,timing\n2009,5,pre\n2010,6,post"))
         .hasMessageContainingAll("row 3", "timing changes from \"pre\" to \"post\"", "--by");
   }
 
   @Test
   void aTemplateWithNoTableTakesAWorkbookFromEachRow() {
-    Bound bound = Bound.of(PARAMETERS, "case;taxa\nslow;0,1\nfast;0,9\n");
+    MatchedSample bound = MatchedSample.of(PARAMETERS, "case;taxa\nslow;0,1\nfast;0,9\n");
 
     assertThat(bound.workbooks()).containsExactly("1{r=0.1}", "2{r=0.9}");
     assertThat(bound.notes()).contains("own value was kept for: K");
-    assertThat(Bound.of(PARAMETERS, "r,K\n1,50\n2,60", Bound.by("K")).workbooks())
+    assertThat(MatchedSample.of(PARAMETERS, "r,K\n1,50\n2,60", MatchedSample.by("K")).workbooks())
         .containsExactly("50{K=50, r=1}", "60{K=60, r=2}");
-    assertThatThrownBy(() -> Bound.of(PARAMETERS, "r,K\n1,50\n2,"))
+    assertThatThrownBy(() -> MatchedSample.of(PARAMETERS, "r,K\n1,50\n2,"))
         .hasMessageContaining("row 3, column \"K\": the cell is empty");
   }
 
   private static String set(String name, String value, Language language) {
-    Choices choices = new Choices(null, Map.of(name, Cell.of(value)), Map.of(), null, null, null);
-    Binding binding = new Binder(PARAMETERS, choices, language).example("t");
-    return Bound.show(binding.parts().apply(0).reader().apply(note -> {}));
+    ReadOptions choices =
+        new ReadOptions(null, Map.of(name, DataCell.of(value)), Map.of(), null, null, null);
+    MatchedFile binding = new InputMatcher(PARAMETERS, choices, language).example("t");
+    return MatchedSample.show(binding.parts().apply(0).reader().apply(note -> {}));
   }
 
   @Test

@@ -30,7 +30,7 @@ import org.popsheet.workbook.io.Limits;
 
 class SpreadsheetReadersTest {
   /** 1 February 2009, as Excel numbers it. */
-  private static final Cell FEBRUARY = new Cell.Date(39_845);
+  private static final DataCell FEBRUARY = new DataCell.Date(39_845);
 
   @TempDir Path folder;
 
@@ -73,22 +73,22 @@ class SpreadsheetReadersTest {
     row.getCell(7).setCellStyle(style(workbook, "0 \"days\""));
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
 
-    Book book = InputFiles.read(save(workbook));
+    DataFile book = InputFiles.read(save(workbook));
 
     assertThat(book.sheets().get(0).hidden()).isTrue();
-    Sheet sheet = book.candidates(null).get(0);
+    DataSheet sheet = book.candidates(null).get(0);
     assertThat(sheet.name()).isEqualTo("Data");
     assertThat(sheet.isHidden(0)).isTrue();
     assertThat(sheet.row(0).number()).isEqualTo(3);
     assertThat(sheet.row(0).columns()).containsExactly(1, 2, 3, 4, 5, 7);
     assertThat(sheet.row(0).cells())
         .containsExactly(
-            new Cell.Text("fêmeas & <machos>"),
-            new Cell.Num(0.886),
+            new DataCell.Text("fêmeas & <machos>"),
+            new DataCell.Num(0.886),
             FEBRUARY,
-            new Cell.Num(2),
-            new Cell.Fault("#DIV/0!"),
-            new Cell.Num(3));
+            new DataCell.Num(2),
+            new DataCell.ErrorValue("#DIV/0!"),
+            new DataCell.Num(3));
   }
 
   @ParameterizedTest
@@ -103,7 +103,7 @@ class SpreadsheetReadersTest {
     }
 
     assertThat(InputFiles.read(save(workbook)).sheets().get(0).cell(0, 0))
-        .isEqualTo(new Cell.Uncomputed());
+        .isEqualTo(new DataCell.Uncomputed());
   }
 
   private Path ods(String prolog, String tables) throws IOException {
@@ -122,7 +122,7 @@ class SpreadsheetReadersTest {
 
   @Test
   void readsAnOdsWithoutExpandingItsEmptyRuns() throws IOException {
-    Book book =
+    DataFile book =
         InputFiles.read(
             ods(
                 "",
@@ -140,18 +140,18 @@ class SpreadsheetReadersTest {
                 <t:named-expressions><t:named-range t:name='in_r' t:cell-range-address='$Data.$B$2'/></t:named-expressions>
                 """));
 
-    Sheet sheet = book.sheets().get(0);
+    DataSheet sheet = book.sheets().get(0);
     assertThat(sheet.size()).isEqualTo(2);
     assertThat(sheet.isHidden(1)).isTrue();
     assertThat(sheet.cell(1_000_001, 3)).isEqualTo(FEBRUARY);
     assertThat(sheet.row(0).cells())
         .containsExactly(
-            new Cell.Num(0.5),
-            new Cell.Num(0.5),
+            new DataCell.Num(0.5),
+            new DataCell.Num(0.5),
             FEBRUARY,
-            new Cell.Text("a b"),
-            new Cell.Fault("#DIV/0!"),
-            new Cell.Uncomputed());
+            new DataCell.Text("a b"),
+            new DataCell.ErrorValue("#DIV/0!"),
+            new DataCell.Uncomputed());
     assertThat(book.names()).containsEntry("in_r", "$Data.$B$2");
   }
 

@@ -20,7 +20,7 @@ class TextReaderTest {
   @TempDir Path folder;
 
   /** Each row as its number and its cells. */
-  static List<String> rows(Sheet sheet) {
+  static List<String> rows(DataSheet sheet) {
     return IntStream.range(0, sheet.size())
         .mapToObj(sheet::row)
         .map(

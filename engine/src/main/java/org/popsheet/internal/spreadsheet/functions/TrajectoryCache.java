@@ -1,0 +1,59 @@
+package org.popsheet.internal.spreadsheet.functions;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.popsheet.DomainException;
+import org.popsheet.internal.spreadsheet.declaration.Call;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.math.Trajectory;
+import org.popsheet.internal.support.text.Texts;
+
+/**
+ * The trajectories of one array call, so that a column of times costs one pass. Their memory and
+ * their work are bounded, however many different ones the call asks for.
+ */
+final class TrajectoryCache {
+  private static final Texts TEXTS = Texts.of(Declaration.class, "catalog");
+  private static final long MOST_KEPT = 4_000_000;
+  private static final long MOST_WORK = 50_000_000;
+
+  /** What a trajectory and its key hold before the first step, in the unit of its size. */
+  private static final long OVERHEAD = 50;
+
+  private final Map<List<Double>, DoubleUnaryOperator> byParameters = new HashMap<>();
+  private long kept;
+  private long work;
+
+  /** The size at the time in argument 0, for a model of the {@code count} arguments after it. */
+  static double at(Call call, int count, Supplier<DoubleUnaryOperator> model) {
+    List<Double> key = IntStream.rangeClosed(1, count).mapToObj(call::number).toList();
+    return call.shared(TrajectoryCache.class, TrajectoryCache.class, TrajectoryCache::new)
+        .follow(key, model, call.number(0));
+  }
+
+  private double follow(List<Double> key, Supplier<DoubleUnaryOperator> model, double t) {
+    if (work > MOST_WORK) {
+      throw new DomainException(TEXTS.get("tooMuchWork"));
+    }
+    if (kept + OVERHEAD * byParameters.size() > MOST_KEPT) {
+      byParameters.clear();
+      kept = 0;
+    }
+    DoubleUnaryOperator trajectory = byParameters.computeIfAbsent(key, unused -> model.get());
+    long before = size(trajectory);
+    try {
+      return trajectory.applyAsDouble(t);
+    } finally {
+      kept += size(trajectory) - before;
+      work += size(trajectory) - before;
+    }
+  }
+
+  private static long size(DoubleUnaryOperator function) {
+    return function instanceof Trajectory trajectory ? trajectory.size() : 0;
+  }
+}

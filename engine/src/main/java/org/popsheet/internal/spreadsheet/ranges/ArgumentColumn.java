@@ -1,0 +1,58 @@
+package org.popsheet.internal.spreadsheet.ranges;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+
+/**
+ * One column of a life table: a column of an argument, or the whole of an argument that is a row.
+ *
+ * @param argument which argument it is in
+ * @param grid all the cells of that argument
+ * @param column which column, from 0, or {@link #ACROSS}
+ */
+public record ArgumentColumn(int argument, Value.Grid grid, int column) {
+  public static final int ACROSS = -1;
+
+  /** An argument that is one column or one row. */
+  static ArgumentColumn whole(int argument, Value.Grid grid) {
+    return new ArgumentColumn(argument, grid, grid.columns() == 1 ? 0 : ACROSS);
+  }
+
+  public int length() {
+    return column == ACROSS ? grid.columns() : grid.rows();
+  }
+
+  public Value get(int index) {
+    return column == ACROSS ? grid.get(0, index) : grid.get(index, column);
+  }
+
+  boolean isEmpty(int index) {
+    return CellValues.isEmpty(get(index));
+  }
+
+  boolean isNumber(int index) {
+    return CellValues.tryNumber(get(index)).isPresent();
+  }
+
+  /** Whether this is all of its argument. */
+  boolean isWhole() {
+    return column == ACROSS || grid.columns() == 1;
+  }
+
+  /** Every strip of this one's argument, itself included. */
+  List<ArgumentColumn> neighbours() {
+    return isWhole()
+        ? List.of(this)
+        : IntStream.range(0, grid.columns())
+            .mapToObj(i -> new ArgumentColumn(argument, grid, i))
+            .toList();
+  }
+
+  /** The cells of this strip's argument that lie beside one of its own, that one included. */
+  Stream<Value> beside(int index) {
+    return neighbours().stream().map(strip -> strip.get(index));
+  }
+}

@@ -1,0 +1,55 @@
+package org.popsheet.internal.spreadsheet.ranges;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Words;
+
+/** What a column of a life table holds, and the headers that say so. */
+public enum ColumnRole {
+  AGE("x|age|ages|idade|idades|ageclass|classeetaria"),
+  SURVIVORS("sx|nx|survivors|sobreviventes"),
+  /** l(x), which stands for the survivors in a table that has no counts. */
+  SURVIVORSHIP("lx|survivorship"),
+  FECUNDITY("bx|mx|fecundity|fecundidade");
+
+  /** Brackets that close a header, as in "x (idade)", or what follows a comma, dash or "in". */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(?i)(\\((?:[^()]|\\([^()]*+\\))*+\\)|\\[[^\\[\\]]*+]|([,:]| [-–—] | in | em ).*+)\\s*+$");
+
+  private static final int LONGEST_HEADER = 200;
+
+  private final String spellings;
+
+  ColumnRole(String spellings) {
+    this.spellings = spellings;
+  }
+
+  /** How well a header names this role: 0 not at all, 1 with a remark, 2 exactly. */
+  int fit(Value header) {
+    if (!(header instanceof Value.Text text) || text.value().length() > LONGEST_HEADER) {
+      return 0;
+    }
+    List<String> names = List.of(spellings.split("\\|", -1));
+    String folded = Words.fold(text.value());
+    if (names.contains(folded)) {
+      return 2;
+    }
+    Matcher remark = REMARK.matcher(text.value());
+    boolean remarked =
+        remark.find() && names.contains(Words.fold(text.value().substring(0, remark.start())));
+    return remarked || isWordAndSymbol(folded, names) ? 1 : 0;
+  }
+
+  /** Such as "Survivors S(x)" or "x idade". */
+  private static boolean isWordAndSymbol(String folded, List<String> names) {
+    return names.stream()
+        .anyMatch(
+            name ->
+                folded.startsWith(name)
+                    && !folded.equals(name + name)
+                    && names.contains(folded.substring(name.length())));
+  }
+}

@@ -1,0 +1,116 @@
+package org.popsheet.internal.spreadsheet.ranges;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.catalog.Value;
+
+/**
+ * The conditions, as formulas, under which a {@link PortableLifeTable} gives what the function
+ * would.
+ */
+final class LifeTableCheckFormulas {
+  private final PortableLifeTable table;
+  private final LifeTableCells cells;
+  private final TableColumns columns;
+  private final String rows;
+
+  LifeTableCheckFormulas(PortableLifeTable table, LifeTableCells cells) {
+    this.table = table;
+    this.cells = cells;
+    this.columns = cells.columns();
+    this.rows = table.rows();
+  }
+
+  /** Whether the cells still read as they do today, and hold only numbers, with no gap. */
+  String layoutHolds() {
+    List<String> tests = new ArrayList<>(List.of(rows + ">0"));
+    ArgumentColumn survivors = columns.survivors();
+    for (ArgumentColumn strip : columns.strips()) {
+      String whole = table.site.reference(strip.argument());
+      tests.add("SUM(0*(" + whole + "=\"\"))=0"); // Passes on an error, in any column.
+      tests.add(
+          strip.column() == ArgumentColumn.ACROSS
+              ? "ROWS(" + whole + ")=1"
+              : "COLUMNS(" + whole + ")=" + strip.grid().columns());
+      if (strip.argument() > 0) {
+        tests.add(table.length(strip) + "=" + table.length(survivors));
+      }
+      tests.add("COUNT(" + table.region(strip) + ")=" + filled(table.region(strip)));
+      edgesHold(strip, tests);
+    }
+    String count = "IF(" + rows + ">0," + rows + ",1)";
+    tests.add("COUNT(" + table.first(survivors, count) + ")=" + rows);
+    columns.ages().ifPresent(x -> tests.add("COUNT(" + table.first(x, count) + ")=" + rows));
+    columns
+        .fecundity()
+        .ifPresent(
+            b -> tests.add("SUMSQ(" + table.region(b) + ")=SUMSQ(" + table.first(b, count) + ")"));
+    if (columns.header() < 0 && !survivors.isWhole()) {
+      // Of two bare columns, or of one bare row, the first holds an age only if that age is 0.
+      String lone = survivors.grid().columns() == 2 ? rows : table.length(survivors);
+      tests.add(
+          columns
+              .ages()
+              .map(x -> "OR(" + lone + ">1," + table.cell(x, "1") + "=0)")
+              .orElse(table.length(survivors) + ">1"));
+    }
+    return "AND(" + String.join(",", tests.stream().distinct().toList()) + ")";
+  }
+
+  /** The headers and the Σ label are as they were, and the empty rows beside them are empty. */
+  private void edgesHold(ArgumentColumn strip, List<String> tests) {
+    int header = columns.header();
+    String end = table.length(strip);
+    for (ArgumentColumn other : strip.neighbours()) {
+      if (header >= 0) {
+        tests.add(same(table.index(other, Integer.toString(header + 1)), other.get(header)));
+      }
+      if (table.below > 0 && LifeTableCells.saysTotal(other.get(cells.total()))) {
+        tests.add(
+            same(table.index(other, end + "-" + (table.below - 1)), other.get(cells.total())));
+      }
+    }
+    if (table.above > (header < 0 ? 0 : 1)) {
+      tests.add(
+          filled(table.index(strip, "1") + ":" + table.cell(strip, "0"))
+              + (header < 0 ? "=0" : "=1"));
+    }
+    if (table.below > 1) {
+      tests.add(
+          filled(table.index(strip, end + "-" + (table.below - 2)) + ":" + table.index(strip, end))
+              + "=0");
+    }
+  }
+
+  private static String same(String cell, Value now) {
+    // A formula holds no text longer than 255 characters, and no header that counts is so long.
+    return now instanceof Value.Text text && !text.value().isEmpty()
+        ? text.value().length() > 250 ? "LEN(" + cell + ")>250" : cell + "=" + text
+        : "OR(ISNUMBER(" + cell + ")," + cell + "=\"\")";
+  }
+
+  private static String filled(String cells) {
+    return "SUM(1*(" + cells + "<>\"\"))";
+  }
+
+  /** Whether the numbers are those of a life table. */
+  String rulesHold() {
+    ArgumentColumn survivors = columns.survivors();
+    List<String> tests = new ArrayList<>();
+    tests.add(table.cell(survivors, "1") + ">0");
+    tests.add(table.cell(survivors, rows) + ">=0");
+    tests.add(never(survivors, ">"));
+    columns
+        .ages()
+        .ifPresent(x -> tests.addAll(List.of(table.cell(x, "1") + ">=0", never(x, "<="))));
+    columns.fecundity().ifPresent(b -> tests.add("MIN(0," + table.region(b) + ")=0"));
+    return "AND(" + String.join(",", tests) + ")";
+  }
+
+  /** That no cell of data compares in this way with the one before it. */
+  private String never(ArgumentColumn strip, String comparison) {
+    return "IF(%s=1,TRUE,SUM(1*(%s%s%s))=0)"
+        .formatted(
+            rows, table.between(strip, "2", rows), comparison, table.first(strip, rows + "-1"));
+  }
+}

@@ -1,0 +1,52 @@
+package org.popsheet.calc.internal.build;
+
+import static org.popsheet.calc.internal.build.XcuElements.group;
+import static org.popsheet.calc.internal.build.XcuElements.member;
+import static org.popsheet.calc.internal.build.XcuElements.property;
+import static org.popsheet.calc.internal.menu.Menu.TEXTS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.popsheet.calc.internal.menu.Menu;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.templates.Worksheets;
+
+/** Writes Addons.xcu: the PopSheet menu. */
+final class MenuXcuWriter {
+  private static final String CALC_ONLY =
+      property("Context", "com.sun.star.sheet.SpreadsheetDocument");
+
+  private MenuXcuWriter() {}
+
+  static String xcu() {
+    List<String> worksheets =
+        Worksheets.names().stream()
+            .map(name -> command(Menu.NEW + name, language -> Worksheets.title(name, language)))
+            .toList();
+    String menu =
+        submenu(
+            TEXTS.get("menu"),
+            List.of(
+                submenu(TEXTS.get("new"), worksheets),
+                command(Menu.EXPLAIN, TEXTS.get("explain")),
+                command(Menu.REFERENCE, TEXTS.get("reference"))));
+    return XcuElements.file(
+        "Addons", group("AddonUI", group("OfficeMenuBar", member("org.popsheet.menu", menu))));
+  }
+
+  /** Calc orders the items by their nodes' names. */
+  private static String submenu(Message title, List<String> items) {
+    String[] nodes =
+        IntStream.range(0, items.size())
+            .mapToObj(i -> member("item" + (100 + i), items.get(i)))
+            .toArray(String[]::new);
+    return property("Title", title) + CALC_ONLY + group("Submenu", nodes);
+  }
+
+  private static String command(String command, Message title) {
+    return property("Title", title)
+        + CALC_ONLY
+        + property("URL", Menu.URL + command)
+        + property("Target", "_self");
+  }
+}

@@ -1,0 +1,97 @@
+package org.popsheet.calc.internal.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.math3.util.FastMath;
+import org.popsheet.calc.internal.menu.NewWorksheet;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.templates.Worksheets;
+
+/** Packs popsheet.oxt. */
+public final class OxtPackager {
+  /** One date for every entry, so that the same source gives the same bytes. */
+  private static final LocalDateTime DATE = LocalDateTime.of(2026, 1, 1, 0, 0);
+
+  private final Map<String, byte[]> entries = new TreeMap<>();
+
+  private OxtPackager() {}
+
+  /** Takes the folder of fixed files, the build's folder and the version. */
+  public static void main(String[] arguments) throws IOException, URISyntaxException {
+    Path target = Path.of(arguments[1]);
+    OxtPackager oxt = new OxtPackager();
+    oxt.addFixed(Path.of(arguments[0]), arguments[2]);
+    oxt.add("XFunctions.idl", UnoSourceGenerator.idl());
+    oxt.add("CalcAddIns.xcu", FunctionXcuWriter.xcu());
+    oxt.add("Addons.xcu", MenuXcuWriter.xcu());
+    oxt.addWorksheets();
+    oxt.add("popsheet-calc.jar", target.resolve("popsheet-calc.jar"));
+    oxt.add("popsheet-calc-types.jar", target.resolve("popsheet-calc-types.jar"));
+    oxt.add("engine.jar", jarOf(Declaration.class));
+    oxt.addWithNotices("commons-math3", jarOf(FastMath.class));
+    oxt.write(target.resolve("popsheet.oxt"));
+  }
+
+  private void addFixed(Path folder, String version) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        add(name, Files.readString(file).replace("@VERSION@", version));
+      }
+    }
+  }
+
+  private void addWorksheets() {
+    for (Language language : Language.values()) {
+      for (String name : Worksheets.names()) {
+        entries.put(NewWorksheet.path(name, language), Worksheets.bytes(name, language));
+      }
+    }
+  }
+
+  private void addWithNotices(String library, Path jar) throws IOException {
+    add(library + ".jar", jar);
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (String notice : new String[] {"LICENSE.txt", "NOTICE.txt"}) {
+        byte[] text = zip.getInputStream(zip.getEntry("META-INF/" + notice)).readAllBytes();
+        entries.put("notices/" + library + "-" + notice, text);
+      }
+    }
+  }
+
+  private void add(String name, String text) {
+    entries.put(name, text.getBytes(UTF_8));
+  }
+
+  private void add(String name, Path file) throws IOException {
+    entries.put(name, Files.readAllBytes(file));
+  }
+
+  private static Path jarOf(Class<?> member) throws URISyntaxException {
+    return Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  private void write(Path file) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, byte[]> content : entries.entrySet()) {
+        ZipEntry entry = new ZipEntry(content.getKey());
+        entry.setTimeLocal(DATE);
+        zip.putNextEntry(entry);
+        zip.write(content.getValue());
+      }
+    }
+  }
+}

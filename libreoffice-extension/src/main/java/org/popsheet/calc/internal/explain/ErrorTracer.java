@@ -1,0 +1,57 @@
+package org.popsheet.calc.internal.explain;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Follows an error back through the cells that passed it on. */
+final class ErrorTracer {
+  /** What Calc shows, without calling an add-in, when a range given to it holds any error. */
+  static final int BAD_ARGUMENTS = 504;
+
+  private ErrorTracer() {}
+
+  /** The cell in which a formula's error first arose, unless that is its own. */
+  static Optional<CellRange> of(ParsedFormula formula, DocumentNames names) {
+    Set<CellRange> seen = new HashSet<>(Set.of(formula.cell()));
+    Optional<CellRange> origin = Optional.empty();
+    Optional<CellRange> next = source(formula);
+    while (next.isPresent() && seen.add(next.get())) {
+      origin = next;
+      next = source(new ParsedFormula(next.get(), names));
+    }
+    return origin;
+  }
+
+  private static Optional<CellRange> source(ParsedFormula formula) {
+    int error = formula.cell().cell().getError();
+    for (CellRange reference : formula.references()) {
+      CellRange inLine = inLine(formula, reference);
+      if (inLine.cell().getError() == error) {
+        return Optional.of(inLine);
+      }
+      if (!reference.isSingle()) {
+        for (CellRange block : reference.errors()) {
+          for (int i = 0; i < block.rows() * block.columns(); i++) {
+            CellRange cell = block.at(i / block.columns(), i % block.columns());
+            if (error == BAD_ARGUMENTS || cell.cell().getError() == error) {
+              return Optional.of(cell);
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The cell of a range that lines up with the formula's, and so is the likeliest source. */
+  private static CellRange inLine(ParsedFormula formula, CellRange range) {
+    int row = formula.isArray() ? formula.row() : formula.cell().row() - range.row();
+    int column = formula.isArray() ? formula.column() : formula.cell().column() - range.column();
+    return range.at(within(row, range.rows()), within(column, range.columns()));
+  }
+
+  private static int within(int index, int length) {
+    return index >= 0 && index < length ? index : 0;
+  }
+}

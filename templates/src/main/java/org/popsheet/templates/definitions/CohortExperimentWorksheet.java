@@ -1,0 +1,184 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
+import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
+import static org.popsheet.templates.layout.Field.axis;
+import static org.popsheet.templates.layout.Field.check;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.LABEL;
+import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.InputDomain.WHOLE;
+import static org.popsheet.templates.layout.MatrixBlock.grid;
+import static org.popsheet.templates.layout.NumberFormat.COUNT;
+import static org.popsheet.templates.layout.NumberFormat.PLAIN;
+import static org.popsheet.templates.layout.NumberFormat.RATE;
+import static org.popsheet.templates.layout.Panel.panel;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Table;
+import org.popsheet.templates.layout.Worksheet;
+
+/** From a daily log of individuals to their life table, r and its jackknife standard error. */
+final class CohortExperimentWorksheet {
+  /**
+   * Each individual's offspring on each day of its life. Made up. With no more individuals than the
+   * last age, every number of survivors is also a day in the log, so a handout need not hide the
+   * working cells that happen to equal one.
+   */
+  private static final List<List<Integer>> LIVES =
+      List.of(
+          List.of(0, 0, 2, 5, 4, 2, 0),
+          List.of(0, 0, 3, 4, 3, 1),
+          List.of(0, 0),
+          List.of(0, 0, 2, 3, 1),
+          List.of(0),
+          List.of(0, 0, 1, 4));
+
+  private static final int LOG_ROWS = LIVES.stream().mapToInt(List::size).sum();
+  private static final int AGES = 7;
+
+  /** The hidden records have room to spare, for a log that is lengthened by hand. */
+  private static final int SPARE = 32;
+
+  private CohortExperimentWorksheet() {}
+
+  static void write(Worksheet sheet) {
+    Field offspring =
+        input("offspring", NOT_NEGATIVE, LIVES.stream().flatMap(List::stream).toArray())
+            .headers(
+                "filhotes;descendentes;prole;neonates;neonatos;births;nascimentos;young;eggs;ovos");
+    sheet.panels(
+        panel(
+            "generation",
+            result("n", COUNT, "[individuals]"),
+            result("R0", RATE, "[lb=] -> [lb=]").ask(),
+            result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask()),
+        panel(
+            "rates",
+            result("r_euler", RATE, "[solvable]=1 -> [b:] -> pop.EULERLOTKA([l:],[b:],[age:])"),
+            result("se_r", RATE, StoredValueFormulas.ifAny("pop.JACKKNIFESE([records:])")),
+            computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
+    sheet.reading(
+        LifeTableParts.READING
+            + "&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")"
+            + "&IF(COUNT(out_r_euler,out_se_r)=2,IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
+            + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
+    sheet.note("madeUp", offspring.isExample());
+    sheet.charts(
+        19,
+        LifeTableParts.survivorship(sheet),
+        chart("fecundity", JOINED.of("age", "b")).fromZero());
+    sheet.noteOnStoredValues();
+    sheet.table(
+        table(
+                "ages",
+                AGES + 1,
+                axis("age", "[ages.row]"),
+                computed("survivors", COUNT, atAge("COUNT")).ask(AFTER_FIRST_ROW),
+                computed("born", COUNT, atAge("SUM")).ask(),
+                computed("l", RATE, "[survivors] -> [survivors]/out_n").ask(),
+                computed("b", RATE, "[survivors],[born] -> IF([survivors]>0,[born]/[survivors],0)")
+                    .ask(),
+                computed("lb", RATE, "[l],[b] -> [l]*[b]").total().ask(),
+                computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
+                computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
+                    .total())
+            .plottingPositive("alive", "[age]", "[l]")
+            .stretchedTo("[longest]+1"));
+    sheet.questions();
+    sheet.sheet("log");
+    sheet.table(log(offspring));
+    records(sheet);
+
+    sheet
+        .draws()
+        .value("second", "RANDBETWEEN(5,7)")
+        .value("fourth", "RANDBETWEEN(1,2)")
+        .value("fifth", "RANDBETWEEN(2,3)")
+        .column(
+            "start",
+            LIVES.size(),
+            "0",
+            "[~start-]+CHOOSE([~row],7,[~second],10-[~second],[~fourth],[~fifth])")
+        .column("individual", LOG_ROWS, "CHAR(64+MATCH([~row],[~start:],1))")
+        .column("day", LOG_ROWS, "[~row]-INDEX([~start:],MATCH([~row],[~start:],1))")
+        .column("offspring", LOG_ROWS, "IF([~day]<2,0,RANDBETWEEN(1,6))");
+  }
+
+  private static String atAge(String function) {
+    return "IF([age]<COLUMNS([records:]),%s(INDEX([records:],0,[age]+1)),0)".formatted(function);
+  }
+
+  private static Table log(Field offspring) {
+    List<String> individuals = new ArrayList<>();
+    List<Integer> days = new ArrayList<>();
+    for (int i = 0; i < LIVES.size(); i++) {
+      for (int day = 0; day < LIVES.get(i).size(); day++) {
+        individuals.add(Character.toString('A' + i));
+        days.add(day);
+      }
+    }
+    return table(
+        "log",
+        input("individual", LABEL, individuals.toArray())
+            .headers("indivíduo;id;ind;jar;frasco;pote;animal;female;fêmea;replicate;réplica")
+            .rules("key text"),
+        input("day", WHOLE, days.toArray())
+            .headers("dia;date;data;days;dias;time;tempo")
+            .rules("key"),
+        offspring,
+        computed("lived", COUNT, "IF([first]=1,0,N([lived-])+1)"),
+        helper("first", "IF(AND([log.row]>0,[individual]&\"\"=[individual-]&\"\"),0,1)"),
+        helper("entry", "[first]=1 -> [day]"),
+        helper("left", "IF(AND(ISNUMBER([first+]),[first+]=0),N([left+])+1,1)"),
+        check(
+            "day",
+            "[first]=0 -> [day],[day-] -> IF([day]<=[day-],@order{[individual];[day];[day-]},"
+                + "IF([day]>[day-]+1,@gap{[individual];[day-];[day]},\"\"))"));
+  }
+
+  /**
+   * The log laid out as JACKKNIFESE wants it: a row for each individual, a column for each age.
+   * Neither is numbered, since a handout would take 17 for an l(x) of 17% and empty it.
+   */
+  private static void records(Worksheet sheet) {
+    String rows = "MAX([individuals]," + SPARE + ")";
+    sheet.value("individuals", "SUM([first:])");
+    sheet.value("longest", "MAX([left:])");
+    sheet.hidden(
+        table(
+                "lives",
+                SPARE,
+                helper("margin", "\"\""),
+                helper("start", "IF([lives.row]=0,1,[start-]+[length-])"),
+                helper("length", "IF([start]>ROWS(in_day),0,N(INDEX([left:],[start])))"),
+                helper("label", "[length]>0 -> INDEX(in_individual,[start])&\"\""),
+                // Comparing every pair is too slow for thousands, and the batch tool sorts the log.
+                helper(
+                    "scattered",
+                    "IF(AND([length]>0,[lives.row]<200),SUMPRODUCT(--([label:]=[label]))-1,0)"))
+            .stretchedTo(rows));
+    sheet.hidden(
+        grid("records", SPARE, SPARE)
+            .labels("\"\"", "INDEX([start:],[records.i])")
+            .cells(
+                PLAIN,
+                "[records.j]<=INDEX([length:],[records.i]) -> "
+                    + "INDEX(in_offspring,[records.side]+[records.j]-1)")
+            .stretchedTo(rows, "MAX([longest]," + SPARE + ")"));
+    sheet.check(
+        "order",
+        "MAX([scattered:])>0 -> @scattered{INDEX([label:],MATCH(MAX([scattered:]),[scattered:],0))}");
+    sheet.check(
+        "room",
+        "IF(OR([individuals]>ROWS([records:]),[longest]>COLUMNS([records:])),@full,"
+            + "IF([longest]>ROWS([age:]),@longer{[longest]},\"\"))");
+  }
+}

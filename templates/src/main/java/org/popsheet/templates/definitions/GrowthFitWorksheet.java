@@ -1,0 +1,178 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DATA;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DOTS;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.InputDomain.NUMBER;
+import static org.popsheet.templates.layout.InputDomain.POSITIVE;
+import static org.popsheet.templates.layout.NumberFormat.RATE;
+import static org.popsheet.templates.layout.NumberFormat.SIZE;
+import static org.popsheet.templates.layout.NumberFormat.TIME;
+import static org.popsheet.templates.layout.Panel.panel;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.stream.IntStream;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Worksheet;
+
+/** Logistic and exponential curves fitted to counts, beside the student's own guess. */
+final class GrowthFitWorksheet {
+  private static final String GUESS = "in_guess_N0,in_guess_r,in_guess_K -> ";
+
+  private GrowthFitWorksheet() {}
+
+  static void write(Worksheet sheet) {
+    Field counts =
+        input(
+                "count",
+                NOT_NEGATIVE,
+                2,
+                3,
+                22,
+                16,
+                39,
+                52,
+                54,
+                47,
+                50,
+                76,
+                69,
+                51,
+                57,
+                70,
+                53,
+                59,
+                57)
+            .headers(
+                "contagem;N;population;população;abundance;abundância;individuals;indivíduos;"
+                    + "number of animals;número de animais;density;densidade;size;tamanho;"
+                    + "biomass;biomassa;cells;células;OD;number;número")
+            .rules("gaps");
+    sheet.panels(
+        panel(
+            "fit",
+            result("N0", TIME, StoredValueFormulas.afterK(logistic("N0"))),
+            result("r", RATE, StoredValueFormulas.afterK(logistic("r"))),
+            // The one cell that shows a failed fit as an error, so that a batch reports the reason.
+            result("K", TIME, logistic("K")),
+            result(
+                "se_r",
+                RATE,
+                StoredValueFormulas.afterK(StoredValueFormulas.ifAny(logistic("ser")))),
+            result(
+                "se_K",
+                TIME,
+                StoredValueFormulas.afterK(StoredValueFormulas.ifAny(logistic("seK")))),
+            result("R2", RATE, StoredValueFormulas.afterK(logistic("R2"))),
+            computed("max_rate", TIME, "out_r,out_K -> out_r>0 -> out_r*out_K/4").ask()),
+        panel(
+            "guess",
+            input("guess_N0", POSITIVE, 2).rules("cleared optional"),
+            input("guess_r", NUMBER, 0.7944).rules("cleared optional"),
+            input("guess_K", POSITIVE, 64).rules("cleared optional"),
+            computed("guess_squares", SIZE, squares("guess_residual")).ask(),
+            computed("logistic_squares", SIZE, squares("residual")).ask(),
+            computed("exponential_squares", SIZE, StoredValueFormulas.ifAny(exponential("RSS"))),
+            computed("exponential_r", RATE, StoredValueFormulas.ifAny(exponential("r")))));
+    sheet.reading(
+        "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
+            + "IF(out_r<0,IF(out_N0<out_K,@read.down,@read.runaway),"
+            + "IF(out_N0>out_K,@read.above,@read.up))"
+            + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)))");
+    sheet.note("credit", counts.isExample());
+    sheet.chart(
+        17,
+        chart(
+                "fit",
+                DATA.of("time", "count"),
+                SOLID.of("at", "fitted"),
+                DOTTED.of("at", "unlimited"),
+                DASHED.of("at", "guessed"))
+            .fromZero());
+    sheet.chart(11, chart("residuals", DOTS.of("left")));
+    sheet.noteOnStoredValues();
+    sheet.questions();
+    sheet.pageBreak();
+    sheet.table(
+        table(
+                "counts",
+                input("time", NUMBER, IntStream.rangeClosed(0, 16).boxed().toArray())
+                    .headers(
+                        "t;tempo;day;dia;days;dias;year;ano;date;data;hour;hora;hours;horas;"
+                            + "week;semana;month;mês")
+                    .rules("sort"),
+                counts,
+                computed("logistic", TIME, fitted("[time]")),
+                computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
+                computed("exponential", TIME, unlimited("[time]")),
+                computed("guess", TIME, guessed("[time]")).ask(),
+                computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
+                helper(
+                    "miss",
+                    "IF(AND(ISERR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],"
+                        + "IF(ISNUMBER([residual]),[residual],\"\"))"))
+            .plotting("left", "[time]", "[miss]", "ISNUMBER([miss])"));
+
+    sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
+    sheet.value("first", "MIN(in_time)");
+    sheet.value("last", "MAX(in_time)");
+    sheet.value("exponential_N0", "data_ok -> " + StoredValueFormulas.ifAny(exponential("N0")));
+    sheet.hidden(
+        TimeCourseParts.smooth(
+            "at",
+            "[first]",
+            "[last]",
+            TimeCourseParts.curve("fitted", fitted("[at]")),
+            TimeCourseParts.curve("unlimited", unlimited("[at]")),
+            TimeCourseParts.curve("guessed", "COUNT([guess:])>0 -> " + guessed("[at]"))));
+    sheet
+        .draws()
+        .value("K", "10*RANDBETWEEN(15,90)")
+        .value("r", "RANDBETWEEN(50,80)/100")
+        .value("N0", "[~K]*RANDBETWEEN(25,50)/1000")
+        .column(
+            "count",
+            17,
+            "ROUND([~K]/(1+([~K]/[~N0]-1)*EXP(-[~r]*[~row]))*RANDBETWEEN(90,110)/100,0)")
+        .value("guess_N0", "ROUND(0.7*[~N0],0)")
+        .value("guess_r", "ROUND([~r]*RANDBETWEEN(80,95)/100,2)")
+        .value("guess_K", "ROUND([~K]*RANDBETWEEN(110,120)/100,-1)");
+  }
+
+  private static String logistic(String what) {
+    return "pop.LOGISTICFIT(in_time,in_count,\"" + what + "\",[first])";
+  }
+
+  private static String exponential(String what) {
+    return "pop.EXPONENTIALFIT(in_time,in_count,\"" + what + "\",[first])";
+  }
+
+  private static String fitted(String time) {
+    return "out_N0,out_r,out_K -> IFERROR(pop.LOGISTIC(%s-[first],out_N0,out_r,out_K),\"\")"
+        .formatted(time);
+  }
+
+  private static String unlimited(String time) {
+    return "[exponential_N0],[exponential_r] -> "
+        + "IFERROR(pop.EXPONENTIAL(%s-[first],[exponential_N0],[exponential_r]),\"\")"
+            .formatted(time);
+  }
+
+  private static String guessed(String time) {
+    return GUESS
+        + "IFERROR(pop.LOGISTIC(%s-[first],in_guess_N0,in_guess_r,in_guess_K),\"\")"
+            .formatted(time);
+  }
+
+  private static String squares(String column) {
+    return "COUNT([%s:])=COUNT(in_count) -> SUMSQ([%s:])".formatted(column, column);
+  }
+}

@@ -1,0 +1,59 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DASH_DOT;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Table.table;
+
+import org.popsheet.templates.layout.Chart;
+import org.popsheet.templates.layout.Worksheet;
+
+/**
+ * What the two worksheets with a life table share. The table has the columns {@code age}, {@code
+ * l}, {@code lb} and {@code lbx}, and plots {@code alive}.
+ */
+final class LifeTableParts {
+  static final String READING =
+      "out_R0 -> IF(out_R0=0,@read.barren,"
+          + "IF(ABS(out_R0-1)<1E-9,@read.steady,IF(out_R0>1,@read.grows,@read.declines))"
+          + "&IF([solvable]=0,\" \"&@read.noRate,\"\"))";
+
+  /** A row's term of the Euler-Lotka sum, in logarithms because e^(−rx) alone can overflow. */
+  static final String DISCOUNTED = "IF([lb]>0,EXP(LN([lb])-out_r_euler*[age]),0)";
+
+  private static final int STEPS = 17;
+
+  private LifeTableParts() {}
+
+  /**
+   * The survivorship curve beside the three types, which start where it does and fall to a
+   * hundredth, or to its lowest point, by the last age. Also defines {@code [solvable]}: 1 if an
+   * exact r exists, else 0.
+   */
+  static Chart survivorship(Worksheet sheet) {
+    sheet.value(
+        "solvable",
+        "[l:] -> [lb:] -> IF(AND(SUMPRODUCT([lb:],[age:])>0,OR([age^]>0,[lb^]<1)),1,0)");
+    sheet.value("span", "MAX([age:])-N([age^])");
+    sheet.value("floor", "MIN(0.01,[alive.y:])");
+    sheet.hidden(
+        table(
+            "types",
+            STEPS + 1,
+            helper("share", "[types.row]/" + STEPS),
+            helper("typeAge", "N([age^])+[share]*IF([span]>0,[span],1)"),
+            helper("type1", "[floor]^([share]^5)"),
+            helper("type2", "[floor]^[share]"),
+            helper("type3", "[floor]^(1-(1-[share])^4)")));
+    return chart(
+            "survivorship",
+            DOTTED.of("typeAge", "type1"),
+            GUIDE.of("typeAge", "type2"),
+            DASH_DOT.of("typeAge", "type3"),
+            JOINED.of("alive"))
+        .logarithmic();
+  }
+}

@@ -1,0 +1,93 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
+import static org.popsheet.templates.layout.Field.check;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.NumberFormat.RATE;
+import static org.popsheet.templates.layout.NumberFormat.TIME;
+import static org.popsheet.templates.layout.Panel.panel;
+import static org.popsheet.templates.layout.Table.table;
+
+import org.popsheet.templates.layout.Worksheet;
+
+/** From survivors and fecundity by age to R₀, G and r, in the order one works them by hand. */
+final class LifeTableWorksheet {
+  private LifeTableWorksheet() {}
+
+  static void write(Worksheet sheet) {
+    sheet.panels(
+        panel(
+            "generation",
+            result("R0", RATE, "[lb=] -> [lb=]").ask(),
+            result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask(),
+            result("r_approx", RATE, "out_R0,out_G -> MIN(out_R0,out_G)>0 -> LN(out_R0)/out_G")
+                .ask()),
+        panel(
+            "rates",
+            result("r_euler", RATE, "[solvable]=1 -> pop.EULERLOTKA([l:],in_fecundity,in_age)"),
+            result("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask(),
+            result(
+                    "doubling_time",
+                    TIME,
+                    "out_lambda -> out_lambda>1+1E-12 -> pop.DOUBLINGTIME(out_lambda)")
+                .ask()));
+    sheet.reading(LifeTableParts.READING);
+    sheet.charts(
+        19,
+        LifeTableParts.survivorship(sheet),
+        chart("births", JOINED.of("age", "lb"), DASHED.of("value")).fromZero());
+    sheet.table(
+        table(
+                "ages",
+                input("age", NOT_NEGATIVE, 0, 1, 2, 3, 4)
+                    .headers("x;idade;ages;idades;age class;classe etária;classe de idade")
+                    .rules("key numbered"),
+                input("survivors", NOT_NEGATIVE, 500, 400, 200, 50, 0)
+                    .headers("S(x);n(x);sobreviventes;alive;vivos;S;N;l(x);survivorship"),
+                input("fecundity", NOT_NEGATIVE, 0, 2, 3, 1, 0)
+                    .headers("b(x);m(x);fecundidade;fertility;fertilidade;b;m")
+                    .rules("gaps"),
+                computed("l", RATE, "[survivors]/MAX([survivors^],1)").ask(),
+                computed("survival", RATE, "N([l])>0 -> [nextL] -> [nextL]/[l]").ask(),
+                computed("lb", RATE, "[l] -> [l]*N([fecundity])").total().ask(),
+                computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
+                computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
+                    .total(),
+                computed("e", RATE, "[survival] -> [width]*(1+[survival])/2+[survival]*N([e+])"),
+                computed(
+                    "v",
+                    RATE,
+                    "[survival],out_r_euler -> N([fecundity])"
+                        + "+IF(N([v+])=0,0,[survival]*[v+]*EXP(-out_r_euler*[width]))"),
+                helper("nextL", "IF(ISNUMBER([age+]),IF(ISNUMBER([l+]),[l+],\"\"),0)"),
+                helper(
+                    "width",
+                    "[age] -> IF(ISNUMBER([age+]),[age+]-[age],"
+                        + "IF(ISNUMBER([age-]),[age]-[age-],1))"),
+                check("age", "[age],[age-] -> [age]<=[age-] -> @age.order{[age];[age-]}"),
+                check(
+                    "survivors",
+                    "[survivors] -> IF(ISNUMBER([survivors-]),"
+                        + "IF([survivors]>[survivors-],@rise{[survivors-];[survivors]},\"\"),"
+                        + "IF(AND([ages.row]=0,[survivors]=0),@nobody,\"\"))"))
+            .plottingPositive("alive", "[age]", "[l]")
+            .plotting("value", "[age]", "[v]", "ISNUMBER([v])"));
+    sheet.questions();
+    sheet
+        .draws()
+        .column(
+            "survivors", 5, "50*RANDBETWEEN(8,24)", "ROUND([~survivors-]*RANDBETWEEN(50,85)/100,0)")
+        .column(
+            "fecundity",
+            5,
+            "0",
+            "CHOOSE([~row],RANDBETWEEN(12,20),RANDBETWEEN(22,40),RANDBETWEEN(12,30),"
+                + "RANDBETWEEN(2,10))/10");
+  }
+}

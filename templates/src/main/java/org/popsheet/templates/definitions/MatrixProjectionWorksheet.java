@@ -1,0 +1,144 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Chart.bars;
+import static org.popsheet.templates.layout.Chart.chart;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DASH_DOT;
+import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.Field.axis;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.MatrixBlock.grid;
+import static org.popsheet.templates.layout.MatrixBlock.matrix;
+import static org.popsheet.templates.layout.NumberFormat.COUNT;
+import static org.popsheet.templates.layout.NumberFormat.RATE;
+import static org.popsheet.templates.layout.NumberFormat.SIZE;
+import static org.popsheet.templates.layout.Panel.panel;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.List;
+import org.popsheet.templates.layout.Worksheet;
+
+/** A stage-structured population: its projection, stable structure and elasticities. */
+final class MatrixProjectionWorksheet {
+  /** A perennial herb. Made up. */
+  private static final List<List<Number>> EXAMPLE =
+      List.of(
+          List.of(0, 0, 1.2, 4.5),
+          List.of(0.25, 0.4, 0, 0),
+          List.of(0, 0.3, 0.5, 0.1),
+          List.of(0, 0, 0.25, 0.7));
+
+  private static final int STAGES = EXAMPLE.size();
+  private static final int STEPS = 20;
+  private static final String TOP = "INDEX([matrix.tops:],1,[%s.j])&\"\"";
+
+  private MatrixProjectionWorksheet() {}
+
+  static void write(Worksheet sheet) {
+    sheet.panels(
+        panel(
+            "inputs",
+            input("start", NOT_NEGATIVE, 50).headers("início"),
+            computed("count", COUNT, "[stages]")),
+        panel(
+            "results",
+            result("lambda", RATE, "pop.MATRIXLAMBDA([matrix:])"),
+            computed("r", RATE, "out_lambda -> out_lambda>0 -> pop.LAMBDATOR(out_lambda)").ask(),
+            result("damping", RATE, StoredValueFormulas.ifAny("pop.DAMPINGRATIO([matrix:])"))));
+    sheet.reading(
+        "IF(ISERROR(out_lambda),@read.stale,IF(out_lambda=0,@read.ends,"
+            + "IF(ABS(out_lambda-1)<1E-9,@read.level,IF(out_lambda>1,@read.up,@read.down)))"
+            + "&IF(COUNT([w^],[v^])<2,\" \"&@read.noVectors,IF(ISNUMBER(out_damping),"
+            + "IF(out_damping<1+1E-9,\" \"&@read.cycles,\"\"),\"\")))");
+    double sum = EXAMPLE.stream().flatMap(List::stream).mapToDouble(Number::doubleValue).sum();
+    sheet.note(
+        "madeUp", "AND([stages]=%d,ABS(SUM([matrix:])-%s)<1E-9)".formatted(STAGES, (float) sum));
+    sheet.charts(
+        20,
+        chart(
+                "projection",
+                SOLID.of("projection.sides", "projection.0"),
+                DASHED.of("projection.sides", "projection.1"),
+                DOTTED.of("projection.sides", "projection.2"),
+                DASH_DOT.of("projection.sides", "projection.3"))
+            .namedBy("projection")
+            .fromZero(),
+        bars("structure", SOLID.of("stage", "w"), SOLID.of("stage", "influence"))
+            .fromZero()
+            .percent());
+    sheet.grid(matrix("matrix", EXAMPLE));
+    sheet.noteOnStoredValues();
+    sheet.questions();
+    sheet.pageBreak();
+    sheet.table(
+        table(
+                "stages",
+                STAGES,
+                axis("stage", "INDEX([matrix.tops:],1,[stages.row]+1)&\"\""),
+                axis("initial", "in_start").overtyped(NOT_NEGATIVE),
+                computed("w", RATE, StoredValueFormulas.ifAny("pop.STABLESTAGE([matrix:])"))
+                    .array(),
+                computed("v", RATE, StoredValueFormulas.ifAny("pop.STAGEVALUE([matrix:])")).array(),
+                computed(
+                    "influence",
+                    RATE,
+                    "COUNT(INDEX([elasticity:],0,[stages.row]+1))=[stages] -> "
+                        + "SUM(INDEX([elasticity:],0,[stages.row]+1))"))
+            .stretchedTo("[stages]"));
+    sheet.grid(
+        grid("elasticity", STAGES, STAGES)
+            .labels(TOP.formatted("elasticity"), "INDEX([stage:],[elasticity.i])")
+            .cells(
+                RATE,
+                "[scale] -> N(INDEX([matrix:],[elasticity.i],[elasticity.j]))"
+                    + "*INDEX([v:],[elasticity.i])*INDEX([w:],[elasticity.j])/[scale]")
+            .stretchedTo("[stages]", "[stages]")
+            .ask(0, STAGES));
+    String before = "OFFSET([projection.side],-1,1,1,[stages])";
+    sheet.grid(
+        grid("projection", STEPS + 1, STAGES)
+            .labels(TOP.formatted("projection"), "[projection.i]-1")
+            .cells(
+                SIZE,
+                ("data_ok -> IF([projection.side]=0,N(INDEX([initial:],[projection.j])),"
+                        + "IF(COUNT(%s)=[stages],"
+                        + "IFERROR(SUMPRODUCT(INDEX([matrix:],[projection.j],0),%s),\"\"),\"\"))")
+                    .formatted(before, before))
+            .stretchedTo("", "[stages]")
+            .ask(1, 1));
+
+    sheet.value("stages", "ROWS(in_matrix)-1");
+    sheet.value(
+        "scale",
+        "out_lambda,[w^],[v^] -> out_lambda*SUMPRODUCT([w:],[v:])>0 -> "
+            + "out_lambda*SUMPRODUCT([w:],[v:])");
+    sheet.check("entries", "OR(MIN([matrix:])<0,COUNT([matrix:])<COUNTA([matrix:])) -> @entries");
+    sheet.check(
+        "shape",
+        "OR(COLUMNS(in_matrix)<>ROWS(in_matrix),ROWS([stage:])<>[stages],"
+            + "COLUMNS([projection:])<>[stages]) -> @shape");
+    sheet.draws().block("matrix", drawn());
+  }
+
+  /** The example's life cycle with new rates. What leaves a stage alive stays under 100%. */
+  private static List<List<String>> drawn() {
+    return List.of(
+        List.of("@corner.matrix", label(1), label(2), label(3), label(4)),
+        List.of(label(1), "0", "0", "RANDBETWEEN(6,18)/10", "RANDBETWEEN(30,60)/10"),
+        List.of(label(2), share(15, 35), share(30, 50), "0", "0"),
+        List.of(label(3), "0", share(20, 40), share(40, 60), share(5, 12)),
+        List.of(label(4), "0", "0", share(15, 30), share(60, 80)));
+  }
+
+  private static String label(int stage) {
+    return "@stage." + stage;
+  }
+
+  private static String share(int least, int most) {
+    return "RANDBETWEEN(%d,%d)/100".formatted(least, most);
+  }
+}

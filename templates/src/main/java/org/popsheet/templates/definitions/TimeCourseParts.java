@@ -1,0 +1,73 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Field.axis;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.InputDomain.POSITIVE;
+import static org.popsheet.templates.layout.NumberFormat.PLAIN;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Table;
+
+/** What the worksheets that follow a model through time share. */
+final class TimeCourseParts {
+  /** The rows of a table that is worked by hand: the start and ten steps. */
+  static final int TABLE_ROWS = 11;
+
+  private static final int STEPS = 60;
+
+  private TimeCourseParts() {}
+
+  static Field startingSize(double example) {
+    return input("N0", NOT_NEGATIVE, example)
+        .headers("N₀;initial size;initial population;tamanho inicial;população inicial");
+  }
+
+  static Field capacity(double example) {
+    return input("K", POSITIVE, example).headers("carrying capacity;capacidade de suporte");
+  }
+
+  static Field endTime(double example) {
+    return input("t_end", POSITIVE, example).headers("end;duration;tempo final;duração");
+  }
+
+  /** The column {@code t} of the table {@code course}, from 0 to {@code in_t_end}. */
+  static Field times() {
+    return axis("t", "[course.row]*N(in_t_end)/" + (TABLE_ROWS - 1));
+  }
+
+  /** A hidden table with enough points to look smooth, whose column KEY runs between two limits. */
+  static Table smooth(String key, String from, String to, Field... curves) {
+    List<Field> columns = new ArrayList<>();
+    columns.add(
+        helper(
+            key,
+            "IF(data_ok,IFERROR(%s+(%s-%s)*[%s.row]/%d,0),0)"
+                .formatted(from, to, from, key, STEPS)));
+    columns.addAll(List.of(curves));
+    return table(key, STEPS + 1, columns.toArray(Field[]::new));
+  }
+
+  /**
+   * The curves {@code own}, from N₀, and {@code other}, from {@code [start]}, against {@code time}.
+   */
+  static Table fromBothStarts(BinaryOperator<String> sizeAtTimeFromStart) {
+    return smooth(
+        "time",
+        "0",
+        "in_t_end",
+        curve("own", "[N:] -> " + sizeAtTimeFromStart.apply("[time]", "in_N0")),
+        curve("other", sizeAtTimeFromStart.apply("[time]", "[start]")));
+  }
+
+  /** A column of a hidden table. */
+  static Field curve(String key, String formula) {
+    return computed(key, PLAIN, formula);
+  }
+}

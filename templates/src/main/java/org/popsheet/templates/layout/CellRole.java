@@ -1,0 +1,49 @@
+package org.popsheet.templates.layout;
+
+import static org.apache.poi.ss.usermodel.HorizontalAlignment.CENTER;
+import static org.apache.poi.ss.usermodel.HorizontalAlignment.LEFT;
+import static org.apache.poi.ss.usermodel.HorizontalAlignment.RIGHT;
+
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+
+/** The part that a cell plays on the page. Colours are RGB in hexadecimal; "" is no fill. */
+enum CellRole {
+  TITLE(18, true, "1F3A5F", "", LEFT),
+  STUDENT(11, true, "000000", "", RIGHT),
+  HEADING(11, true, "1F3A5F", "", LEFT),
+  EQUATION(12, false, "000000", "F3F5F7", CENTER),
+  TEXT(10, false, "000000", "", LEFT),
+  NOTE(9, false, "505050", "", LEFT),
+  UNIT(8, false, "505050", "", LEFT),
+  READING(10, true, "1F3A5F", "F3F5F7", LEFT),
+  PROBLEM(10, true, "B03000", "", LEFT),
+  HEADER(9, true, "FFFFFF", "1F3A5F", CENTER),
+  NAME(9, true, "FFFFFF", "1F3A5F", CENTER),
+  INPUT(10, false, "0030A0", "FFF4C2", RIGHT),
+  RESULT(10, true, "000000", "D9E8F5", RIGHT),
+  BODY(10, false, "000000", "", RIGHT),
+  TOTAL(10, true, "000000", "E9ECEF", RIGHT);
+
+  final int points;
+  final boolean bold;
+  final String ink;
+  final String fill;
+  final HorizontalAlignment alignment;
+
+  CellRole(int points, boolean bold, String ink, String fill, HorizontalAlignment alignment) {
+    this.points = points;
+    this.bold = bold;
+    this.ink = ink;
+    this.fill = fill;
+    this.alignment = alignment;
+  }
+
+  boolean isIndented() {
+    return this == UNIT || this == READING || this == PROBLEM;
+  }
+
+  /** Whether the cell holds a value of unknown length, which shrinks to fit its box. */
+  boolean isValue() {
+    return alignment == RIGHT || this == NAME;
+  }
+}

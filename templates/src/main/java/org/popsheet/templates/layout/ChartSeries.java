@@ -1,0 +1,43 @@
+package org.popsheet.templates.layout;
+
+/** Two columns drawn against each other, named by their keys. */
+public record ChartSeries(String x, String y, Pen pen) {
+  /**
+   * How a series is drawn. The colours are Okabe and Ito's, which colour-blind readers can tell
+   * apart, and each pen differs in dash or marker too, for pages printed in grey.
+   */
+  public enum Pen {
+    SOLID("0072B2", 2.25, "solid", ""),
+    DASHED("D55E00", 1.75, "dash", ""),
+    DOTTED("009E73", 2, "sysDot", ""),
+    DASH_DOT("CC79A7", 1.75, "dashDot", ""),
+    GUIDE("555555", 1, "sysDash", ""),
+    FAINT("8C939C", 0.75, "solid", ""),
+    JOINED("0072B2", 2.25, "solid", "circle"),
+    DOTS("0072B2", 0, "", "circle"),
+    DATA("000000", 0, "", "circle"),
+    DIAMOND("D55E00", 0, "", "diamond"),
+    SQUARE("000000", 0, "", "square");
+
+    final String colour;
+    final double points;
+    final String dash;
+    final String marker;
+
+    Pen(String colour, double points, String dash, String marker) {
+      this.colour = colour;
+      this.points = points;
+      this.dash = dash;
+      this.marker = marker;
+    }
+
+    public ChartSeries of(String x, String y) {
+      return new ChartSeries(x, y, this);
+    }
+
+    /** The series of {@link Table#plotting} or {@link Worksheet#points}. */
+    public ChartSeries of(String key) {
+      return of(key + ".x", key + ".y");
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.popsheet.workbook.classroom.grade;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Ref;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+
+/** Puts the values and named ranges of an .ods into a workbook. */
+final class OdsImporter {
+  /** Such as $'My sheet'.$D$8:.$D$10. */
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "\\$?(?:'(.+?)'|([^'.]+))\\.([$A-Z]{1,5}\\d{1,7})(?::.*\\.([$A-Z]{1,5}\\d{1,7}))?");
+
+  private static final int MOST_CELLS = 5_000_000;
+
+  private OdsImporter() {}
+
+  static Workbook of(org.popsheet.workbook.data.read.DataFile ods) {
+    Workbook book = Workbook.empty();
+    long cells = 0;
+    for (var from : ods.sheets()) {
+      Sheet sheet = book.addSheet(from.name(), from.hidden());
+      cells += MOST_CELLS / 200;
+      for (int i = 0; i < from.size() && cells <= MOST_CELLS; i++) {
+        DataRow row = from.row(i);
+        cells += row.number() > Area.ROWS ? MOST_CELLS : row.lastColumn() + 1;
+        for (int column : cells > MOST_CELLS ? new int[0] : row.columns()) {
+          sheet.set(row.number() - 1, column, Cell.EMPTY.holding(value(row, column)));
+        }
+      }
+      if (cells > MOST_CELLS) {
+        throw new Refusal(GradeJob.TEXTS.get("large", ods.file(), MOST_CELLS));
+      }
+    }
+    ods.names()
+        .forEach(
+            (name, address) -> {
+              Matcher range = RANGE.matcher(address);
+              if (range.matches()) {
+                String sheet =
+                    range.group(1) == null ? range.group(2) : range.group(1).replace("''", "'");
+                Area area =
+                    Area.parse(
+                        range.group(3) + (range.group(4) == null ? "" : ":" + range.group(4)));
+                book.names().add(DefinedName.hidden(name, Ref.to(sheet, area)));
+              }
+            });
+    return book;
+  }
+
+  private static ValueEval value(DataRow row, int column) {
+    var cell = row.get(column);
+    if (cell instanceof org.popsheet.workbook.data.read.DataCell.Num number) {
+      return ValueConverter.of(number.value());
+    } else if (cell instanceof org.popsheet.workbook.data.read.DataCell.Date date) {
+      return ValueConverter.of(date.serial());
+    }
+    return new StringEval(cell.shown());
+  }
+}

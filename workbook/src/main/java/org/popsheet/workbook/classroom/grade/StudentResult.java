@@ -1,0 +1,50 @@
+package org.popsheet.workbook.classroom.grade;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
+
+/**
+ * How one student stands once all is marked.
+ *
+ * @param files those that were found to be theirs
+ * @param marks null unless there is one set of answers to go by
+ */
+public record StudentResult(
+    String student, List<String> files, Status status, @Nullable Marks marks) {
+  /** As --results spells them, in lower case. */
+  public enum Status {
+    MARKED,
+    MISSING,
+    UNREADABLE,
+    DUPLICATE
+  }
+
+  /** The row for --results. */
+  public List<Value> row(List<String> questions) {
+    List<Value> row = new ArrayList<>();
+    Stream.of(student, String.join(" | ", files), status.name().toLowerCase(Locale.ROOT))
+        .forEach(text -> row.add(new Value.Text(text)));
+    row.add(marks == null ? Value.EMPTY : new Value.Num(marks.score()));
+    row.add(new Value.Num(questions.size()));
+    questions.forEach(
+        question -> row.add(marks == null ? Value.EMPTY : new Value.Num(marks.points(question))));
+    return row;
+  }
+
+  /** The status in words. */
+  Message said() {
+    return GradeJob.TEXTS.get("status." + status);
+  }
+
+  /** A line for the terminal. */
+  public Message line() {
+    return marks == null
+        ? GradeJob.TEXTS.get("about", student, said())
+        : GradeJob.TEXTS.get("score", student, GradeJob.rounded(marks.score()), marks.outOf());
+  }
+}

@@ -1,0 +1,143 @@
+package org.popsheet.workbook.classroom.handout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.model.Precedents;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.template.NamePrefix;
+
+/**
+ * Finds the formula cells that show an answer though the questions' cells are empty. A cell may
+ * equal an answer by chance, and emptying it would spoil the sheet, so it must do so in every
+ * sample.
+ *
+ * @param samples problems of one layout, the student's own first
+ * @param copies each of them with the questions' cells emptied
+ */
+record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:[.,]\\d+)?");
+
+  List<SheetArea> find() {
+    copies.forEach(copy -> new WorkbookEvaluator(copy, 0).computeAll());
+    List<Secret> secrets = secrets();
+    List<SheetArea> inputs = List.copyOf(NamePrefix.IN.blocks(copies.get(0)).values());
+    List<SheetArea> leaks = new ArrayList<>();
+    for (Sheet sheet : copies.get(0).sheets()) {
+      sheet.forEach(
+          (row, column, cell) -> {
+            SheetArea at = new SheetArea(sheet.name(), Area.cell(row, column));
+            if (cell.formula() != null
+                && inputs.stream().noneMatch(at::overlaps)
+                && leaks(at, secrets)) {
+              leaks.add(at);
+            }
+          });
+    }
+    return leaks;
+  }
+
+  /** Each answer, but for those that merely repeat an input or are always 0 or 1. */
+  private List<Secret> secrets() {
+    List<Map<SheetArea, ValueEval>> answers = samples.stream().map(WorkedProblem::cells).toList();
+    List<Set<String>> inputs =
+        samples.stream()
+            .map(
+                sample ->
+                    sample.inputs().stream().map(ValueConverter::text).collect(Collectors.toSet()))
+            .toList();
+    List<Secret> secrets = new ArrayList<>();
+    for (Map<SheetArea, ValueEval> question : samples.get(0).answers().values()) {
+      Set<SheetArea> givens = givens(question.keySet());
+      for (SheetArea cell : question.keySet()) {
+        List<ValueEval> values =
+            answers.stream().map(all -> Objects.requireNonNull(all.get(cell))).toList();
+        List<String> texts = values.stream().map(ValueConverter::text).toList();
+        boolean input =
+            IntStream.range(0, texts.size()).allMatch(i -> inputs.get(i).contains(texts.get(i)));
+        if (!input && !Set.of("0", "1").containsAll(texts)) {
+          secrets.add(new Secret(values, Set.copyOf(texts).size() > 1, givens));
+        }
+      }
+    }
+    return secrets;
+  }
+
+  /** The cells that several cells of one question read: it cannot be worked without them. */
+  private Set<SheetArea> givens(Set<SheetArea> question) {
+    Workbook book = samples.get(0).book();
+    Set<SheetArea> read = new HashSet<>();
+    Set<SheetArea> givens = new HashSet<>();
+    for (SheetArea cell : question) {
+      Expr tree = book.cell(cell).tree();
+      if (tree != null) {
+        Precedents.of(book, book.sheet(cell.sheet()), cell.area().top(), cell.area().left(), tree)
+            .stream()
+            .distinct()
+            .filter(precedent -> !read.add(precedent))
+            .forEach(givens::add);
+      }
+    }
+    return givens;
+  }
+
+  private boolean leaks(SheetArea cell, List<Secret> secrets) {
+    List<Shown> shown = copies.stream().map(copy -> Shown.in(copy.cell(cell).value())).toList();
+    return secrets.stream()
+        .anyMatch(
+            secret ->
+                IntStream.range(0, shown.size())
+                        .allMatch(i -> shown.get(i).gives(secret.values().get(i), secret.varies()))
+                    && !secret.givens().contains(cell));
+  }
+
+  /** One answer over the samples. */
+  private record Secret(List<ValueEval> values, boolean varies, Set<SheetArea> givens) {}
+
+  /**
+   * What a student could copy from a cell: its value or a number in its text, also as percentages.
+   */
+  private record Shown(List<StudentAnswer> plain, List<StudentAnswer> percentages) {
+    static Shown in(@Nullable ValueEval value) {
+      Shown shown = new Shown(new ArrayList<>(), new ArrayList<>());
+      if (value instanceof NumberEval number) {
+        shown.plain.add(StudentAnswer.of(number));
+        shown.percentages.add(StudentAnswer.of(new NumberEval(number.getNumberValue() / 100)));
+      } else if (value instanceof StringEval text && !text.getStringValue().isEmpty()) {
+        shown.plain.add(StudentAnswer.of(text));
+        for (MatchResult number : NUMBER.matcher(text.getStringValue()).results().toList()) {
+          shown.plain.add(StudentAnswer.of(new StringEval(number.group())));
+          shown.percentages.add(StudentAnswer.of(new StringEval(number.group() + "%")));
+        }
+      }
+      return shown;
+    }
+
+    /**
+     * An answer that is the same in every sample is met by chance too often to be matched loosely.
+     */
+    boolean gives(ValueEval answer, boolean loosely) {
+      double tolerance = loosely ? StudentAnswer.USUAL_TOLERANCE : 0;
+      return Stream.concat(plain.stream(), loosely ? percentages.stream() : Stream.empty())
+          .anyMatch(reading -> reading.matches(answer, tolerance));
+    }
+  }
+}

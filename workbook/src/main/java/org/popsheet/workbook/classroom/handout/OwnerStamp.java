@@ -1,0 +1,88 @@
+package org.popsheet.workbook.classroom.handout;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
+
+/**
+ * Says whose a workbook is. The id is in A1 of a hidden sheet, since a cell outlives renaming and
+ * saving in any program, as document properties do not. Students' files hold this layout.
+ *
+ * @param worked whether this is the key's copy
+ */
+public record OwnerStamp(String id, boolean worked) {
+  private static final Pattern TEXT = Pattern.compile("popsheet-(handout|key) ([0-9a-f]{16})");
+
+  /** A template may name a cell so, to have the student's name written there. */
+  private static final String NAME_CELL = "student_name";
+
+  private static final String[] AFTER_HEADER = {
+    "rowBreaks", "colBreaks", "customProperties", "cellWatches", "ignoredErrors", "smartTags",
+        "drawing", "legacyDrawing",
+    "legacyDrawingHF", "drawingHF", "picture", "oleObjects", "controls", "webPublishItems",
+        "tableParts", "extLst"
+  };
+
+  public static Optional<OwnerStamp> read(Workbook book) {
+    return book.sheets().stream().flatMap(sheet -> on(sheet).stream()).findFirst();
+  }
+
+  private static Optional<OwnerStamp> on(Sheet sheet) {
+    Matcher text =
+        TEXT.matcher(
+            ValueConverter.text(
+                Objects.requireNonNullElse(sheet.get(0, 0).value(), BlankEval.instance)));
+    return text.matches()
+        ? Optional.of(new OwnerStamp(text.group(2), text.group(1).equals("key")))
+        : Optional.empty();
+  }
+
+  /** Stamps a workbook, and shows the student's name on it. */
+  public void write(Workbook book, String student, Language language) {
+    // A key may be used as the next template.
+    book.sheets().stream()
+        .filter(sheet -> on(sheet).isPresent())
+        .map(Sheet::name)
+        .toList()
+        .forEach(book::removeSheet);
+    Sheet sheet = book.addSheet("PopSheet id", true);
+    sheet.set(
+        0,
+        0,
+        Cell.EMPTY.holding(new StringEval("popsheet-" + (worked ? "key " : "handout ") + id)));
+    sheet.set(1, 0, Cell.EMPTY.holding(new StringEval(HandoutJob.TEXTS.get("stamp").in(language))));
+    String label = worked ? HandoutJob.TEXTS.get("keyOf", student).in(language) : student;
+    SheetArea cell = book.name(NAME_CELL, null).flatMap(book::block).orElse(null);
+    if (cell != null) {
+      book.set(cell, book.cell(cell).holding(new StringEval(label)));
+    } else {
+      book.sheets().stream().filter(page -> !page.isHidden()).forEach(page -> head(page, label));
+    }
+  }
+
+  /** Puts the name at the top of the printed page, unless the teacher has something there. */
+  private static void head(Sheet sheet, String label) {
+    XmlElement frame = sheet.frame();
+    XmlElement margins = frame.child("headerFooter").orElse(frame.make("headerFooter"));
+    if (frame.is("worksheet") && margins.textOf("oddHeader").isBlank()) {
+      XmlElement header =
+          frame.make("oddHeader").withText("&R" + XmlWriter.encode(label.replace("&", "&&")));
+      sheet.setFrame(
+          frame.put(
+              margins.put(
+                  header, "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter"),
+              AFTER_HEADER));
+    }
+  }
+}

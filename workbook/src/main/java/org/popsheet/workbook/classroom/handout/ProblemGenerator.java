@@ -1,0 +1,123 @@
+package org.popsheet.workbook.classroom.handout;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.match.Dataset;
+import org.popsheet.workbook.data.match.InputValue;
+import org.popsheet.workbook.data.match.TemplateInput;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.template.DrawSheets;
+import org.popsheet.workbook.template.NamePrefix;
+import org.popsheet.workbook.template.Template;
+
+/** Draws problems from a template. */
+public final class ProblemGenerator {
+  /** A teacher's draws may now and then break a check or leave a question with no answer. */
+  private static final int MOST_ATTEMPTS = 50;
+
+  /** EXP and LN may differ in the last bit between processors. */
+  private static final MathContext DIGITS = new MathContext(12);
+
+  private final Template blueprint;
+
+  public ProblemGenerator(Template blueprint) {
+    this.blueprint = blueprint;
+  }
+
+  /** A student's problem, which depends on the seed and the name alone. */
+  public WorkedProblem problem(long seed, String student) {
+    int attempts = NamePrefix.DRAW.names(blueprint.book()).isEmpty() ? 1 : MOST_ATTEMPTS;
+    List<Message> faults = List.of();
+    for (int attempt = 0; attempt < attempts; attempt++) {
+      try {
+        return attempt(seed, student, attempt);
+      } catch (Refusal refusal) {
+        faults = refusal.problems();
+      }
+    }
+    throw new Refusal(HandoutJob.TEXTS.get("noProblem", blueprint.fileName(), faults.get(0)));
+  }
+
+  /** One try at it, refused unless every question has an answer. */
+  public WorkedProblem attempt(long seed, String student, int attempt) {
+    Workbook book = blueprint.entered(data(StableHash.of(seed, student, attempt)));
+    DrawSheets.of(book).forEach(book::removeSheet);
+    WorkedProblem problem = WorkedProblem.work(book);
+    problem
+        .answers()
+        .forEach(
+            (question, cells) -> {
+              if (cells.isEmpty()
+                  || cells.values().stream().anyMatch(ErrorEval.class::isInstance)) {
+                throw new Refusal(HandoutJob.TEXTS.get("noAnswer", NamePrefix.ASK.of(question)));
+              }
+            });
+    return problem;
+  }
+
+  private Dataset data(long seed) {
+    Workbook book = blueprint.book();
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(book, seed);
+    Map<String, SheetArea> draws = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    draws.putAll(NamePrefix.DRAW.blocks(book));
+    Map<String, SheetArea> inputs = NamePrefix.IN.blocks(book);
+    Dataset data =
+        new Dataset(
+            language -> blueprint.fileName(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    boolean table =
+        blueprint.slots().stream()
+            .anyMatch(
+                slot ->
+                    slot.shape() == TemplateInput.Shape.COLUMN && draws.containsKey(slot.name()));
+    for (TemplateInput slot : blueprint.slots()) {
+      // A column with no draw keeps its example beside those that have one.
+      boolean kept = table && slot.shape() == TemplateInput.Shape.COLUMN;
+      SheetArea from = draws.getOrDefault(slot.name(), kept ? inputs.get(slot.name()) : null);
+      if (from == null) {
+        continue;
+      }
+      List<InputValue> values = from.cells().stream().map(cell -> datum(evaluator, cell)).toList();
+      int width = from.area().columns();
+      switch (slot.shape()) {
+        case CELL -> data.cells().put(slot.name(), values.get(0));
+        case COLUMN -> data.columns().put(slot.name(), values);
+        case MATRIX ->
+            data.matrices()
+                .put(
+                    slot.name(),
+                    IntStream.range(0, width)
+                        .mapToObj(row -> values.subList(row * width, (row + 1) * width))
+                        .toList());
+      }
+    }
+    if (data.columns().values().stream().map(List::size).distinct().count() > 1) {
+      throw new Refusal(HandoutJob.TEXTS.get("lengths"));
+    }
+    return data;
+  }
+
+  private static InputValue datum(WorkbookEvaluator evaluator, SheetArea cell) {
+    Value value = evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
+    if (value instanceof Value.Failure failure) {
+      Message reason = language -> failure.reason(language.locale());
+      throw new Refusal(HandoutJob.TEXTS.get("drawFails", cell, reason));
+    }
+    Value entered =
+        value instanceof Value.Num number
+            ? new Value.Num(new BigDecimal(number.value()).round(DIGITS).doubleValue())
+            : CellValues.isEmpty(value) ? Value.EMPTY : value;
+    return new InputValue(entered, language -> cell.toString());
+  }
+}

@@ -1,0 +1,108 @@
+package org.popsheet.workbook.classroom.handout;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.internal.support.text.Words;
+import org.popsheet.workbook.data.read.DecimalMark;
+import org.popsheet.workbook.data.read.NumberParser;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+
+/**
+ * What a student put in a cell.
+ *
+ * @param readings the numbers that it may mean: "2.350" is two
+ */
+public record StudentAnswer(ValueEval value, List<Reading> readings) {
+  public static final double USUAL_TOLERANCE = 0.005;
+
+  /** So that a value on the very edge is not lost to rounding in binary. */
+  private static final double EDGE = 1 + 1e-9;
+
+  private static final double NOTHING = 1e-12;
+
+  /** A number, and the decimals to which it was typed, or -1 if the cell does not keep them. */
+  public record Reading(double number, int decimals) {}
+
+  public static StudentAnswer of(ValueEval value) {
+    List<Reading> readings = new ArrayList<>();
+    if (value instanceof NumberEval number) {
+      readings.add(new Reading(number.getNumberValue(), -1));
+    } else if (value instanceof StringEval text) {
+      String typed =
+          text.getStringValue().replaceFirst("^[\\s\\p{Z}]*[=≈~]?[\\s\\p{Z}]*", "").strip();
+      for (DecimalMark mark : DecimalMark.values()) {
+        NumberParser.parse(typed, mark)
+            .ifPresent(number -> readings.add(new Reading(number, decimals(typed, mark))));
+      }
+    }
+    return new StudentAnswer(value, readings);
+  }
+
+  private static int decimals(String typed, DecimalMark mark) {
+    int point = typed.indexOf(mark.symbol());
+    int decimals = point < 0 ? 0 : typed.substring(point + 1).replaceFirst("\\D.*", "").length();
+    return typed.matches(".*[eE].*") ? -1 : decimals + (typed.endsWith("%") ? 2 : 0);
+  }
+
+  public boolean isEmpty() {
+    return ValueConverter.text(value).isBlank();
+  }
+
+  /** Whether this is the right value, within a relative tolerance or rightly rounded. */
+  public boolean matches(ValueEval right, double tolerance) {
+    if (right instanceof NumberEval number) {
+      return readings.stream()
+          .anyMatch(reading -> matches(reading, number.getNumberValue(), tolerance));
+    } else if (isEmpty() || right instanceof ErrorEval) {
+      return false;
+    }
+    String wanted = ValueConverter.text(right).strip();
+    String given = ValueConverter.text(value).strip();
+    if (right instanceof BoolEval truth) { // An .ods may hold a truth value as 1 or 0.
+      return Set.of(wanted, truth.getBooleanValue() ? "1" : "0")
+          .contains(given.toUpperCase(Locale.ROOT));
+    }
+    boolean words = wanted.matches("[\\p{L}\\s.]+");
+    return words ? Words.fold(wanted).equals(Words.fold(given)) : wanted.equalsIgnoreCase(given);
+  }
+
+  private static boolean matches(Reading reading, double right, double tolerance) {
+    double gap = Math.abs(reading.number() - right);
+    if (gap <= Math.max(tolerance * EDGE, NOTHING) * Math.abs(right)
+        || (reading.number() == 0 && gap < NOTHING)) {
+      return true;
+    } else if (gap > 0.06 * Math.abs(right)) {
+      return false; // Two significant digits are never further off.
+    }
+    BigDecimal given =
+        new BigDecimal(reading.number()).round(new MathContext(15)).stripTrailingZeros();
+    int twoDigits = given.scale() - given.precision() + 2;
+    // A cell drops the last zero of 0.20, so a number is taken to have had at least two digits.
+    int decimals =
+        reading.decimals() >= 0
+            ? reading.decimals()
+            : Math.max(Math.max(given.scale(), 0), twoDigits);
+    return decimals >= twoDigits && gap <= 0.5 * Math.pow(10, -decimals) * EDGE;
+  }
+
+  /** The value to go on with: of two readings, the one nearer to what was expected. */
+  public ValueEval taken(ValueEval expected) {
+    double near = expected instanceof NumberEval number ? number.getNumberValue() : 0;
+    return readings.stream()
+        .min(
+            Comparator.comparingDouble(
+                reading -> Math.abs(Math.log(Math.abs(reading.number() / near)))))
+        .map(reading -> ValueConverter.of(reading.number()))
+        .orElse(value);
+  }
+}

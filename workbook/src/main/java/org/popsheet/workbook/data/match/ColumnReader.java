@@ -1,0 +1,183 @@
+package org.popsheet.workbook.data.match;
+
+import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Words;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.io.Refusal;
+
+/** Reads columns of one workbook's rows. A cell that is refused goes to the problems, as empty. */
+final class ColumnReader {
+  /** Years from here on are dates that lost their format: 39845, or 20090201. */
+  private static final int TOO_LATE_A_YEAR = 10_000;
+
+  private static final int FIRST_COMPACT_DATE = 1900_01_01;
+  private static final int LAST_COMPACT_DATE = 2099_12_31;
+
+  private final HeaderRow header;
+  private final CellReader reader;
+  private final ProblemCollector problems;
+  private final Consumer<Message> notes;
+
+  ColumnReader(
+      HeaderRow header, CellReader reader, ProblemCollector problems, Consumer<Message> notes) {
+    this.header = header;
+    this.reader = reader;
+    this.problems = problems;
+    this.notes = notes;
+  }
+
+  static boolean mayBeEmpty(TemplateInput slot) {
+    return slot.rules().contains(TemplateInput.Rule.OPTIONAL)
+        || slot.rules().contains(TemplateInput.Rule.GAPS)
+        || slot.rules().contains(TemplateInput.Rule.CLEARED);
+  }
+
+  List<InputValue> column(TemplateInput slot, int column, List<DataRow> rows) {
+    List<DataCell> cells = new ArrayList<>();
+    List<Message> places = new ArrayList<>();
+    Set<String> placeholders = new HashSet<>();
+    int empty = 0;
+    boolean needed = slot.shape() == TemplateInput.Shape.COLUMN && !mayBeEmpty(slot);
+    for (DataRow row : rows) {
+      Message place = header.place(row.number(), column);
+      DataCell cell = row.get(column);
+      if (mayBeEmpty(slot)
+          && slot.kind() != TemplateInput.Kind.TEXT
+          && CellReader.isPlaceholder(cell)) {
+        if (placeholders.add(cell.shown())) {
+          notes.accept(note("cell.placeholder", column, cell.shown()));
+        }
+        cell = new DataCell.Blank();
+      }
+      if (cell.isBlank() && needed) {
+        problems.add(TEXTS.get("cell.empty", place, slot.name()));
+      }
+      empty += cell.isBlank() ? 1 : 0;
+      places.add(place);
+      cells.add(read(cell, slot, column, place));
+    }
+    review(slot, column, cells, empty);
+    double origin = origin(slot, cells, places);
+    List<InputValue> data = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      data.add(new InputValue(CellReader.value(cells.get(i), slot.kind(), origin), places.get(i)));
+    }
+    return data;
+  }
+
+  /** What only the column as a whole shows. */
+  private void review(TemplateInput slot, int column, List<DataCell> cells, int empty) {
+    if (header.row().get(column).shown().contains("%")
+        && slot.kind() == TemplateInput.Kind.NUMBER
+        && cells.stream()
+            .anyMatch(cell -> cell instanceof DataCell.Num n && Math.abs(n.value()) > 1)) {
+      notes.accept(note("column.percent", column, ""));
+    }
+    if (slot.shape() == TemplateInput.Shape.COLUMN
+        && slot.rules().contains(TemplateInput.Rule.GAPS)
+        && empty > 0) {
+      if (empty == cells.size()) {
+        problems.add(
+            TEXTS.get("column.empty", problems.source(), header.name(column), slot.name()));
+      } else {
+        notes.accept(note("column.gaps", column, ""));
+      }
+    }
+    if (slot.rules().contains(TemplateInput.Rule.KEY) && CellReader.takesText(slot.kind())) {
+      // Spreadsheets ignore case, so names that differ only in that are one name.
+      Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      cells.forEach(cell -> names.add(cell.shown()));
+      SimilarNames.among(names, header, column).ifPresent(notes);
+    }
+  }
+
+  private Message note(String key, int column, String detail) {
+    return TEXTS.get(key, header.sheet().place(), header.name(column), detail);
+  }
+
+  private DataCell read(DataCell cell, TemplateInput slot, int column, Message place) {
+    try {
+      return reader.read(cell, slot.kind(), column, place);
+    } catch (Refusal refusal) {
+      problems.add(refusal);
+      return new DataCell.Blank();
+    }
+  }
+
+  /** The earliest date, once the column's dates and numbers are seen to make sense together. */
+  private double origin(TemplateInput slot, List<DataCell> cells, List<Message> places) {
+    DoubleSummaryStatistics dates = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+    int number = 0;
+    int date = 0;
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      if (cells.get(i) instanceof DataCell.Date cell) {
+        dates.accept(cell.serial());
+        date = i;
+      } else if (cells.get(i) instanceof DataCell.Num cell) {
+        numbers.accept(cell.value());
+        number = i;
+      }
+    }
+    boolean days = slot.kind() == TemplateInput.Kind.DAYS;
+    if (days
+        && dates.getCount() > 0
+        && (numbers.getCount() > 0 || slot.shape() == TemplateInput.Shape.CELL)) {
+      problems.add(TEXTS.get("cell.date", places.get(date), cells.get(date).shown()));
+    } else if (numbers.getCount() > 0 && areBareDates(slot.kind(), numbers)) {
+      problems.add(TEXTS.get("cell.bareDate", places.get(number), cells.get(number).shown()));
+    }
+    return dates.getMin();
+  }
+
+  private static boolean areBareDates(TemplateInput.Kind kind, DoubleSummaryStatistics numbers) {
+    return switch (kind) {
+      case YEAR -> numbers.getMin() >= TOO_LATE_A_YEAR;
+      case DAYS -> numbers.getMin() >= FIRST_COMPACT_DATE && numbers.getMax() <= LAST_COMPACT_DATE;
+      default -> false;
+    };
+  }
+
+  /** The one value that a parameter's column has. It need not be repeated on every row. */
+  InputValue constant(TemplateInput slot, int column, List<DataRow> rows) {
+    List<InputValue> all = column(slot, column, rows);
+    List<InputValue> given =
+        all.stream().filter(datum -> !datum.value().equals(Value.EMPTY)).toList();
+    if (!mayBeEmpty(slot) && rows.stream().allMatch(row -> row.get(column).isBlank())) {
+      problems.add(TEXTS.get("cell.empty", all.get(0).place(), slot.name()));
+    }
+    InputValue first = (given.isEmpty() ? all : given).get(0);
+    given.stream()
+        .filter(other -> !isSame(other.value(), first.value()))
+        .findFirst()
+        .ifPresent(
+            other ->
+                problems.add(
+                    TEXTS.get(
+                        "parameter.varies",
+                        other.place(),
+                        slot.name(),
+                        RowSorter.show(first.value()),
+                        RowSorter.show(other.value()),
+                        header.name(column))));
+    return first;
+  }
+
+  private static boolean isSame(Value a, Value b) {
+    if (a instanceof Value.Text x && b instanceof Value.Text y && !CellReader.hasDigit(x.value())) {
+      return Words.fold(x.value()).equals(Words.fold(y.value()));
+    }
+    return a.equals(b);
+  }
+}

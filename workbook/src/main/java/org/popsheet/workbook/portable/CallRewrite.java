@@ -1,0 +1,237 @@
+package org.popsheet.workbook.portable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+
+/** One call of one of our functions, being rewritten. */
+final class CallRewrite implements PortableCall {
+  /** A form repeats its arguments, so a longer one is worked out once, on the helper sheet. */
+  private static final int LONGEST_REPEATED = 150;
+
+  private static final int MOST_VALUES_IN_A_FORMULA = 40;
+
+  private final Declaration function;
+  private final List<Expr> written;
+  private final CallContext place;
+  private final WorkbookEvaluator evaluator;
+  private final HelperSheet helper;
+  private final ValueEval[] values;
+  private final Map<String, Expr> placeholders = new HashMap<>();
+  private final IdentityHashMap<Expr, Expr> exported = new IdentityHashMap<>();
+  private @Nullable Arguments arguments;
+  private boolean usesHelper;
+  private boolean needsSameSizes;
+  private boolean needsArray;
+
+  /**
+   * Computes the call's arguments.
+   *
+   * @param written the same arguments with any calls in them rewritten
+   */
+  CallRewrite(
+      Declaration function,
+      Expr.Call call,
+      List<Expr> written,
+      CallContext place,
+      WorkbookEvaluator evaluator,
+      HelperSheet helper) {
+    this.function = function;
+    this.written = written;
+    this.place = place;
+    this.evaluator = evaluator;
+    this.helper = helper;
+    this.values =
+        call.arguments().stream()
+            .map(
+                tree ->
+                    evaluator.evaluate(
+                        tree, place.sheet(), place.row(), place.column(), place.array()))
+            .toArray(ValueEval[]::new);
+  }
+
+  /** The call in built-in functions, if it has such a form. */
+  Optional<Expr> live() {
+    if (!hasRightCount()) {
+      return Optional.of(new Expr.ErrorLiteral(FormulaError.VALUE));
+    }
+    for (int i = 0; i < arguments().count(); i++) {
+      needsArray |= isArray(i) && function.parameters().get(i).kind() != Parameter.Kind.RANGE;
+    }
+    return function
+        .portable()
+        .write(this)
+        .map(text -> substituted(text, UnaryOperator.identity()))
+        .map(tree -> usesHelper ? recorded(needsSameSizes ? sizes() : List.of(), tree) : tree);
+  }
+
+  /** The call's value, which turns into #N/A when an argument changes. */
+  Expr stored() {
+    Value result = function.call(arguments());
+    Value.Grid grid = CellValues.grid(result);
+    int size = grid.rows() * grid.columns();
+    needsArray = size > 1;
+    List<Expr> conditions = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      if (!isConstant(i)) {
+        conditions.add(
+            new StoredValueGuard(evaluator, helper)
+                .unchanged(place.exported(written.get(i)), values[i]));
+      }
+    }
+    return recorded(
+        conditions,
+        size > MOST_VALUES_IN_A_FORMULA
+            ? helper.copy(grid)
+            : ValueConverter.toConstant(ValueConverter.toPoi(result)));
+  }
+
+  private boolean hasRightCount() {
+    List<Parameter> parameters = function.parameters();
+    return arguments().count() <= parameters.size()
+        && IntStream.range(0, parameters.size())
+            .allMatch(i -> parameters.get(i).optional() || arguments().given(i));
+  }
+
+  private Expr recorded(List<Expr> conditions, Expr result) {
+    return helper.guarded(
+        function.name(), written.stream().map(place::exported).toList(), conditions, result);
+  }
+
+  /** Blocks on the helper sheet do not grow when a user inserts a row. */
+  private List<Expr> sizes() {
+    List<Expr> conditions = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      if (!isConstant(i) && values[i] instanceof AreaEval area) {
+        conditions.add(
+            helper.step(
+                StoredValueGuard.sameSize(
+                    place.exported(written.get(i)), area.getHeight(), area.getWidth()),
+                1,
+                1));
+      }
+    }
+    return conditions;
+  }
+
+  boolean needsArray() {
+    return needsArray;
+  }
+
+  /** Whether any argument is a range or an array. */
+  boolean readsArrays() {
+    return IntStream.range(0, values.length).anyMatch(this::isArray);
+  }
+
+  private boolean isArray(int index) {
+    return values[index] instanceof AreaEval area && !(area.isRow() && area.isColumn());
+  }
+
+  private Expr substituted(String formula, UnaryOperator<Expr> placed) {
+    Expr tree = ExprParser.cached(formula, 0, 0);
+    if (tree instanceof Expr.Unreadable unreadable) {
+      throw new NoPortableFormException(unreadable.reason());
+    }
+    return tree.map(
+        node ->
+            node instanceof Expr.Name name && placeholders.containsKey(name.name())
+                ? placed.apply(placeholders.get(name.name()))
+                : node);
+  }
+
+  private String placeholder(String name, Supplier<Expr> meaning) {
+    if (!placeholders.containsKey(name)) {
+      placeholders.put(name, meaning.get());
+    }
+    return name;
+  }
+
+  @Override
+  public Arguments arguments() {
+    if (arguments == null) {
+      arguments = ValueConverter.toArguments(values, ValueConverter::failure);
+    }
+    return arguments;
+  }
+
+  @Override
+  public boolean isConstant(int index) {
+    return index >= written.size() || written.get(index).isConstant();
+  }
+
+  @Override
+  public String argument(int index) {
+    Expr tree = written.get(index);
+    int[] nodes = {0};
+    boolean once =
+        tree.anyMatch(
+            node ->
+                ++nodes[0] > LONGEST_REPEATED
+                    || (node instanceof Expr.Call call && call.name().startsWith("RAND")));
+    return once ? workedOut(index) : placeholder("_a" + index, () -> tree);
+  }
+
+  @Override
+  public String reference(int index) {
+    return evaluator.block(values[index]).isPresent() ? argument(index) : workedOut(index);
+  }
+
+  private String workedOut(int index) {
+    usesHelper = true;
+    needsSameSizes |= isArray(index);
+    Value.Grid now = CellValues.grid(arguments().get(index));
+    return placeholder(
+        "_r" + index,
+        () ->
+            isConstant(index)
+                ? helper.copy(now)
+                : helper.step(place.exported(written.get(index)), now.rows(), now.columns()));
+  }
+
+  @Override
+  public String step(String formula, int rows, int columns) {
+    needsSameSizes |= rows * columns > 1;
+    return onHelper(formula, rows, columns);
+  }
+
+  @Override
+  public String checkedStep(String formula, int rows) {
+    return onHelper(formula, rows, 1);
+  }
+
+  private String onHelper(String formula, int rows, int columns) {
+    usesHelper = true;
+    return placeholder(
+        "_s" + placeholders.size(),
+        () ->
+            helper.step(
+                substituted(formula, tree -> exported.computeIfAbsent(tree, place::exported)),
+                rows,
+                columns));
+  }
+
+  @Override
+  public void needsArrayFormula() {
+    needsArray = true;
+  }
+}

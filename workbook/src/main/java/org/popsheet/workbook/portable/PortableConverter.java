@@ -1,0 +1,192 @@
+package org.popsheet.workbook.portable;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.spreadsheet.eval.UncomputableException;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
+import org.popsheet.workbook.spreadsheet.model.Comments;
+import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+
+/** Rewrites a computed workbook so that it needs no add-in. Its cells keep the engine's values. */
+public final class PortableConverter {
+  static final Texts TEXTS = Texts.of(PortableConverter.class, "portable");
+
+  /** A template with a cell of this name explains stored values itself. */
+  private static final String OWN_NOTE = "note_stored";
+
+  private static final int MOST_LISTED = 30;
+
+  private final Workbook book;
+  private final WorkbookEvaluator evaluator;
+  private final FormulaRewrite.Shared shared;
+  private final IdentityHashMap<Expr, Integer> tried = new IdentityHashMap<>();
+  private final Set<Expr> withoutCalls = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Expr> failedOnce = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<SheetArea> stored = new ArrayList<>();
+  private final List<String> storedElsewhere = new ArrayList<>();
+  private final List<Message> problems = new ArrayList<>();
+
+  /** The calls that had to stay as they were, and what the user should know of stored values. */
+  public record Report(List<Message> problems, List<Message> notes) {}
+
+  private PortableConverter(WorkbookEvaluator evaluator, Language language) {
+    this.book = evaluator.book();
+    this.evaluator = evaluator;
+    HelperSheet helper = new HelperSheet(book, TEXTS.get("heading"), language);
+    this.shared = new FormulaRewrite.Shared(evaluator, helper, new HashMap<>(), new HashMap<>());
+  }
+
+  /** Rewrites the workbook that {@code evaluator} has computed. */
+  public static Report rewrite(WorkbookEvaluator evaluator, Language language) {
+    PortableConverter portable = new PortableConverter(evaluator, language);
+    portable.rewrite();
+    return new Report(portable.problems, portable.explain(language));
+  }
+
+  /** Takes the values off the helper sheet's formulas: a step may be the answer to a question. */
+  public static void forgetSteps(Workbook book) {
+    book.name(HelperSheet.MARK, null)
+        .flatMap(book::block)
+        .ifPresent(
+            mark -> {
+              book.sheet(mark.sheet()).forgetValues();
+              book.recalculateOnOpening();
+            });
+  }
+
+  private void rewrite() {
+    List<Sheet> sheets = List.copyOf(book.sheets());
+    for (DefinedName name : List.copyOf(book.names())) {
+      CallContext place =
+          new CallContext(book, FormulaRewriting.home(book, name), 0, 0, true, false);
+      FormulaRewrite.Outcome outcome = outsideCells(name.tree(), place, name.name());
+      shared.names().put(name.name().toLowerCase(Locale.ROOT), outcome);
+      book.names().set(book.names().indexOf(name), name.with(outcome.tree()));
+    }
+    FormulaRewriting.inRules(
+        book,
+        (sheet, row, column, tree) ->
+            outsideCells(
+                    tree,
+                    new CallContext(book, sheet, row, column, false, false),
+                    sheet.address(row, column))
+                .tree());
+    for (Sheet sheet : sheets) {
+      sheet.forEach((row, column, cell) -> cell(sheet, row, column, cell));
+    }
+    evaluator.computeAll();
+  }
+
+  private FormulaRewrite.Outcome outsideCells(Expr tree, CallContext place, String where) {
+    try {
+      FormulaRewrite.Outcome outcome = FormulaRewrite.of(tree, place, shared, false);
+      if (outcome.stored()) {
+        storedElsewhere.add(where);
+      }
+      return outcome;
+    } catch (NoPortableFormException e) {
+      problems.add(TEXTS.get("kept", where, e.reason));
+    } catch (UncomputableException e) {
+      problems.add(TEXTS.get("kept", where, e.reason()));
+    }
+    return new FormulaRewrite.Outcome(
+        AddInAndValueConverter.qualified(book, tree), false, false, false);
+  }
+
+  private void cell(Sheet sheet, int row, int column, Cell cell) {
+    if (!(cell.formula() instanceof CellFormula.Own own) || withoutCalls.contains(own.tree())) {
+      return;
+    }
+    CallContext place =
+        new CallContext(book, sheet, row, column, own instanceof CellFormula.Array, true);
+    CellFormula.Own rewritten;
+    try {
+      rewritten = rewritten(own, place, cell.value() != null);
+    } catch (NoPortableFormException | UncomputableException e) {
+      if (cell.value() != null
+          && problems.size() < MOST_LISTED) { // Otherwise it is reported already.
+        Message reason =
+            e instanceof UncomputableException u
+                ? u.reason()
+                : ((NoPortableFormException) e).reason;
+        problems.add(TEXTS.get("kept", sheet.address(row, column), reason));
+      }
+      rewritten = own.with(AddInAndValueConverter.qualified(book, own.tree()));
+    }
+    Expr tree = FormulaRewriting.sharing(rewritten.tree(), sheet.get(row - 1, column));
+    sheet.set(row, column, cell.withFormula(rewritten.with(tree)));
+  }
+
+  /** The first of these that gives the cell's value: live, live as an array formula, stored. */
+  @SuppressWarnings("ReferenceEquality")
+  private CellFormula.Own rewritten(CellFormula.Own own, CallContext place, boolean computed) {
+    for (boolean storeAll : new boolean[] {false, true}) {
+      FormulaRewrite.Outcome outcome = FormulaRewrite.of(own.tree(), place, shared, storeAll);
+      if (outcome.tree() == own.tree() && !outcome.needsArray()) {
+        withoutCalls.add(own.tree());
+        return own;
+      }
+      // The cells of a column differ only in their values, so the first few stand for all.
+      boolean trusted =
+          tried.merge(own.tree(), 1, Integer::sum) > 3 && !failedOnce.contains(own.tree());
+      CellFormula.Own array =
+          place.array() ? own.with(outcome.tree()) : new CellFormula.Array(outcome.tree(), 1, 1);
+      for (CellFormula.Own candidate :
+          outcome.needsArray() ? List.of(array) : List.of(own.with(outcome.tree()), array)) {
+        if (trusted
+            || (fits(candidate.tree())
+                && (!computed
+                    || !outcome.readsArrays()
+                    || RewriteVerifier.holds(evaluator, candidate, place)))) {
+          if (outcome.stored()) {
+            stored.add(new SheetArea(place.sheet().name(), Area.cell(place.row(), place.column())));
+          }
+          return candidate;
+        }
+        failedOnce.add(own.tree());
+      }
+    }
+    throw new NoPortableFormException(TEXTS.get("differs"));
+  }
+
+  private static boolean fits(Expr tree) {
+    return ExprParser.levels(tree) <= Limits.FORMULA_LEVELS
+        && ExprPrinter.print(tree, 0, 0).length()
+            <= Limits.FORMULA_CHARACTERS - 500; // Addresses vary.
+  }
+
+  private List<Message> explain(Language language) {
+    List<SheetArea> listed = stored.subList(0, Math.min(stored.size(), MOST_LISTED));
+    if (book.name(OWN_NOTE, null).isEmpty()) {
+      listed.forEach(
+          cell ->
+              Comments.add(
+                  book, book.sheet(cell.sheet()), cell.area(), TEXTS.get("comment").in(language)));
+    }
+    List<String> places = new ArrayList<>(storedElsewhere);
+    listed.forEach(cell -> places.add(cell.toString()));
+    if (stored.size() > listed.size()) {
+      places.add("…");
+    }
+    return places.isEmpty() ? List.of() : List.of(TEXTS.get("stored", String.join(", ", places)));
+  }
+}

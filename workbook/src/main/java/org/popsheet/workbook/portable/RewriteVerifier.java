@@ -1,0 +1,63 @@
+package org.popsheet.workbook.portable;
+
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
+
+/**
+ * Checks a rewritten formula against the values that its cells have. Making a cell an array formula
+ * changes what the rest of it means, if that relied on a range being cut down to one cell.
+ */
+final class RewriteVerifier {
+  /**
+   * Looser than a portable form's promise, since the rest of the formula may magnify a difference.
+   */
+  private static final double TOLERANCE = 1e-6;
+
+  private RewriteVerifier() {}
+
+  static boolean holds(WorkbookEvaluator evaluator, CellFormula.Own formula, CallContext place) {
+    if (formula
+        .tree()
+        .anyMatch(node -> node instanceof Expr.Call call && call.name().startsWith("RAND"))) {
+      return true;
+    }
+    CellFormula.Array block = formula instanceof CellFormula.Array array ? array : null;
+    ValueEval result =
+        evaluator.evaluate(
+            formula.tree(), place.sheet(), place.row(), place.column(), block != null);
+    int agreeing = 0;
+    for (Area at :
+        new Area(
+                0, 0, block == null ? 0 : block.rows() - 1, block == null ? 0 : block.columns() - 1)
+            .cells()) {
+      ValueEval wanted =
+          place.sheet().get(place.row() + at.top(), place.column() + at.left()).value();
+      ValueEval got =
+          block == null
+              ? ValueConverter.shown(result, place.row(), place.column())
+              : ValueConverter.filled(result, at.top(), at.left());
+      if (wanted == null || same(wanted, got)) {
+        agreeing++;
+      } else if (!(got instanceof ErrorEval)) { // At an extreme a form may give an error.
+        return false;
+      }
+    }
+    return agreeing > 0;
+  }
+
+  private static boolean same(ValueEval wanted, ValueEval got) {
+    if (wanted instanceof NumberEval a && got instanceof NumberEval b) {
+      double size = Math.abs(a.getNumberValue());
+      return Math.abs(a.getNumberValue() - b.getNumberValue()) <= TOLERANCE * size + 1e-12;
+    }
+    return wanted instanceof ErrorEval
+        ? got instanceof ErrorEval
+        : ValueConverter.text(wanted).equals(ValueConverter.text(got));
+  }
+}

@@ -1,0 +1,100 @@
+package org.popsheet.workbook.portable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.Operator;
+import org.popsheet.workbook.spreadsheet.formula.Ref;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+
+/** Makes the formulas that notice when an argument of a stored value has changed. */
+record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
+  /** Element by element, 1 where x is not what was copied to s. */
+  private static final String DIFFERENCES =
+      "SUM(IF(ISERROR(_s),1-ISERROR(_x),IF(ISNUMBER(_s),IF(ISNUMBER(_x),--(ABS(_x-_s)>_t*ABS(_s)),1),"
+          + "1-EXACT(_x&\"\",_s&\"\"))))=0";
+
+  /** A spreadsheet saves 15 digits of what was typed. */
+  private static final double TYPED = 1e-14;
+
+  /** A portable formula agrees with the function that it stands for to this much. */
+  private static final double COMPUTED = 1e-9;
+
+  /** A cell that is TRUE while an argument, as the helper sheet takes it, has its present value. */
+  Expr unchanged(Expr argument, ValueEval value) {
+    Value.Grid now = CellValues.grid(ValueConverter.toEngine(value, ValueConverter::failure));
+    SheetArea block = evaluator.block(value).orElse(null);
+    List<Expr> conditions = new ArrayList<>();
+    Expr compared = argument;
+    if (block != null && block.area().rows() == Area.ROWS) {
+      now = usedRows(now);
+      Area used = new Area(0, block.area().left(), now.rows() - 1, block.area().right());
+      compared = Ref.to(block.sheet(), used);
+      conditions.add(equal(Expr.call("COUNTA", argument), Expr.call("COUNTA", compared)));
+    }
+    if (value instanceof AreaEval) {
+      conditions.add(sameSize(compared, now.rows(), now.columns()));
+    }
+    Map<String, Expr> meanings =
+        Map.of(
+            "_x",
+            compared,
+            "_s",
+            helper.copy(now),
+            "_t",
+            new Expr.Num(block != null && isTyped(block, now) ? TYPED : COMPUTED));
+    conditions.add(
+        ExprParser.cached(DIFFERENCES, 0, 0)
+            .map(
+                node ->
+                    node instanceof Expr.Name name
+                        ? meanings.getOrDefault(name.name(), node)
+                        : node));
+    return helper.step(
+        Expr.call("IFERROR", new Expr.Call("AND", conditions), new Expr.Bool(false)), 1, 1);
+  }
+
+  static Expr sameSize(Expr argument, int rows, int columns) {
+    return Expr.call(
+        "AND",
+        equal(Expr.call("ROWS", argument), new Expr.Num(rows)),
+        equal(Expr.call("COLUMNS", argument), new Expr.Num(columns)));
+  }
+
+  private static Expr equal(Expr left, Expr right) {
+    return new Expr.Binary(Operator.EQUAL, left, right);
+  }
+
+  private static Value.Grid usedRows(Value.Grid column) {
+    int rows = 1;
+    for (int i = 0; i < column.rows() * column.columns(); i++) {
+      int row = i / column.columns();
+      rows = column.get(row, i % column.columns()) instanceof Value.Empty ? rows : row + 1;
+    }
+    return Value.Grid.of(rows, column.columns(), column::get);
+  }
+
+  private boolean isTyped(SheetArea block, Value.Grid size) {
+    Sheet sheet = evaluator.book().sheet(block.sheet());
+    return IntStream.range(0, size.rows() * size.columns())
+        .allMatch(
+            i ->
+                sheet
+                        .get(
+                            block.area().top() + i / size.columns(),
+                            block.area().left() + i % size.columns())
+                        .formula()
+                    == null);
+  }
+}

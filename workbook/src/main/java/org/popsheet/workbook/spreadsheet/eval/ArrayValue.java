@@ -1,0 +1,60 @@
+package org.popsheet.workbook.spreadsheet.eval;
+
+import org.apache.poi.ss.formula.TwoDEval;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.AreaEvalBase;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.catalog.ErrorCode;
+
+/** An array of values that lies in no cells. */
+final class ArrayValue extends AreaEvalBase {
+  private static final long MOST_CELLS = 20_000_000;
+
+  private final ValueEval[] values;
+
+  /** Gives one element. */
+  @FunctionalInterface
+  interface Element {
+    ValueEval at(int row, int column);
+  }
+
+  ArrayValue(int rows, int columns, Element element) {
+    super(0, 0, rows - 1, columns - 1);
+    if ((long) rows * columns > MOST_CELLS) {
+      throw new UncomputableException(
+          ErrorCode.NUM, WorkbookEvaluator.TEXTS.get("hugeArray", rows, columns));
+    }
+    values = new ValueEval[rows * columns];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        values[row * columns + column] = element.at(row, column);
+      }
+    }
+  }
+
+  @Override
+  public ValueEval getRelativeValue(int row, int column) {
+    return values[row * getWidth() + column];
+  }
+
+  @Override
+  public ValueEval getRelativeValue(int sheet, int row, int column) {
+    return getRelativeValue(row, column);
+  }
+
+  @Override
+  public AreaEval offset(int top, int bottom, int left, int right) {
+    return new ArrayValue(
+        bottom - top + 1, right - left + 1, (r, c) -> getRelativeValue(top + r, left + c));
+  }
+
+  @Override
+  public TwoDEval getRow(int row) {
+    return offset(row, row, 0, getWidth() - 1);
+  }
+
+  @Override
+  public TwoDEval getColumn(int column) {
+    return offset(0, getHeight() - 1, column, column);
+  }
+}

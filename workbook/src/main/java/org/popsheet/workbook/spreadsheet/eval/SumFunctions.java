@@ -1,0 +1,109 @@
+package org.popsheet.workbook.spreadsheet.eval;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+
+/**
+ * SUM and SUMPRODUCT. The totals of blocks of rows are kept, so that a column of running totals
+ * costs little more than one pass and not the square of its length.
+ */
+final class SumFunctions {
+  private static final int BLOCK = 16;
+
+  private final WorkbookEvaluator cells;
+  private final Map<List<Integer>, Double> totals = new HashMap<>();
+
+  SumFunctions(WorkbookEvaluator cells) {
+    this.cells = cells;
+  }
+
+  static ValueEval sum(ValueEval[] arguments) throws EvaluationException {
+    double total = 0;
+    for (ValueEval argument : arguments) {
+      if (argument instanceof RangeValue range) {
+        total += range.cells().sums().of(range.clipped());
+      } else if (argument instanceof AreaEval) {
+        for (ValueEval element : ValueConverter.elements(argument)) {
+          total += term(element);
+        }
+      } else {
+        total += ValueConverter.number(argument);
+      }
+    }
+    return ValueConverter.of(total);
+  }
+
+  static ValueEval ofProducts(ValueEval[] arguments) throws EvaluationException {
+    AreaEval[] areas = Arrays.stream(arguments).map(ElementWise::area).toArray(AreaEval[]::new);
+    for (AreaEval area : areas) {
+      if (area.getHeight() != areas[0].getHeight() || area.getWidth() != areas[0].getWidth()) {
+        return Arrays.stream(arguments)
+            .filter(ErrorEval.class::isInstance)
+            .findFirst()
+            .orElse(ErrorEval.VALUE_INVALID);
+      }
+    }
+    double total = 0;
+    for (int row = 0; row < areas[0].getHeight(); row++) {
+      for (int column = 0; column < areas[0].getWidth(); column++) {
+        double product = 1;
+        for (AreaEval area : areas) {
+          product *= term(area.getRelativeValue(row, column));
+        }
+        total += product;
+      }
+    }
+    return ValueConverter.of(total);
+  }
+
+  /**
+   * Text counts as 0. TRUE counts as 1, as in Calc, which trusts the values that we store; Excel
+   * would take it as 0.
+   */
+  private static double term(ValueEval value) throws EvaluationException {
+    return value instanceof StringEval ? 0 : ValueConverter.number(value);
+  }
+
+  private double of(RangeValue range) throws EvaluationException {
+    double total = 0;
+    for (int sheet = range.getFirstSheetIndex(); sheet <= range.getLastSheetIndex(); sheet++) {
+      int right = Math.min(range.getLastColumn(), cells.book().sheets().get(sheet).width() - 1);
+      for (int column = range.getFirstColumn(); column <= right; column++) {
+        int row = range.getFirstRow();
+        while (row <= range.getLastRow()) {
+          int rows = 1;
+          while (row % (rows * BLOCK) == 0 && row + rows * BLOCK - 1 <= range.getLastRow()) {
+            rows *= BLOCK;
+          }
+          total += block(sheet, column, row, rows);
+          row += rows;
+        }
+      }
+    }
+    return total;
+  }
+
+  private double block(int sheet, int column, int top, int rows) throws EvaluationException {
+    if (rows == 1) {
+      return term(cells.read(sheet, top, column));
+    }
+    List<Integer> key = List.of(sheet, column, top, rows);
+    Double known = totals.get(key);
+    if (known != null) {
+      return known;
+    }
+    double total = 0;
+    for (int row = top; row < top + rows; row += rows / BLOCK) {
+      total += block(sheet, column, row, rows / BLOCK);
+    }
+    totals.put(key, total);
+    return total;
+  }
+}

@@ -1,0 +1,56 @@
+package org.popsheet.workbook.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.match.Dataset;
+import org.popsheet.workbook.data.match.InputValue;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+
+/**
+ * Reads a computed workbook's check cells, each of which says in words what is wrong, if anything.
+ */
+final class CheckCells {
+  private CheckCells() {}
+
+  static List<Message> problems(WorkbookEvaluator evaluator, Dataset data) {
+    List<Message> problems = new ArrayList<>();
+    NamePrefix.CHECK
+        .blocks(evaluator.book())
+        .forEach(
+            (key, block) -> {
+              List<Area> cells = block.area().cells();
+              for (int i = 0; i < cells.size(); i++) {
+                Value said =
+                    evaluator.value(block.sheet(), cells.get(i).top(), cells.get(i).left());
+                if (said instanceof Value.Text text && !text.value().isBlank()) {
+                  problems.add(
+                      Template.TEXTS.get(
+                          "about",
+                          place(data, key.split("\\.", -1)[0], i, cells.size()),
+                          text.value()));
+                }
+              }
+            });
+    return problems;
+  }
+
+  /** Where the value came from that a check's cell stands beside. */
+  private static Message place(Dataset data, String input, int index, int count) {
+    for (Map.Entry<String, List<InputValue>> column : data.columns().entrySet()) {
+      if (column.getKey().equalsIgnoreCase(input) && column.getValue().size() == count) {
+        return column.getValue().get(index).place();
+      }
+    }
+    for (Map.Entry<String, InputValue> cell : data.cells().entrySet()) {
+      if (cell.getKey().equalsIgnoreCase(input)
+          && !(cell.getValue().value() instanceof Value.Empty)) {
+        return cell.getValue().place();
+      }
+    }
+    return data.source();
+  }
+}

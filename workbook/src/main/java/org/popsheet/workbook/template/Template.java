@@ -1,0 +1,143 @@
+package org.popsheet.workbook.template;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.data.match.Dataset;
+import org.popsheet.workbook.data.match.TemplateInput;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.portable.CallRestorer;
+import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
+
+/** A template, read once and then filled any number of times, from any number of threads. */
+public final class Template {
+  static final Texts TEXTS = Texts.of(Template.class, "fill");
+
+  private static final int MOST_PROBLEMS = 10;
+
+  private final Workbook template;
+  private final String fileName;
+  private final InputDeclarations inputs;
+  private final DataEntry entries;
+  private final List<String> resultNames = new ArrayList<>();
+
+  private Template(Workbook template, String fileName) {
+    this.template = template;
+    this.fileName = fileName;
+    this.inputs = new InputDeclarations(template, fileName);
+    Workbook withoutDraws = template.copy();
+    DrawSheets.of(template).stream()
+        .filter(
+            sheet ->
+                template.sheet(sheet).isHidden() && DrawSheets.readers(template, sheet).isEmpty())
+        .forEach(withoutDraws::removeSheet);
+    this.entries = new DataEntry(withoutDraws, inputs.slots, fileName);
+    Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);
+    cells.entrySet().stream()
+        .filter(entry -> entry.getValue().area().size() == 1)
+        // Results stand in boxes side by side, each of which is read downwards.
+        .sorted(
+            Comparator.<Map.Entry<String, SheetArea>>comparingInt(
+                    entry -> template.indexOf(entry.getValue().sheet()))
+                .thenComparingInt(entry -> entry.getValue().area().left()))
+        .map(Map.Entry::getKey)
+        .forEach(resultNames::add);
+    NamePrefix.OUT.names(withoutDraws).keySet().stream()
+        .filter(key -> !cells.containsKey(key))
+        .forEach(resultNames::add);
+  }
+
+  /** Reads a template, or throws a {@link Refusal} if the file is no workbook. */
+  public static Template load(byte[] xlsx, String fileName) {
+    return new Template(open(xlsx, fileName), fileName);
+  }
+
+  /** A workbook with nothing computed, and with its stored values turned back into calls. */
+  public static Workbook open(byte[] xlsx, String fileName) {
+    Workbook book = WorkbookReader.read(xlsx, fileName);
+    book.forgetValues();
+    CallRestorer.restore(book);
+    return book;
+  }
+
+  /** Any workbook, computed and with its formulas in another spelling. */
+  public static FilledWorkbook convert(
+      byte[] xlsx, String fileName, FormulaMode spelling, Language language) {
+    return FilledWorkbook.of(
+        new WorkbookEvaluator(open(xlsx, fileName), 0), List.of(), spelling, language);
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+
+  /** A copy of the template as it is, with nothing computed. */
+  public Workbook book() {
+    return template.copy();
+  }
+
+  public List<TemplateInput> slots() {
+    return inputs.slots;
+  }
+
+  public List<String> resultNames() {
+    return resultNames;
+  }
+
+  /** The template with its example, and with its draws. */
+  public FilledWorkbook example(FormulaMode spelling, Language language) {
+    return FilledWorkbook.of(new WorkbookEvaluator(book(), 0), resultNames, spelling, language);
+  }
+
+  /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
+  public FilledWorkbook fill(Dataset data, FormulaMode spelling, Language language) {
+    DataEntry.Entered entered = enter(data);
+    // Simulations differ from one workbook to the next, but not from one run to the next.
+    WorkbookEvaluator evaluator =
+        new WorkbookEvaluator(entered.book(), data.source().in(Language.EN).hashCode());
+    refuseFor(CheckCells.problems(evaluator, data));
+    return FilledWorkbook.of(evaluator, resultNames, spelling, language).noting(entered.notes());
+  }
+
+  /** A workbook with data in it that meets the template's rules, and nothing computed. */
+  public Workbook entered(Dataset data) {
+    Workbook book = enter(data).book();
+    refuseFor(CheckCells.problems(new WorkbookEvaluator(book.copy(), 0), data));
+    return book;
+  }
+
+  private DataEntry.Entered enter(Dataset data) {
+    refuseFor(inputs.faults);
+    DataEntry.Entered entered = entries.enter(data);
+    refuseFor(InputValidator.problems(entered.book(), entries, data));
+    return entered;
+  }
+
+  private static void refuseFor(List<Message> problems) {
+    if (!problems.isEmpty()) {
+      List<Message> shown =
+          new ArrayList<>(problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS)));
+      if (problems.size() > MOST_PROBLEMS) {
+        shown.add(TEXTS.get("more", problems.size() - MOST_PROBLEMS));
+      }
+      throw new Refusal(shown);
+    }
+  }
+
+  /** The inputs, results and questions, a line for each. */
+  public List<Message> describe() {
+    return new TemplateInspection(this).lines();
+  }
+
+  /** What is wrong with the template. */
+  public List<Message> faults() {
+    return inputs.faults.isEmpty() ? new TemplateInspection(this).faults(entries) : inputs.faults;
+  }
+}
