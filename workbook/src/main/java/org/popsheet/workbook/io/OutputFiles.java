@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.data.read.FileNames;
-import org.popsheet.workbook.data.read.InputFiles;
 
 /**
  * Writes the files of one command, each whole or not at all. Whatever goes wrong is a {@link
@@ -29,7 +27,7 @@ public final class OutputFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final Texts TEXTS = Texts.of(OutputFiles.class, "output");
+  private static final Texts TEXTS = Texts.of(OutputFiles.class, "io");
 
   private final boolean force;
   private final Set<Object> sources;
@@ -99,7 +97,7 @@ public final class OutputFiles {
   }
 
   private static Refusal unwritable(Path target, IOException e) {
-    return new Refusal(TEXTS.get("unwritable", FileNames.show(target), InputFiles.cause(e)));
+    return new Refusal(TEXTS.get("unwritable", FileNames.show(target), FailureMessages.cause(e)));
   }
 
   /** The same for every path to one file, through links or in another case. */

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.read.DataFile;
-import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
 
 /**

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.templates.Worksheets;
-import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.FileNames;
+import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.template.Template;
 
 /**

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Numbers;
-import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.jobs.FillResult;
 
 /** Tells a person how a batch is going, and how it ended. */

@@ -2,8 +2,8 @@ package org.popsheet.poi.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.jobs.FillJob;
 import org.popsheet.workbook.template.FilledWorkbook;

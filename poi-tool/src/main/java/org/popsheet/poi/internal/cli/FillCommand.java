@@ -10,7 +10,7 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.data.read.DataCell;
-import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.jobs.DataSource;
 import org.popsheet.workbook.jobs.FillJob;
 import org.popsheet.workbook.jobs.FillRequest;

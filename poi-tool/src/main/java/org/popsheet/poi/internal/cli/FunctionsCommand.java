@@ -10,7 +10,7 @@ import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.workbook.jobs.InvalidRequestException;
+import org.popsheet.workbook.io.InvalidRequestException;
 import picocli.CommandLine.Parameters;
 
 /** popsheet functions */

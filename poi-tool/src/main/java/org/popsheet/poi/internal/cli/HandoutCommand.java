@@ -12,7 +12,7 @@ import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.classroom.handout.HandoutJob;
 import org.popsheet.workbook.classroom.handout.Roster;
-import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.jobs.TemplateSource;
 import picocli.CommandLine.Option;

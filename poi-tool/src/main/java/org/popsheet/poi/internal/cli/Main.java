@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.jobs.FailureMessages;
-import org.popsheet.workbook.jobs.InvalidRequestException;
+import org.popsheet.workbook.io.FailureMessages;
+import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.jobs.OrderedPool;
 
 /** The popsheet command. */

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.workbook.data.read.FileNames;
+import org.popsheet.workbook.io.FileNames;
+import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
 import org.popsheet.workbook.jobs.FillJob;
-import org.popsheet.workbook.jobs.InvalidRequestException;
 import picocli.CommandLine.Option;
 
 /** --results FILE|- */

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import org.popsheet.workbook.data.read.FileNames;
 import org.popsheet.workbook.data.read.InputFiles;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
 
 /**

@@ -16,7 +16,7 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Gives a template's inputs their values, from input files and the user's choices. */
 public final class InputMatcher {
-  static final Texts TEXTS = Texts.of(InputMatcher.class, "bind");
+  static final Texts TEXTS = Texts.of(InputMatcher.class, "match");
 
   private final ReadOptions choices;
   private final Map<String, InputValue> settings = new LinkedHashMap<>();

@@ -15,6 +15,7 @@ import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 

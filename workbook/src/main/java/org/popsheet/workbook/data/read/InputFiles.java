@@ -2,10 +2,7 @@ package org.popsheet.workbook.data.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,12 +10,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.FailureMessages;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 
 /** Opens the files that users name. Whatever goes wrong is a {@link Refusal} naming the file. */
 public final class InputFiles {
-  static final Texts TEXTS = Texts.of(InputFiles.class, "input");
+  static final Texts TEXTS = Texts.of(InputFiles.class, "read");
 
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -66,14 +65,7 @@ public final class InputFiles {
 
   /** Why the system would not read or write a file. */
   public static Message cause(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return TEXTS.get("cause.denied");
-    }
-    if (e instanceof NoSuchFileException) {
-      return TEXTS.get("cause.missing");
-    }
-    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-    return reason == null ? TEXTS.get("cause.unknown") : language -> reason;
+    return FailureMessages.cause(e);
   }
 
   private static byte[] magic(Path file) throws IOException {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
 
 /** Reads CSV and its relatives. */

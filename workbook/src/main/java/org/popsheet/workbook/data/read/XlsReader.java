@@ -13,6 +13,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
 
 /** Reads an .xls. A password-protected .xlsx comes in the same container. */

@@ -22,7 +22,7 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Reads and writes a package as a zip file. */
 public final class Zip {
-  private static final Texts TEXTS = Texts.of(Zip.class, "zip");
+  private static final Texts TEXTS = Texts.of(Zip.class, "xlsx");
 
   /** One date for every entry, so that the same data gives the same bytes. */
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);

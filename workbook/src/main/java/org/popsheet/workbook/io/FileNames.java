@@ -1,4 +1,4 @@
-package org.popsheet.workbook.data.read;
+package org.popsheet.workbook.io;
 
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,7 @@
-package org.popsheet.workbook.jobs;
+package org.popsheet.workbook.io;
 
 import java.util.List;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.io.Refusal;
 
 /** A request that is wrong whatever its files hold. The command line exits with status 2. */
 public final class InvalidRequestException extends IllegalArgumentException {
