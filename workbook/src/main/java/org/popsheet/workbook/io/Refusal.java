@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 
 /** A file or value that cannot be used. Each problem says where, what, and what to do. */
 public final class Refusal extends RuntimeException {
@@ -17,6 +18,11 @@ public final class Refusal extends RuntimeException {
 
   public Refusal(List<Message> problems) {
     this.problems = List.copyOf(problems);
+  }
+
+  /** The refusal of one problem, as in {@code throw Refusal.of(TEXTS, "empty", fileName)}. */
+  public static Refusal of(Texts texts, String key, Object... arguments) {
+    return new Refusal(texts.get(key, arguments));
   }
 
   public List<Message> problems() {
