@@ -89,11 +89,7 @@ public record Declaration(
     }
 
     /** The portable form, as a formula in the parameters' names. */
-    public Builder portable(String formula) {
-      return portable(PortableFormula.of(formula));
-    }
-
-    public Builder portable(PortableFormula formula) {
+    public Builder portable(ParameterFormula formula) {
       return portable(site -> Optional.of(formula.write(parameters, site)));
     }
 

@@ -69,7 +69,7 @@ public record Parameter(
   }
 
   /** A single value as a number, or as the position of its keyword among the choices. */
-  double read(Value cell) {
+  public double read(Value cell) {
     if (kind != Kind.KEYWORD) {
       return CellValues.number(name, cell);
     }

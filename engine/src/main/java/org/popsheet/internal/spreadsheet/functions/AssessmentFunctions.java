@@ -4,6 +4,7 @@ import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegativ
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
+import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
 import org.popsheet.assessment.CountTrend;
@@ -12,7 +13,9 @@ import org.popsheet.assessment.SchaeferFit;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
-import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.TrendForm;
+import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 
@@ -39,7 +42,7 @@ final class AssessmentFunctions {
 
   /** Past 35 standard deviations the exponential would overflow, and a fraction gives the tail. */
   private static final PortableFormula RISK =
-      PortableFormula.of("IF(N<=threshold,1,IF(sigma2*t=0,IF(d+mu*t<=0,1,0),NORMSDIST(-a)+back))")
+      formula("IF(N<=threshold,1,IF(sigma2*t=0,IF(d+mu*t<=0,1,0),NORMSDIST(-a)+back))")
           .let("back", "IF(m<35,EXP(-2*mu*d/sigma2)*NORMSDIST(-m),EXP(-(a^2)/2)*tail)")
           .let("tail", "(m^2+5)/(m^3+6*m+3/m)/SQRT(2*PI())")
           .let("a", "((d+mu*t)/SQRT(sigma2*t))")

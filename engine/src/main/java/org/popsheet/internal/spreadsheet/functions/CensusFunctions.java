@@ -4,6 +4,7 @@ import static org.popsheet.internal.spreadsheet.declaration.Parameter.keyword;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
 import org.popsheet.census.CensusInterval;
@@ -13,7 +14,7 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
 /** The census family. */
@@ -48,11 +49,11 @@ final class CensusFunctions {
                               c.number(0), c.number(1), c.number(2), c.number(3), c.number(4))),
               Declaration.of(HELP, "POPCHANGE", N0, N1, DT)
                   .example(2350, 3100, 12)
-                  .portable("(N1-N0)/dt")
+                  .portable(formula("(N1-N0)/dt"))
                   .number(c -> timed(c).change()),
               Declaration.of(HELP, "RELATIVECHANGE", positive("N0"), N1, DT)
                   .example(2350, 3100)
-                  .portable("(N1-N0)/(N0*dt)")
+                  .portable(formula("(N1-N0)/(N0*dt)"))
                   .number(c -> timed(c).relativeChange()),
               Declaration.of(HELP, "CENSUSBIRTHS", N0, N1, DEATHS)
                   .example(2350, 3100, 400)
@@ -70,31 +71,31 @@ final class CensusFunctions {
                   .number(c -> counts(c).birthRate(c.number(2), timing(c, 3))),
               Declaration.of(HELP, "FINITERATE", positive("N0"), N1, DT)
                   .example(2510, 5750, 45)
-                  .portable("(N1/N0)^(1/dt)")
+                  .portable(formula("(N1/N0)^(1/dt)"))
                   .number(c -> timed(c).finiteRate()),
               Declaration.of(HELP, "VITALLAMBDA", nonNegative("survival"), nonNegative("birthrate"))
                   .example(0.8, 0.5)
-                  .portable(PortableFormula.of("survival*(1+birthrate)").where("survival<=1"))
+                  .portable(formula("survival*(1+birthrate)").where("survival<=1"))
                   .number(c -> Rates.lambdaOfVitalRates(c.number(0), c.number(1))),
               Declaration.of(HELP, "INTRINSICRATE", positive("N0"), positive("N1"), DT)
                   .example(2510, 5750, 45)
-                  .portable("LN(N1/N0)/dt")
+                  .portable(formula("LN(N1/N0)/dt"))
                   .number(c -> timed(c).intrinsicRate()),
               Declaration.of(HELP, "RTOLAMBDA", number("r"), DT)
                   .example(0.0184)
-                  .portable("EXP(r*dt)")
+                  .portable(formula("EXP(r*dt)"))
                   .number(c -> Rates.finiteRate(c.number(0), c.number(1))),
               Declaration.of(HELP, "LAMBDATOR", positive("lambda"), DT)
                   .example(1.05)
-                  .portable("LN(lambda)/dt")
+                  .portable(formula("LN(lambda)/dt"))
                   .number(c -> Rates.intrinsicRate(c.number(0), c.number(1))),
               Declaration.of(HELP, "INSTANTMORTALITY", positive("survival"), DT)
                   .example(0.886)
-                  .portable(PortableFormula.of("-LN(survival)/dt").where("survival<=1"))
+                  .portable(formula("-LN(survival)/dt").where("survival<=1"))
                   .number(c -> Rates.instantMortality(c.number(0), c.number(1))),
               Declaration.of(HELP, "FINITESURVIVAL", nonNegative("d"), DT)
                   .example(0.01, 12)
-                  .portable("EXP(-d*dt)")
+                  .portable(formula("EXP(-d*dt)"))
                   .number(c -> Rates.finiteSurvival(c.number(0), c.number(1)))));
 
   private CensusFunctions() {}
@@ -112,14 +113,14 @@ final class CensusFunctions {
   }
 
   private static PortableFormula balance(String gains, String losses) {
-    return PortableFormula.of(gains + "-" + losses.replace('+', '-')).where(gains + ">=" + losses);
+    return formula(gains + "-" + losses.replace('+', '-')).where(gains + ">=" + losses);
   }
 
   private static Declaration.Builder vitalRate(String name, String pre, String post) {
     return Declaration.of(HELP, name, N0, N1, BIRTHS, TIMING)
         .example(2350, 3100, 1150, "pre")
         .portable(
-            PortableFormula.of("IF(timing=0," + pre + ",IF(N1>=births," + post + ",#NUM!))")
+            formula("IF(timing=0," + pre + ",IF(N1>=births," + post + ",#NUM!))")
                 .where("N0+births>=N1"));
   }
 }

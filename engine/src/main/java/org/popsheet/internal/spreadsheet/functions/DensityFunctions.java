@@ -3,6 +3,7 @@ package org.popsheet.internal.spreadsheet.functions;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
 import org.popsheet.density.BevertonHolt;
@@ -14,7 +15,7 @@ import org.popsheet.density.ThetaLogistic;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.math.Trajectory;
 import org.popsheet.internal.support.text.Texts;
 
@@ -28,7 +29,7 @@ final class DensityFunctions {
 
   /** Scaled by the smaller of K and the free growth N0·e^(rt), since a large θ would overflow. */
   private static final PortableFormula THETA =
-      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF(room>0,early,late))")
+      formula("IF((N0=0)+(N0=K),N0,IF(room>0,early,late))")
           .let("early", "N0*EXP(r*t-LN(1+EXP(-theta*room)-EXP(theta*LN(N0/K)))/theta)")
           .let("late", "K*EXP(-LN(1-EXP(-r*theta*t)+EXP(theta*room))/theta)")
           .let("room", "(LN(K/N0)-r*t)");
@@ -40,7 +41,7 @@ final class DensityFunctions {
           List.of(
               Declaration.of(HELP, "GOMPERTZ", number("t"), N0, R, K)
                   .example(5, 10, 0.4, 500)
-                  .portable("IF(N0=0,0,K*EXP(LN(N0/K)*EXP(-r*t)))")
+                  .portable(formula("IF(N0=0,0,K*EXP(LN(N0/K)*EXP(-r*t)))"))
                   .number(c -> Gompertz.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
               Declaration.of(HELP, "THETALOGISTIC", number("t"), N0, R, K, positive("theta"))
                   .example(5, 10, 0.8, 500, 3)
@@ -67,7 +68,7 @@ final class DensityFunctions {
               Declaration.of(HELP, "BEVERTONHOLT", T, N0, number("lambda"), K)
                   .example(6, 10, 2.2, 500)
                   .portable(
-                      PortableFormula.of("IF(N0=0,0,K/(1+(K-N0)/N0*EXP(-t*LN(lambda))))")
+                      formula("IF(N0=0,0,K/(1+(K-N0)/N0*EXP(-t*LN(lambda))))")
                           .where("lambda>=1")
                           .where("t=INT(t+0.5)")
                           .where("t<=" + Trajectory.MOST_STEPS))

@@ -9,6 +9,7 @@ import org.popsheet.fit.Curve;
 import org.popsheet.fit.GrowthFit;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 

@@ -3,6 +3,7 @@ package org.popsheet.internal.spreadsheet.functions;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
 /** The growth family. */
@@ -30,16 +31,16 @@ final class GrowthFunctions {
 
   /** Near r = 0 a series stands in for (e^(rt) − 1)/r. */
   private static final PortableFormula WITH_REMOVAL =
-      PortableFormula.of("IF(removal=0,N0*EXP(r*t),IF(t<0,#NUM!,IF(r*N0=removal,N0,IF(N>0,N,0))))")
+      formula("IF(removal=0,N0*EXP(r*t),IF(t<0,#NUM!,IF(r*N0=removal,N0,IF(N>0,N,0))))")
           .let("N", "N0+(r*N0-removal)*IF(ABS(r*t)<1E-5,t*(1+r*t/2),(EXP(r*t)-1)/r)");
 
   /** EXP overflows a little past 700, by when a declining population is 0. */
   private static final PortableFormula LOGISTIC =
-      PortableFormula.of("IF((N0=0)+(N0=K),N0,IF((r*t<-700)*(N0<K),0,IF(D>0,K/D,#NUM!)))")
+      formula("IF((N0=0)+(N0=K),N0,IF((r*t<-700)*(N0<K),0,IF(D>0,K/D,#NUM!)))")
           .let("D", "(1+(K-N0)/N0*EXP(-r*t))");
 
   private static final PortableFormula ALLEE =
-      PortableFormula.of("IF((N0=0)+(N0=m),N0,IF((N0>m)+(m*D+K-m<0),m+(K-m)/D,0))")
+      formula("IF((N0=0)+(N0=m),N0,IF((N0>m)+(m*D+K-m<0),m+(K-m)/D,0))")
           .let("D", "(1+(K-N0)/(N0-m)*EXP(-r*(1-m/K)*t))")
           .where("m<K");
 
@@ -50,34 +51,32 @@ final class GrowthFunctions {
           List.of(
               Declaration.of(HELP, "GEOMETRIC", T, N0, nonNegative("lambda"))
                   .example(52, 10, 1.1)
-                  .portable("IF(t=0,N0,N0*lambda^t)")
+                  .portable(formula("IF(t=0,N0,N0*lambda^t)"))
                   .number(c -> Geometric.of(c.number(1), c.number(2)).at(c.number(0))),
               Declaration.of(HELP, "EXPONENTIAL", T, N0, R, REMOVAL)
                   .example(10, 100, 0.1, 5)
                   .portable(
                       site ->
                           Optional.of(
-                              (site.arguments().given(3)
-                                      ? WITH_REMOVAL
-                                      : PortableFormula.of("N0*EXP(r*t)"))
+                              (site.arguments().given(3) ? WITH_REMOVAL : formula("N0*EXP(r*t)"))
                                   .write(List.of(T, N0, R, REMOVAL), site)))
                   .number(
                       c -> Exponential.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
               Declaration.of(HELP, "EXPONENTIALRATE", N, R, REMOVAL)
                   .example(10, 0.1)
-                  .portable("r*N-removal")
+                  .portable(formula("r*N-removal"))
                   .number(c -> Exponential.of(0, c.number(1), c.number(2)).rate(c.number(0))),
               Declaration.of(HELP, "EXPONENTIALTIME", N, N0, R)
                   .example(5020, 2510, 0.0184)
-                  .portable("IF(N=N0,0,IF((N-N0)*r>0,LN(N/N0)/r,#NUM!))")
+                  .portable(formula("IF(N=N0,0,IF((N-N0)*r>0,LN(N/N0)/r,#NUM!))"))
                   .number(c -> Exponential.of(c.number(1), c.number(2)).timeTo(c.number(0))),
               Declaration.of(HELP, "DOUBLINGTIME", number("lambda"))
                   .example(1.05)
-                  .portable(PortableFormula.of("LN(2)/LN(lambda)").where("lambda>1"))
+                  .portable(formula("LN(2)/LN(lambda)").where("lambda>1"))
                   .number(c -> Geometric.doublingTime(c.number(0))),
               Declaration.of(HELP, "HALVINGTIME", positive("lambda"))
                   .example(0.9)
-                  .portable(PortableFormula.of("LN(0.5)/LN(lambda)").where("lambda<1"))
+                  .portable(formula("LN(0.5)/LN(lambda)").where("lambda<1"))
                   .number(c -> Geometric.halvingTime(c.number(0))),
               Declaration.of(HELP, "LOGISTIC", T, N0, R, K)
                   .example(40, 100, 0.08, 1000)
@@ -85,21 +84,22 @@ final class GrowthFunctions {
                   .number(c -> logistic(c).at(c.number(0))),
               Declaration.of(HELP, "LOGISTICRATE", N, R, K, nonNegative("harvest").or(0))
                   .example(500, 0.08, 1000)
-                  .portable("r*N*(1-N/K)-harvest")
+                  .portable(formula("r*N*(1-N/K)-harvest"))
                   .number(
                       c -> Logistic.of(0, c.number(1), c.number(2)).rate(c.number(0), c.number(3))),
               Declaration.of(HELP, "LOGISTICTIME", N, N0, R, K)
                   .example(900, 100, 0.08, 1000)
-                  .portable("IF(N=N0,0,IF((N-N0)*(K-N0)*r>0,LN(N/N0*(K-N0)/(K-N))/r,#NUM!))")
+                  .portable(
+                      formula("IF(N=N0,0,IF((N-N0)*(K-N0)*r>0,LN(N/N0*(K-N0)/(K-N))/r,#NUM!))"))
                   .number(c -> logistic(c).timeTo(c.number(0))),
               Declaration.of(HELP, "UNUSEDCAPACITY", N, K)
                   .example(175, 1000)
-                  .portable("(K-N)/K")
+                  .portable(formula("(K-N)/K"))
                   .number(c -> Logistic.unusedCapacity(c.number(0), c.number(1))),
               Declaration.of(
                       HELP, "CARRYINGCAPACITY", number("b"), number("d"), number("a"), number("c"))
                   .example(0.9, 0.3, 0.002, 0.001)
-                  .portable(PortableFormula.of("(b-d)/(a+c)").where("b>d").where("a+c>0"))
+                  .portable(formula("(b-d)/(a+c)").where("b>d").where("a+c>0"))
                   .number(
                       c ->
                           Logistic.carryingCapacity(
@@ -113,7 +113,7 @@ final class GrowthFunctions {
                               .at(c.number(0))),
               Declaration.of(HELP, "ALLEERATE", N, positive("r"), K, M)
                   .example(600, 0.08, 1000, 200)
-                  .portable(PortableFormula.of("IF(N=0,0,r*(1-N/K)*(N-m))").where("m<K"))
+                  .portable(formula("IF(N=0,0,r*(1-N/K)*(N-m))").where("m<K"))
                   .number(
                       c -> Allee.of(0, c.number(1), c.number(2), c.number(3)).rate(c.number(0)))));
 

@@ -2,6 +2,7 @@ package org.popsheet.internal.spreadsheet.functions;
 
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
+import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
 import org.popsheet.harvest.QuotaHarvest;
@@ -10,7 +11,7 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
-import org.popsheet.internal.spreadsheet.declaration.PortableFormula;
+import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
 /** The harvest family. */
@@ -26,14 +27,14 @@ final class HarvestFunctions {
 
   /** Near qE = r a series stands in for (1 − e^(−at))/a. EXP overflows a little past 700. */
   private static final PortableFormula SCHAEFER =
-      PortableFormula.of("IF((N0=0)+(a*t<-700),0,N0/(EXP(-a*t)+N0*r/K*span))")
+      formula("IF((N0=0)+(a*t<-700),0,N0/(EXP(-a*t)+N0*r/K*span))")
           .let("span", "IF(ABS(a*t)<1E-5,t*(1-a*t/2),(1-EXP(-a*t))/a)")
           .let("a", "(r-q*E)");
 
   /** The solution is a ratio, whose numerator first reaches 0 at the collapse. */
   private static final PortableFormula QUOTA =
       frequencies(
-          PortableFormula.of("IF((N0=0)+(r*N0*(1-N0/K)=h),N0,IF(h>r*K/4,above,upTo))")
+          formula("IF((N0=0)+(r*N0*(1-N0/K)=h),N0,IF(h>r*K/4,above,upTo))")
               .let("above", "IF((u*t<PI())*(P>0),P/(COS(u*t)+r*(N0/K-0.5)*SIN(u*t)/u),0)")
               .let("P", "(N0*COS(u*t)+(r*N0/2-h)*SIN(u*t)/u)")
               .let("upTo", "IF(N0>(h-r*N0/2)*T,(N0-(h-r*N0/2)*T)/(1+r*(N0/K-0.5)*T),0)")
@@ -41,7 +42,7 @@ final class HarvestFunctions {
 
   private static final PortableFormula COLLAPSE =
       frequencies(
-          PortableFormula.of("IF(N0=0,0,IF(h>r*K/4,ATAN2(h-r*N0/2,u*N0)/u,upTo))")
+          formula("IF(N0=0,0,IF(h>r*K/4,ATAN2(h-r*N0/2,u*N0)/u,upTo))")
               .let("upTo", "IF((N0<K/2)*(r*N0*(1-N0/K)<h),IF(h=r*K/4,T,ATANH(w*T)/w),#NUM!)")
               .let("T", "N0/(h-r*N0/2)"));
 
@@ -52,11 +53,11 @@ final class HarvestFunctions {
           List.of(
               Declaration.of(HELP, "MSY", R, K, Q.or(1))
                   .example(0.5, 1000)
-                  .portable("r*K/4/q")
+                  .portable(formula("r*K/4/q"))
                   .number(c -> fishery(c, 0).maximumEffortYield()),
               Declaration.of(HELP, "EMSY", R, Q.or(1))
                   .example(0.5, 0.01)
-                  .portable("r/2/q")
+                  .portable(formula("r/2/q"))
                   .number(c -> Schaefer.of(c.number(0), 1, c.number(1)).effortAtMaximum()),
               Declaration.of(HELP, "SCHAEFER", T, N0, R, K, Q, E)
                   .example(8, 900, 0.5, 1000, 0.01, 25)
@@ -74,11 +75,11 @@ final class HarvestFunctions {
                   .number(c -> quota(c, 2, 4).at(c.number(0), c.number(1))),
               Declaration.of(HELP, "QUOTASTOCK", H, R, K)
                   .example(80, 0.5, 1000)
-                  .portable("IF(h=r*K/4,K/2,K/2*(1+SQRT(1-4*h/(r*K))))")
+                  .portable(formula("IF(h=r*K/4,K/2,K/2*(1+SQRT(1-4*h/(r*K))))"))
                   .number(c -> quota(c, 1, 0).equilibrium()),
               Declaration.of(HELP, "QUOTATHRESHOLD", H, R, K)
                   .example(80, 0.5, 1000)
-                  .portable("IF(h=r*K/4,K/2,2*h/r/(1+SQRT(1-4*h/(r*K))))")
+                  .portable(formula("IF(h=r*K/4,K/2,2*h/r/(1+SQRT(1-4*h/(r*K))))"))
                   .number(c -> quota(c, 1, 0).threshold()),
               Declaration.of(HELP, "QUOTACOLLAPSE", N0, R, K, H)
                   .example(900, 0.5, 1000, 150)
@@ -95,7 +96,7 @@ final class HarvestFunctions {
   private static Declaration.Builder atEquilibrium(String name, String factor) {
     return Declaration.of(HELP, name, E, R, K, Q)
         .example(25, 0.5, 1000, 0.01)
-        .portable("IF(q*E<r," + factor + "K*(1-q*E/r),0)");
+        .portable(formula("IF(q*E<r," + factor + "K*(1-q*E/r),0)"));
   }
 
   /** From r, K and q, which stand together. */

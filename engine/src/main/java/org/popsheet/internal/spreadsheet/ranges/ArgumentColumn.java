@@ -38,12 +38,12 @@ public record ArgumentColumn(int argument, Value.Grid grid, int column) {
   }
 
   /** Whether this is all of its argument. */
-  boolean isWhole() {
+  public boolean isWhole() {
     return column == ACROSS || grid.columns() == 1;
   }
 
   /** Every strip of this one's argument, itself included. */
-  List<ArgumentColumn> neighbours() {
+  public List<ArgumentColumn> neighbours() {
     return isWhole()
         ? List.of(this)
         : IntStream.range(0, grid.columns())
@@ -52,7 +52,7 @@ public record ArgumentColumn(int argument, Value.Grid grid, int column) {
   }
 
   /** The cells of this strip's argument that lie beside one of its own, that one included. */
-  Stream<Value> beside(int index) {
+  public Stream<Value> beside(int index) {
     return neighbours().stream().map(strip -> strip.get(index));
   }
 }

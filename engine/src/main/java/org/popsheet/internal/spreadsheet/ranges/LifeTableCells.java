@@ -112,7 +112,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
             .anyMatch(LifeTableCells::saysTotal);
   }
 
-  static boolean saysTotal(Value cell) {
+  public static boolean saysTotal(Value cell) {
     return cell instanceof Value.Text text
         && !text.value().isEmpty()
         && TOTALS.contains(Words.fold(text.value().replace('∑', 'Σ')));

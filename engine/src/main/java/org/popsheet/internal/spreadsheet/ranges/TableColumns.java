@@ -91,7 +91,7 @@ public record TableColumns(
   }
 
   /** Whether two headers name one column equally well, so that they must go on agreeing. */
-  boolean hasTwins() {
+  public boolean hasTwins() {
     return header >= 0
         && !survivors.isWhole()
         && Arrays.stream(ColumnRole.values())

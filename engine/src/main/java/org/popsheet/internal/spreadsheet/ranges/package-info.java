@@ -1,4 +1,4 @@
-/** Reads life tables and cohort records from cells. Not API. */
+/** Reads life tables, cohort records, matrices and series from cells. Not API. */
 @NullMarked
 package org.popsheet.internal.spreadsheet.ranges;
 

@@ -1,8 +1,11 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
+import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
+import org.popsheet.internal.spreadsheet.ranges.TableColumns;
 
 /**
  * The conditions, as formulas, under which a {@link PortableLifeTable} gives what the function

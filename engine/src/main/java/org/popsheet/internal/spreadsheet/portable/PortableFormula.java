@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.declaration;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,17 +11,22 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.Arguments;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.ParameterFormula;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 
 /**
  * A portable form for a function of single numbers, from a formula written in the names of its
- * parameters: {@code PortableFormula.of("LN(2)/LN(lambda)").where("lambda>1")}.
+ * parameters: {@code formula("LN(2)/LN(lambda)").where("lambda>1")}.
  *
  * <p>The result is {@code IF(guards,formula,#NUM!)}. The guards come from the parameters' kinds and
  * from {@link #where}, and are multiplied, since AND would not work element by element. A name that
  * stands alone on one side of a comparison gets {@code +0}, since any text is greater than any
  * number. A keyword's name stands for the position of its choice, from 0.
  */
-public final class PortableFormula {
+public final class PortableFormula implements ParameterFormula {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.#\"])[A-Za-z]\\w*+(?![(\"])");
 
   private final String formula;
@@ -33,7 +38,7 @@ public final class PortableFormula {
   }
 
   /** Starts from a formula in Excel's English syntax, with no AND, OR, MAX or MIN of arguments. */
-  public static PortableFormula of(String formula) {
+  public static PortableFormula formula(String formula) {
     return new PortableFormula(formula, List.of());
   }
 
@@ -55,7 +60,7 @@ public final class PortableFormula {
     return new PortableFormula(expand.apply(formula), conditions.stream().map(expand).toList());
   }
 
-  /** The formula for one call of a function with these parameters. */
+  @Override
   public String write(List<Parameter> parameters, PortableCall site) {
     Map<String, Operand> operands = new HashMap<>();
     List<String> guards = new ArrayList<>();

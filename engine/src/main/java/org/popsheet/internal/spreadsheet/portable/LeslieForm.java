@@ -1,12 +1,12 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
-import org.popsheet.internal.spreadsheet.declaration.KeywordForm;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
+import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
 /** The portable form of LESLIE, whose size follows the survivors and the timing. */
 public final class LeslieForm {

@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.functions;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,12 +7,13 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
+import org.popsheet.internal.spreadsheet.ranges.MatrixCells;
 
 /**
  * The portable form of PROJECT. The helper sheet holds A, A², A⁴…, which all calls on one matrix
  * share, and each call multiplies by those that the binary digits of t pick.
  */
-final class ProjectForm {
+public final class ProjectForm {
   /** Twenty powers of a larger matrix would make the workbook slow; it gets a guarded value. */
   private static final int MOST_STAGES = 50;
 
@@ -28,7 +29,7 @@ final class ProjectForm {
     this.stages = matrix.stages();
   }
 
-  static Optional<String> write(PortableCall site) {
+  public static Optional<String> write(PortableCall site) {
     Value.Grid entries = CellValues.grid(site.arguments().get(0));
     Value.Grid start = CellValues.grid(site.arguments().get(1));
     MatrixCells matrix;

@@ -1,4 +1,7 @@
-package org.popsheet.internal.spreadsheet.declaration;
+package org.popsheet.internal.spreadsheet.portable;
+
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 
 /** A keyword in a portable formula that is written out by hand, as one over ranges is. */
 public final class KeywordForm {

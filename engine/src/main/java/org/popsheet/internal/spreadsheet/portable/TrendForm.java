@@ -1,21 +1,24 @@
-package org.popsheet.internal.spreadsheet.functions;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.List;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
-import org.popsheet.internal.spreadsheet.declaration.KeywordForm;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
+import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 
 /**
  * The portable form of COUNTTREND. Rows may have gaps and come in any order, so each count finds
  * the next by comparing its time with every other.
  */
-final class TrendForm {
+public final class TrendForm {
   /** The work grows as the square of this. A longer range is stored as a guarded value. */
   private static final int MOST_CELLS = 500;
+
+  /** The position of the argument {@code what}. */
+  private static final int WHAT = 2;
 
   private static final List<Value> MISSING =
       List.of(Value.EMPTY, new Value.Text(""), new Value.Text("NA"));
@@ -51,14 +54,14 @@ final class TrendForm {
   }
 
   /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
-  static PortableForm of(Parameter what) {
+  public static PortableForm of(Parameter what) {
     return site -> {
       Value.Grid times = CellValues.grid(site.arguments().get(0));
       Value.Grid counts = CellValues.grid(site.arguments().get(1));
       boolean headed = isHeader(times.get(0, 0)) && isHeader(counts.get(0, 0));
       return canFollow(times, headed)
               && canFollow(counts, headed)
-              && !(site.arguments().get(FitOutput.WHAT) instanceof Value.Grid)
+              && !(site.arguments().get(WHAT) instanceof Value.Grid)
           ? Optional.of(new TrendForm(site, headed).answer(what))
           : Optional.empty();
     };
@@ -78,11 +81,11 @@ final class TrendForm {
 
   private String answer(Parameter what) {
     String mu = mu();
-    if (!site.arguments().given(FitOutput.WHAT)) {
+    if (!site.arguments().given(WHAT)) {
       site.needsArrayFormula();
       return "IF({1,0},%s,%s)".formatted(mu, sigma2(mu));
     }
-    String choice = KeywordForm.position(what, site, FitOutput.WHAT);
+    String choice = KeywordForm.position(what, site, WHAT);
     return switch (choice) {
       case "0" -> mu;
       case "1" -> sigma2(mu);

@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.functions;
+package org.popsheet.internal.spreadsheet.ranges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
 
 /** Reads a call's first two ranges side by side, as times and counts or as catches and indices. */
-final class PairedCells {
+public final class PairedCells {
   static final Texts TEXTS = Texts.of(PairedCells.class, "ranges");
 
   /** NA and N/A, and ND (não disponível), once folded. */
@@ -51,7 +51,7 @@ final class PairedCells {
   }
 
   /** The times and the counts of the pairs that have both. */
-  static double[][] counts(Call call) {
+  public static double[][] counts(Call call) {
     PairedCells cells = new PairedCells(call, "times", "counts");
     double[][] pairs = new double[2][cells.to - cells.from];
     int n = 0;
@@ -64,7 +64,7 @@ final class PairedCells {
   }
 
   /** The catch of every year, and its index or NaN. To leave out a year would shift the others. */
-  static double[][] catches(Call call) {
+  public static double[][] catches(Call call) {
     PairedCells cells = new PairedCells(call, "catch", "index");
     double[][] pairs = new double[2][cells.to - cells.from];
     Arrays.setAll(pairs[0], i -> number("catch", cells.lines.get(0), cells.from + i));
@@ -73,7 +73,7 @@ final class PairedCells {
   }
 
   /** The cells of one column or one row. */
-  static List<Value> line(String name, Value.Grid grid) {
+  public static List<Value> line(String name, Value.Grid grid) {
     if (grid.rows() > 1 && grid.columns() > 1) {
       throw new ArgumentTypeException(TEXTS.get("notLine", name, grid.rows(), grid.columns()));
     }
@@ -94,7 +94,7 @@ final class PairedCells {
   }
 
   /** Text with a letter in it. A mistyped number, such as "1.200,5", is not a label. */
-  static boolean isLabel(Value cell) {
+  public static boolean isLabel(Value cell) {
     return cell instanceof Value.Text text
         && text.value().codePoints().anyMatch(Character::isLetter)
         && CellValues.tryNumber(cell).isEmpty();

@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,9 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
+import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
+import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
+import org.popsheet.internal.spreadsheet.ranges.TableColumns;
 
 /**
  * A life table's cells in a portable formula. The layout is that of today's values; the number of

@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.popsheet.internal.spreadsheet.declaration;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.support.text.Numbers;
 import org.popsheet.internal.support.text.Words;
 

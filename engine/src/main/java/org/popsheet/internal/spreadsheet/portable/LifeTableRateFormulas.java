@@ -1,10 +1,11 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.ranges.PortableLifeTable.orZero;
-import static org.popsheet.internal.spreadsheet.ranges.PortableLifeTable.positions;
-import static org.popsheet.internal.spreadsheet.ranges.PortableLifeTable.upright;
+import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.orZero;
+import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.positions;
+import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.upright;
 
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
+import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
 /** R0, G and r in built-in functions, for a table that has fecundity. */
 final class LifeTableRateFormulas {

@@ -1,6 +1,6 @@
-package org.popsheet.internal.spreadsheet.functions;
+package org.popsheet.internal.spreadsheet.ranges;
 
-import static org.popsheet.internal.spreadsheet.functions.PairedCells.TEXTS;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.TEXTS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
  * @param top the rows of labels above the entries: 0 or 1
  * @param left the columns of labels beside them: 0 or 1
  */
-record MatrixCells(Value.Grid grid, int top, int left) {
-  static MatrixCells of(Value.Grid grid) {
+public record MatrixCells(Value.Grid grid, int top, int left) {
+  public static MatrixCells of(Value.Grid grid) {
     int rows = grid.rows();
     int columns = grid.columns();
     List<Value> across = IntStream.range(1, columns).mapToObj(j -> grid.get(0, j)).toList();
@@ -41,11 +41,11 @@ record MatrixCells(Value.Grid grid, int top, int left) {
     return new MatrixCells(grid, top, left);
   }
 
-  int stages() {
+  public int stages() {
     return grid.rows() - top;
   }
 
-  double[][] entries() {
+  public double[][] entries() {
     double[][] entries = new double[stages()][stages()];
     for (int i = 0; i < entries.length; i++) {
       int row = top + i;
@@ -55,7 +55,7 @@ record MatrixCells(Value.Grid grid, int top, int left) {
   }
 
   /** The number in each stage, from a column or a row that may have a label on top. */
-  double[] start(Value.Grid range) {
+  public double[] start(Value.Grid range) {
     List<Value> cells = PairedCells.line("start", range);
     int skip = cells.size() == stages() + 1 && PairedCells.isLabel(cells.get(0)) ? 1 : 0;
     if (cells.size() - skip != stages()) {

@@ -1,10 +1,11 @@
-package org.popsheet.internal.spreadsheet.ranges;
+package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
 /**
  * A life table's columns in built-in functions, worked out on the helper sheet. Each is longer than
