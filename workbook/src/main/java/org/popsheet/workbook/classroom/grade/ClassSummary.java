@@ -3,177 +3,141 @@ package org.popsheet.workbook.classroom.grade;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
-import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.BarDirection;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.report.BarChart;
+import org.popsheet.workbook.spreadsheet.report.ReportSheet;
+import org.popsheet.workbook.spreadsheet.report.ReportStyle;
+import org.popsheet.workbook.spreadsheet.report.ReportWorkbook;
 
 /** The class's marks on one sheet, under a chart of how each question went. */
 final class ClassSummary {
-  private static final int HEADER = 19;
-  private static final int SCORE = 2;
-  private static final int FIRST_QUESTION = 3;
+  private static final Texts TEXTS = Texts.of(ClassSummary.class, "grade");
 
-  private final XSSFSheet sheet;
+  /** The chart fills the rows above this one, but for a blank one. */
+  private static final int HEADER_ROW = 19;
+
+  private static final int STUDENT_COLUMN = 0;
+  private static final int STATUS_COLUMN = 1;
+  private static final int SCORE_COLUMN = 2;
+  private static final int FIRST_QUESTION_COLUMN = 3;
+
+  /** With few questions, the chart still needs room for its title. */
+  private static final int MIN_CHART_COLUMNS = 8;
+
+  // Widths in characters. The limits keep one long name from shrinking the printed page.
+  private static final int MAX_NAME_WIDTH = 60;
+  private static final int MAX_COLUMN_WIDTH = 100;
+  private static final int STATUS_WIDTH = 18;
+  private static final int POINTS_WIDTH = 5;
+  private static final int PADDING = 3;
+
+  private static final ReportStyle POINTS =
+      ReportStyle.PLAIN.withFormat("0.00").withLeftAlignment();
+
+  private final ReportSheet sheet;
+  private final List<StudentResult> results;
   private final List<String> questions;
   private final Language language;
-  private final CellStyle heading;
-  private final CellStyle points;
+  private final int meansRow;
+  private final int lastColumn;
 
-  private ClassSummary(XSSFWorkbook book, List<String> questions, Language language) {
+  private ClassSummary(
+      ReportWorkbook report,
+      List<StudentResult> results,
+      List<String> questions,
+      Language language) {
+    this.results = results;
     this.questions = questions;
     this.language = language;
-    sheet = book.createSheet(GradeJob.TEXTS.get("marks").in(language));
-    Font bold = book.createFont();
-    bold.setBold(true);
-    bold.setFontName(book.getFontAt(0).getFontName());
-    heading = book.createCellStyle();
-    heading.setFont(bold);
-    heading.setBorderBottom(BorderStyle.THIN);
-    points = book.createCellStyle();
-    points.setDataFormat(book.createDataFormat().getFormat("0.00"));
-    points.setAlignment(HorizontalAlignment.LEFT);
+    sheet = report.addSheet(text("marks"));
+    meansRow = HEADER_ROW + results.size() + 1;
+    lastColumn = FIRST_QUESTION_COLUMN + questions.size() - 1;
   }
 
   static void write(
-      List<StudentResult> standings, List<String> questions, Language language, OutputStream out)
+      List<StudentResult> results, List<String> questions, Language language, OutputStream out)
       throws IOException {
-    try (XSSFWorkbook book = new XSSFWorkbook()) {
-      ClassSummary summary = new ClassSummary(book, questions, language);
-      summary.table(standings);
-      summary.chart(HEADER + standings.size() + 1);
-      summary.page();
-      book.write(out);
-    }
+    ReportWorkbook report = new ReportWorkbook();
+    ClassSummary summary = new ClassSummary(report, results, questions, language);
+    summary.header();
+    summary.students();
+    summary.means();
+    summary.chart();
+    report.writeTo(out);
   }
 
   private String text(String key, Object... arguments) {
-    return GradeJob.TEXTS.get(key, arguments).in(language);
+    return TEXTS.get(key, arguments).in(language);
   }
 
-  private void table(List<StudentResult> standings) {
+  private void header() {
     List<String> headings =
         new ArrayList<>(
             List.of(text("student"), text("status"), text("summary.score", questions.size())));
     headings.addAll(questions);
-    XSSFRow header = sheet.createRow(HEADER);
-    int longest =
-        standings.stream().mapToInt(standing -> standing.student().length()).max().orElse(0);
     for (int column = 0; column < headings.size(); column++) {
-      put(header, column, headings.get(column)).setCellStyle(heading);
-      int width =
-          Math.max(
-              headings.get(column).length(),
-              column == 0 ? Math.min(longest, 60) : column == 1 ? 18 : 5);
-      sheet.setColumnWidth(column, 256 * Math.min(width + 3, 100));
+      sheet.text(HEADER_ROW, column, headings.get(column), ReportStyle.HEADING);
+      int width = Math.max(headings.get(column).length(), contentWidth(column));
+      sheet.setWidth(column, Math.min(width + PADDING, MAX_COLUMN_WIDTH));
     }
-    int next = HEADER + standings.size() + 3;
-    for (int i = 0; i < standings.size(); i++) {
-      StudentResult standing = standings.get(i);
-      XSSFRow row = sheet.createRow(HEADER + 1 + i);
-      put(row, 0, standing.student());
-      Marks marks = standing.marks();
-      put(
-          row,
-          1,
-          standing.said().in(language) + (marks == null || marks.flags().isEmpty() ? "" : " *"));
+    sheet.repeatWhenPrinting(HEADER_ROW);
+  }
+
+  private int contentWidth(int column) {
+    if (column == STUDENT_COLUMN) {
+      int longest = results.stream().mapToInt(result -> result.student().length()).max().orElse(0);
+      return Math.min(longest, MAX_NAME_WIDTH);
+    }
+    return column == STATUS_COLUMN ? STATUS_WIDTH : POINTS_WIDTH;
+  }
+
+  /** A row for each student, and under the table a footnote for each thing to look at. */
+  private void students() {
+    int row = HEADER_ROW;
+    int footnoteRow = meansRow + 2;
+    for (StudentResult result : results) {
+      row++;
+      Marks marks = result.marks();
+      String star = marks == null || marks.flags().isEmpty() ? "" : " *";
+      sheet.text(row, STUDENT_COLUMN, result.student(), ReportStyle.PLAIN);
+      sheet.text(row, STATUS_COLUMN, result.said().in(language) + star, ReportStyle.PLAIN);
       if (marks != null) {
-        put(row, SCORE, marks.score());
+        sheet.number(row, SCORE_COLUMN, marks.score(), POINTS);
         for (int q = 0; q < questions.size(); q++) {
-          put(row, FIRST_QUESTION + q, marks.points(questions.get(q)));
+          sheet.number(row, FIRST_QUESTION_COLUMN + q, marks.points(questions.get(q)), POINTS);
         }
         for (Message flag : marks.flags()) {
-          put(sheet.createRow(next++), 0, "* " + text("about", standing.student(), flag));
+          String footnote = "* " + text("about", result.student(), flag);
+          sheet.text(footnoteRow++, STUDENT_COLUMN, footnote, ReportStyle.PLAIN);
         }
       }
     }
-    means(standings.size(), headings.size());
   }
 
   /** Formulas, so that they follow a mark that the teacher changes. */
-  private void means(int students, int columns) {
-    XSSFRow row = sheet.createRow(HEADER + students + 1);
-    put(row, 0, text("mean")).setCellStyle(heading);
-    for (int column = SCORE; column < columns; column++) {
-      Area marks = new Area(HEADER + 1, column, HEADER + students, column);
-      XSSFCell mean = put(row, column, 0);
-      mean.setCellFormula("SUM(" + marks + ")/MAX(COUNT(" + marks + "),1)");
-      sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateFormulaCell(mean);
+  private void means() {
+    sheet.text(meansRow, STUDENT_COLUMN, text("mean"), ReportStyle.HEADING);
+    for (int column = SCORE_COLUMN; column <= lastColumn; column++) {
+      Area marks = new Area(HEADER_ROW + 1, column, meansRow - 1, column);
+      sheet.formula(meansRow, column, "SUM(" + marks + ")/MAX(COUNT(" + marks + "),1)", POINTS);
     }
   }
 
-  private static XSSFCell put(XSSFRow row, int column, String text) {
-    XSSFCell cell = row.createCell(column);
-    cell.setCellValue(text);
-    return cell;
+  private void chart() {
+    sheet.addChart(
+        new BarChart(
+            text("summary.title"),
+            new Area(0, 0, HEADER_ROW - 2, Math.max(lastColumn, MIN_CHART_COLUMNS - 1)),
+            new BarChart.Categories(text("question"), questionCells(HEADER_ROW)),
+            new BarChart.Series(text("mean"), questionCells(meansRow)),
+            new BarChart.ValueAxis(text("summary.axis"), 0, 1)));
   }
 
-  private XSSFCell put(XSSFRow row, int column, double number) {
-    XSSFCell cell = row.createCell(column);
-    cell.setCellValue(number);
-    cell.setCellStyle(points);
-    return cell;
-  }
-
-  private void chart(int means) {
-    int last = FIRST_QUESTION + questions.size() - 1;
-    XSSFDrawing drawing = sheet.createDrawingPatriarch();
-    XSSFChart chart =
-        drawing.createChart(
-            drawing.createAnchor(0, 0, 0, 0, 0, 0, Math.max(last + 1, 8), HEADER - 1));
-    chart.setTitleText(text("summary.title"));
-    chart.setTitleOverlay(false);
-    XDDFCategoryAxis across = chart.createCategoryAxis(AxisPosition.BOTTOM);
-    across.setTitle(text("question"));
-    XDDFValueAxis up = chart.createValueAxis(AxisPosition.LEFT);
-    up.setTitle(text("summary.axis"));
-    up.setMinimum(0);
-    up.setMaximum(1);
-    up.setCrossBetween(AxisCrossBetween.BETWEEN);
-    XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, up);
-    bars.setBarDirection(BarDirection.COL);
-    bars.setVaryColors(false);
-    XDDFChartData.Series series =
-        bars.addSeries(
-            XDDFDataSourcesFactory.fromStringCellRange(
-                sheet, new CellRangeAddress(HEADER, HEADER, FIRST_QUESTION, last)),
-            XDDFDataSourcesFactory.fromNumericCellRange(
-                sheet, new CellRangeAddress(means, means, FIRST_QUESTION, last)));
-    series.setTitle(text("mean"));
-    series.setFillProperties(
-        new XDDFSolidFillProperties(XDDFColor.from(HexFormat.of().parseHex("0072B2"))));
-    chart.plot(bars);
-  }
-
-  private void page() {
-    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
-    sheet.getPrintSetup().setLandscape(true);
-    sheet.getPrintSetup().setFitHeight((short) 0);
-    sheet.setFitToPage(true);
-    sheet.setRepeatingRows(new CellRangeAddress(HEADER, HEADER, -1, -1));
+  private Area questionCells(int row) {
+    return new Area(row, FIRST_QUESTION_COLUMN, row, lastColumn);
   }
 }

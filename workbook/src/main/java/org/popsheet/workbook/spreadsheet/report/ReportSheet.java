@@ -1,0 +1,139 @@
+package org.popsheet.workbook.spreadsheet.report;
+
+import static org.popsheet.workbook.spreadsheet.report.Elements.parent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.Ref;
+import org.popsheet.workbook.spreadsheet.model.Cell;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
+import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.Sheet;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
+
+/**
+ * One sheet of a {@link ReportWorkbook}. Rows and columns count from 0. It prints on A4 in
+ * landscape, one page wide and as many pages long as it needs.
+ */
+public final class ReportSheet {
+  private static final String PRINT_TITLES = "_xlnm.Print_Titles";
+
+  /** Excel's default margins, in inches. */
+  private static final XmlElement MARGINS =
+      XmlElement.of("pageMargins", "left", "0.7", "right", "0.7", "top", "0.75", "bottom", "0.75")
+          .with("header", "0.3")
+          .with("footer", "0.3");
+
+  private final Workbook book;
+  private final Sheet sheet;
+  private final StyleTable styles;
+  private final Map<Integer, XmlElement> columns = new TreeMap<>();
+  private final List<BarChart> charts = new ArrayList<>();
+  private int frozenRows;
+
+  ReportSheet(Workbook book, Sheet sheet, StyleTable styles) {
+    this.book = book;
+    this.sheet = sheet;
+    this.styles = styles;
+  }
+
+  /** Writes a text, which stays a text even if it starts with "=". */
+  public void text(int row, int column, String text, ReportStyle style) {
+    sheet.set(row, column, emptyCell(style).holding(new StringEval(text)));
+  }
+
+  /** Writes a number, or #NUM! if it is not finite. */
+  public void number(int row, int column, double number, ReportStyle style) {
+    sheet.set(
+        row,
+        column,
+        emptyCell(style)
+            .holding(Double.isFinite(number) ? new NumberEval(number) : ErrorEval.NUM_ERROR));
+  }
+
+  /** Writes a formula, given without its "=". Its value is computed and stored on saving. */
+  public void formula(int row, int column, String formula, ReportStyle style) {
+    Expr tree = ExprParser.parse(formula, row, column);
+    sheet.set(row, column, emptyCell(style).holding(new CellFormula.Plain(tree)));
+  }
+
+  private Cell emptyCell(ReportStyle style) {
+    return Cell.EMPTY.withStyle(styles.index(style));
+  }
+
+  public void setWidth(int column, int characters) {
+    columns.put(
+        column,
+        XmlElement.of("col", "customWidth", "1")
+            .with("min", column + 1)
+            .with("max", column + 1)
+            .with("width", characters));
+  }
+
+  /** Keeps the first rows in sight while the rest scroll. */
+  public void freezeRows(int count) {
+    frozenRows = count;
+  }
+
+  /** Repeats a row at the top of each later printed page. */
+  public void repeatWhenPrinting(int row) {
+    book.names()
+        .removeIf(name -> name.name().equals(PRINT_TITLES) && sheet.name().equals(name.scope()));
+    Ref wholeRow = Ref.to(sheet.name(), new Area(row, 0, row, Area.COLUMNS - 1));
+    book.names()
+        .add(
+            new DefinedName(
+                PRINT_TITLES,
+                sheet.name(),
+                wholeRow,
+                XmlElement.of("definedName", "name", PRINT_TITLES)));
+  }
+
+  public void addChart(BarChart chart) {
+    charts.add(chart);
+  }
+
+  /** Puts the layout and the charts into a computed copy of the workbook. */
+  void layOutIn(Workbook computed) {
+    Sheet target = computed.sheet(sheet.name());
+    XmlElement frame =
+        XmlElement.of("worksheet", "xmlns", Workbook.NAMESPACE)
+            .plus(
+                parent("sheetPr", XmlElement.of("pageSetUpPr", "fitToPage", "1")),
+                XmlElement.of("dimension"),
+                parent("sheetViews", view()),
+                XmlElement.of("sheetFormatPr", "defaultRowHeight", "15"),
+                XmlElement.of("cols").withChildren(List.copyOf(columns.values())),
+                XmlElement.of("sheetData"),
+                MARGINS,
+                XmlElement.of("pageSetup", "orientation", "landscape", "fitToHeight", "0")
+                    .with("paperSize", PrintSetup.A4_PAPERSIZE))
+            .without(child -> child.is("cols") && columns.isEmpty());
+    target.setFrame(
+        charts.isEmpty()
+            ? frame
+            : frame.plus(new BarChartXml(computed.parts(), target, styles).add(charts)));
+  }
+
+  private XmlElement view() {
+    XmlElement view =
+        XmlElement.of("sheetView", "workbookViewId", "0")
+            .with("tabSelected", book.indexOf(sheet.name()) == 0 ? "1" : "");
+    return frozenRows == 0
+        ? view
+        : view.plus(
+            XmlElement.of("pane", "activePane", "bottomLeft", "state", "frozen")
+                .with("ySplit", frozenRows)
+                .with("topLeftCell", Area.cell(frozenRows, 0)));
+  }
+}

@@ -1,0 +1,39 @@
+package org.popsheet.workbook.spreadsheet.report;
+
+/**
+ * How a cell of a report looks, such as {@code ReportStyle.PLAIN.withFormat("0.00")}.
+ *
+ * @param format a number format as a file stores it, or "" for the general one
+ * @param fill the background as RRGGBB, or "" for none
+ * @param bottomBorder whether a thin line runs under the cell
+ */
+public record ReportStyle(
+    boolean bold,
+    String format,
+    String fill,
+    boolean bottomBorder,
+    boolean leftAligned,
+    boolean wrap) {
+  public static final ReportStyle PLAIN = new ReportStyle(false, "", "", false, false, false);
+  public static final ReportStyle HEADING = new ReportStyle(true, "", "", true, false, false);
+
+  public ReportStyle withBold() {
+    return new ReportStyle(true, format, fill, bottomBorder, leftAligned, wrap);
+  }
+
+  public ReportStyle withFormat(String numberFormat) {
+    return new ReportStyle(bold, numberFormat, fill, bottomBorder, leftAligned, wrap);
+  }
+
+  public ReportStyle withFill(String rgb) {
+    return new ReportStyle(bold, format, rgb, bottomBorder, leftAligned, wrap);
+  }
+
+  public ReportStyle withLeftAlignment() {
+    return new ReportStyle(bold, format, fill, bottomBorder, true, wrap);
+  }
+
+  public ReportStyle withWrap() {
+    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, true);
+  }
+}
