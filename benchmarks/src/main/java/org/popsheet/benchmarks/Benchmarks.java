@@ -8,17 +8,17 @@ import java.util.Map;
 /** Runs the named benchmarks, and prints a Markdown table. It fails if any results differ. */
 public final class Benchmarks {
   private interface Benchmark {
-    List<Row> run(Bench bench) throws IOException;
+    List<Comparison> run(BenchmarkContext bench) throws IOException;
   }
 
   private static final Map<String, Benchmark> ALL =
       Map.of(
-          "calc-batch", Batches::againstCalc,
-          "java-batch", Batches::againstJava,
-          "cold", Batches::fromCold,
-          "cells", CalcCells::run,
-          "fit", Fits::run,
-          "scaling", Scaling::run);
+          "calc-batch", FillBenchmark::againstCalc,
+          "java-batch", FillBenchmark::againstJava,
+          "cold", FillBenchmark::fromCold,
+          "cells", RecalculationBenchmark::run,
+          "fit", FitComparison::run,
+          "scaling", ScalingBenchmark::run);
 
   private Benchmarks() {}
 
@@ -31,9 +31,10 @@ public final class Benchmarks {
         System.getProperty("os.arch"),
         Runtime.version(),
         quick ? ". Quick mode: the work is too small for the figures to mean anything." : "");
-    System.out.println(Row.HEADER);
+    System.out.println(Comparison.HEADER);
     for (String name : names) {
-      try (Bench bench = new Bench(Files.createTempDirectory("popsheet-benchmark"), quick)) {
+      try (BenchmarkContext bench =
+          new BenchmarkContext(Files.createTempDirectory("popsheet-benchmark"), quick)) {
         Benchmark benchmark = ALL.get(name);
         if (benchmark == null) {
           throw new IllegalArgumentException(name + " is not one of " + ALL.keySet());

@@ -23,7 +23,7 @@ final class NothingOxt {
   static Path write(Path oxt) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(oxt))) {
       for (String file : FILES) {
-        add(zip, file, Bench.resource("nothing/" + file));
+        add(zip, file, BenchmarkContext.resource("nothing/" + file));
       }
       add(zip, "nothing.jar", jar());
     }
@@ -38,7 +38,7 @@ final class NothingOxt {
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
       for (Class<?> type : List.of(Nothing.class, XNothing.class)) {
         String file = type.getName().replace('.', '/') + ".class";
-        add(jar, file, Bench.resource("/" + file));
+        add(jar, file, BenchmarkContext.resource("/" + file));
       }
     }
     return bytes.toByteArray();

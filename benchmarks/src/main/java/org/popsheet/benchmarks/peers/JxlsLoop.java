@@ -14,7 +14,7 @@ public final class JxlsLoop {
 
   public static void main(String[] arguments) throws IOException {
     byte[] template = Files.readAllBytes(Path.of(arguments[0]));
-    for (var site : Sites.read(Path.of(arguments[1])).entrySet()) {
+    for (var site : SiteCsvReader.read(Path.of(arguments[1])).entrySet()) {
       byte[] filled =
           JxlsPoiTemplateFillerBuilder.newInstance()
               .withExceptionThrower()

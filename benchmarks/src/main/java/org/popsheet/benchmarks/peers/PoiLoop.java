@@ -17,7 +17,7 @@ public final class PoiLoop {
 
   public static void main(String[] arguments) throws IOException {
     byte[] template = Files.readAllBytes(Path.of(arguments[0]));
-    for (var site : Sites.read(Path.of(arguments[1])).entrySet()) {
+    for (var site : SiteCsvReader.read(Path.of(arguments[1])).entrySet()) {
       Path file = Path.of(arguments[2], site.getKey() + ".xlsx");
       try (Workbook book = new XSSFWorkbook(new ByteArrayInputStream(template));
           OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {

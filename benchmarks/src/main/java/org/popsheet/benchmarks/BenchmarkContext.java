@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /** What one benchmark works with: a folder that is deleted afterwards, and a stopwatch. */
-record Bench(Path folder, boolean quick) implements AutoCloseable {
+record BenchmarkContext(Path folder, boolean quick) implements AutoCloseable {
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   /** The size of some work, in a full run and in a quick one. */
@@ -69,7 +69,8 @@ record Bench(Path folder, boolean quick) implements AutoCloseable {
   }
 
   static byte[] resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Bench.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(BenchmarkContext.class.getResourceAsStream(name), name)) {
       return in.readAllBytes();
     }
   }

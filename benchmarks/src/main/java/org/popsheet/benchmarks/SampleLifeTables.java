@@ -13,13 +13,13 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Made-up life tables, and what the saved workbooks say of them. */
-final class Tables {
+final class SampleLifeTables {
   private static final List<String> RESULTS = List.of("out_R0", "out_G", "out_r_euler");
 
   /** How many saved workbooks of a batch are opened again. */
   private static final int SAMPLE = 20;
 
-  private Tables() {}
+  private SampleLifeTables() {}
 
   /** The columns age, survivors and fecundity of one site, which are the same in every run. */
   static double[][] of(int site, int ages) {
@@ -60,14 +60,16 @@ final class Tables {
       double[] got = results(ours.resolve(workbook(site)));
       double[] wanted = results(theirs.resolve(workbook(site)));
       for (int i = 0; i < got.length; i++) {
-        Bench.checkEqual(RESULTS.get(i) + " of " + workbook(site), got[i], wanted[i], 1e-9);
+        BenchmarkContext.checkEqual(
+            RESULTS.get(i) + " of " + workbook(site), got[i], wanted[i], 1e-9);
       }
     }
   }
 
   static void checkCount(Path folder, int sites) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      Bench.checkEqual("The number of files in " + folder, (double) files.count(), sites, 0);
+      BenchmarkContext.checkEqual(
+          "The number of files in " + folder, (double) files.count(), sites, 0);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.popsheet.benchmarks;
 
-import static org.popsheet.benchmarks.Row.count;
+import static org.popsheet.benchmarks.Comparison.count;
 import static org.popsheet.calc.internal.Uno.as;
 
 import com.sun.star.sheet.FillDirection;
@@ -8,7 +8,7 @@ import com.sun.star.sheet.XCellSeries;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.popsheet.benchmarks.Row.Goal;
+import org.popsheet.benchmarks.Comparison.Goal;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Cells;
 import org.popsheet.system.calc.Calc;
@@ -16,7 +16,7 @@ import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
 
 /** Recalculating a long column of LOGISTIC in a real Calc. */
-final class CalcCells {
+final class RecalculationBenchmark {
   private static final String BUILT_IN = "$D$3/(1+($D$3-$D$1)/$D$1*EXP(-$D$2*A1))";
   private static final String PARAMETERS = ",$D$1,$D$2,$D$3)";
 
@@ -24,27 +24,27 @@ final class CalcCells {
   private final int cells;
   private final String results;
 
-  private CalcCells(Calc calc, int cells) {
+  private RecalculationBenchmark(Calc calc, int cells) {
     this.calc = calc;
     this.cells = cells;
     this.results = "B1:B" + cells;
   }
 
-  static List<Row> run(Bench bench) throws IOException {
+  static List<Comparison> run(BenchmarkContext bench) throws IOException {
     CalcSetup setup = CalcSetup.addIn().with(NothingOxt.write(bench.file("nothing.oxt")));
     try (Calc calc = Calc.start(setup)) {
-      CalcCells column = new CalcCells(calc, bench.size(100_000, 1000));
+      RecalculationBenchmark column = new RecalculationBenchmark(calc, bench.size(100_000, 1000));
       return List.of(column.asArray(bench.size(15, 1)), column.cellByCell(bench.size(3, 1)));
     }
   }
 
-  private Row asArray(int runs) {
+  private Comparison asArray(int runs) {
     try (Document ours = inputs();
         Document builtIn = filledDown(BUILT_IN)) {
       ours.arrayFormula(results, "LOGISTIC(A1:A" + cells + PARAMETERS);
       double[] times = race(ours, builtIn, runs);
       checkSame(ours.get(results), builtIn.get(results));
-      return new Row(
+      return new Comparison(
           "`LOGISTIC` over " + count(cells) + " cells as an array formula",
           times[0],
           "the built-in formula filled down",
@@ -53,14 +53,14 @@ final class CalcCells {
     }
   }
 
-  private Row cellByCell(int runs) {
+  private Comparison cellByCell(int runs) {
     try (Document ours = filledDown("LOGISTIC(A1" + PARAMETERS);
         Document nothing = filledDown("NOTHING(A1" + PARAMETERS);
         Document builtIn = filledDown(BUILT_IN)) {
       double[] times = race(ours, nothing, runs);
       checkSame(ours.get(results), builtIn.get(results));
       checkSame(nothing.get(results), nothing.get("A1:A" + cells));
-      return new Row(
+      return new Comparison(
           "the same, one call in each cell",
           times[0],
           "an add-in function that does nothing",
@@ -91,14 +91,14 @@ final class CalcCells {
     for (int run = 0; run < 2 * runs; run++) {
       long start = System.nanoTime();
       documents.get(run % 2).recalculate();
-      times[run % 2][run / 2] = Bench.since(start);
+      times[run % 2][run / 2] = BenchmarkContext.since(start);
     }
-    return new double[] {Bench.median(times[0]), Bench.median(times[1])};
+    return new double[] {BenchmarkContext.median(times[0]), BenchmarkContext.median(times[1])};
   }
 
   private void checkSame(Value ours, Value theirs) {
     for (int row = 0; row < cells; row++) {
-      Bench.checkEqual("B" + (row + 1), number(ours, row), number(theirs, row), 1e-11);
+      BenchmarkContext.checkEqual("B" + (row + 1), number(ours, row), number(theirs, row), 1e-11);
     }
   }
 

@@ -3,7 +3,7 @@ package org.popsheet.benchmarks;
 import java.util.Locale;
 
 /** One line of the table. Times are in seconds. */
-record Row(String work, double ours, String peer, double theirs, Goal goal) {
+record Comparison(String work, double ours, String peer, double theirs, Goal goal) {
   static final String HEADER =
       "| Work | PopSheet | Peer | Peer's time | Ratio | Goal |\n|---|---|---|---|---|---|";
 

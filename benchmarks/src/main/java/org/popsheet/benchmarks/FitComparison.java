@@ -13,18 +13,19 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.popsheet.benchmarks.Row.Goal;
+import org.popsheet.benchmarks.Comparison.Goal;
 
 /** The logistic fit against R's, on the same series. */
-final class Fits {
-  private Fits() {}
+final class FitComparison {
+  private FitComparison() {}
 
-  static List<Row> run(Bench bench) throws IOException {
+  static List<Comparison> run(BenchmarkContext bench) throws IOException {
     double[][] series = FitBenchmark.series();
-    Path script = Files.write(bench.file("nls.R"), Bench.resource("nls.R"));
-    Path data = Files.write(bench.file("series"), Arrays.stream(series).map(Fits::line).toList());
+    Path script = Files.write(bench.file("nls.R"), BenchmarkContext.resource("nls.R"));
+    Path data =
+        Files.write(bench.file("series"), Arrays.stream(series).map(FitComparison::line).toList());
     Path fits = bench.file("fits");
-    bench.time(Bench.command("Rscript", script, data, fits, bench.size(5, 1)));
+    bench.time(BenchmarkContext.command("Rscript", script, data, fits, bench.size(5, 1)));
     List<String> lines = Files.readAllLines(fits);
     int ourFailures = 0;
     int theirFailures = 0;
@@ -35,15 +36,15 @@ final class Fits {
       theirFailures += theirs.length == 0 ? 1 : 0;
       if (ours.length > 0 && theirs.length > 0) {
         // nls stops at a relative offset of 1e-5.
-        Bench.checkEqual("K of series " + i, ours[0], theirs[0], 1e-4);
-        Bench.checkEqual("RSS of series " + i, ours[2], theirs[1], 1e-8);
+        BenchmarkContext.checkEqual("K of series " + i, ours[0], theirs[0], 1e-4);
+        BenchmarkContext.checkEqual("RSS of series " + i, ours[2], theirs[1], 1e-8);
       }
     }
     if (ourFailures > theirFailures) {
       throw new IllegalStateException(ourFailures + " fits failed, and in R " + theirFailures);
     }
     return List.of(
-        new Row(
+        new Comparison(
             "a warm logistic fit of 31 points (%s of %s fail)"
                 .formatted(ourFailures, series.length),
             secondsForOne(bench),
@@ -52,7 +53,7 @@ final class Fits {
             Goal.timesFaster(10)));
   }
 
-  private static double secondsForOne(Bench bench) throws IOException {
+  private static double secondsForOne(BenchmarkContext bench) throws IOException {
     TimeValue iteration = TimeValue.milliseconds(bench.size(1000, 200));
     try {
       return new Runner(

@@ -1,12 +1,12 @@
 package org.popsheet.benchmarks;
 
-import static org.popsheet.benchmarks.Row.count;
+import static org.popsheet.benchmarks.Comparison.count;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.popsheet.benchmarks.Row.Goal;
+import org.popsheet.benchmarks.Comparison.Goal;
 import org.popsheet.benchmarks.peers.JxlsLoop;
 import org.popsheet.benchmarks.peers.PlainTemplate;
 import org.popsheet.benchmarks.peers.PoiLoop;
@@ -16,17 +16,17 @@ import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
 
 /** Filling life-table workbooks, timed as whole processes. */
-final class Batches {
+final class FillBenchmark {
   static final int AGES = 30;
 
-  private Batches() {}
+  private FillBenchmark() {}
 
   /** Calc is already running and warm, and its template already has the right number of rows. */
-  static List<Row> againstCalc(Bench bench) throws IOException {
+  static List<Comparison> againstCalc(BenchmarkContext bench) throws IOException {
     int sites = bench.size(1000, 10);
     int timed = bench.size(40, 2);
     double ours = fill(bench, "life-table", sites);
-    Path template = bench.file("ours").resolve(Tables.workbook(sites - 1));
+    Path template = bench.file("ours").resolve(SampleLifeTables.workbook(sites - 1));
     Path saved = Files.createDirectory(bench.file("calc"));
     double theirs;
     try (Calc calc = Calc.start(CalcSetup.plain())) {
@@ -37,11 +37,11 @@ final class Batches {
       for (int site = 0; site < timed; site++) {
         fillInCalc(calc, template, site, saved);
       }
-      theirs = Bench.since(start) * sites / timed;
+      theirs = BenchmarkContext.since(start) * sites / timed;
     }
-    Tables.checkSame(bench.file("ours"), saved, timed);
+    SampleLifeTables.checkSame(bench.file("ours"), saved, timed);
     return List.of(
-        new Row(
+        new Comparison(
             count(sites) + " `life-table` workbooks of " + AGES + " ages",
             ours,
             "a running Calc, timed on " + timed + " and scaled",
@@ -50,7 +50,7 @@ final class Batches {
   }
 
   /** POI cannot compute the built-in worksheet, so all three fill a plainer one. */
-  static List<Row> againstJava(Bench bench) throws IOException {
+  static List<Comparison> againstJava(BenchmarkContext bench) throws IOException {
     int sites = bench.size(1000, 10);
     Path plain = PlainTemplate.withNames(bench.file("plain.xlsx"), AGES);
     Path marked = PlainTemplate.forJxls(bench.file("marked.xlsx"));
@@ -59,59 +59,64 @@ final class Batches {
     double jxls = peer(bench, JxlsLoop.class, marked, sites);
     String work = count(sites) + " plain life tables of " + AGES + " ages";
     return List.of(
-        new Row(work, ours, "a plain POI loop", poi, Goal.timesFaster(2)),
-        new Row("the same", ours, "JXLS", jxls, Goal.timesFaster(2)));
+        new Comparison(work, ours, "a plain POI loop", poi, Goal.timesFaster(2)),
+        new Comparison("the same", ours, "JXLS", jxls, Goal.timesFaster(2)));
   }
 
-  static List<Row> fromCold(Bench bench) throws IOException {
-    Path csv = Tables.write(bench.file("site0.csv"), 1, AGES);
+  static List<Comparison> fromCold(BenchmarkContext bench) throws IOException {
+    Path csv = SampleLifeTables.write(bench.file("site0.csv"), 1, AGES);
     Path ours = bench.file("ours");
     Path bare = bench.file("bare");
     double[][] times = new double[2][bench.size(9, 1)];
     for (int run = 0; run < times[0].length; run++) {
-      times[0][run] = bench.time(Bench.popsheet("fill", "life-table", csv, "-o", ours, "--force"));
+      times[0][run] =
+          bench.time(BenchmarkContext.popsheet("fill", "life-table", csv, "-o", ours, "--force"));
       times[1][run] =
           bench.time(
-              Bench.java(
+              BenchmarkContext.java(
                   "-jar", BuildOutputs.jar(), "fill", "life-table", csv, "-o", bare, "--force"));
     }
-    Tables.checkSame(ours, bare, 1);
+    SampleLifeTables.checkSame(ours, bare, 1);
     return List.of(
-        new Row(
+        new Comparison(
             "one workbook from cold through `./popsheet`",
-            Bench.median(times[0]),
+            BenchmarkContext.median(times[0]),
             "`java -jar` with no tuning",
-            Bench.median(times[1]),
+            BenchmarkContext.median(times[1]),
             Goal.atMostTimesAsLong(0.5)));
   }
 
-  private static double fill(Bench bench, String template, int sites) throws IOException {
-    Path csv = Tables.write(bench.file("sites.csv"), sites, AGES);
+  private static double fill(BenchmarkContext bench, String template, int sites)
+      throws IOException {
+    Path csv = SampleLifeTables.write(bench.file("sites.csv"), sites, AGES);
     double seconds =
-        bench.time(Bench.popsheet("fill", template, csv, "--by", "site", "-o", bench.file("ours")));
-    Tables.checkCount(bench.file("ours"), sites);
+        bench.time(
+            BenchmarkContext.popsheet(
+                "fill", template, csv, "--by", "site", "-o", bench.file("ours")));
+    SampleLifeTables.checkCount(bench.file("ours"), sites);
     return seconds;
   }
 
-  private static double peer(Bench bench, Class<?> main, Path template, int sites)
+  private static double peer(BenchmarkContext bench, Class<?> main, Path template, int sites)
       throws IOException {
     Path saved = Files.createDirectory(bench.file(main.getSimpleName()));
     String classes = System.getProperty("java.class.path");
     double seconds =
         bench.time(
-            Bench.java("-cp", classes, main.getName(), template, bench.file("sites.csv"), saved));
-    Tables.checkSame(bench.file("ours"), saved, sites);
+            BenchmarkContext.java(
+                "-cp", classes, main.getName(), template, bench.file("sites.csv"), saved));
+    SampleLifeTables.checkSame(bench.file("ours"), saved, sites);
     return seconds;
   }
 
   private static void fillInCalc(Calc calc, Path template, int site, Path folder) {
-    double[][] table = Tables.of(site, AGES);
+    double[][] table = SampleLifeTables.of(site, AGES);
     try (Document document = calc.open(template)) {
       document.set("in_age", table[0]);
       document.set("in_survivors", table[1]);
       document.set("in_fecundity", table[2]);
       document.recalculate();
-      document.save(folder.resolve(Tables.workbook(site)));
+      document.save(folder.resolve(SampleLifeTables.workbook(site)));
     }
   }
 }

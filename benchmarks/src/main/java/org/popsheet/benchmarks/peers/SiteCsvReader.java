@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads a clean CSV file of site, age, survivors and fecundity. */
-final class Sites {
-  private Sites() {}
+final class SiteCsvReader {
+  private SiteCsvReader() {}
 
   /** The rows of each site. */
   static Map<String, List<List<Double>>> read(Path csv) throws IOException {
