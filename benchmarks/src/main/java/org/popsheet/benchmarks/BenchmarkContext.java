@@ -43,7 +43,7 @@ record BenchmarkContext(Path folder, boolean quick) implements AutoCloseable {
     long start = System.nanoTime();
     try {
       int status = command.start().waitFor();
-      double seconds = since(start);
+      double seconds = secondsSince(start);
       if (status != 0) {
         throw new IOException(command.command() + " failed:\n" + Files.readString(log));
       }
@@ -54,7 +54,7 @@ record BenchmarkContext(Path folder, boolean quick) implements AutoCloseable {
     }
   }
 
-  static double since(long nanoTime) {
+  static double secondsSince(long nanoTime) {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 

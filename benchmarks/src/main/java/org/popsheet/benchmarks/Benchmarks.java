@@ -8,7 +8,7 @@ import java.util.Map;
 /** Runs the named benchmarks, and prints a Markdown table. It fails if any results differ. */
 public final class Benchmarks {
   private interface Benchmark {
-    List<Comparison> run(BenchmarkContext bench) throws IOException;
+    List<Comparison> run(BenchmarkContext context) throws IOException;
   }
 
   private static final Map<String, Benchmark> ALL =
@@ -33,13 +33,13 @@ public final class Benchmarks {
         quick ? ". Quick mode: the work is too small for the figures to mean anything." : "");
     System.out.println(Comparison.HEADER);
     for (String name : names) {
-      try (BenchmarkContext bench =
+      try (BenchmarkContext context =
           new BenchmarkContext(Files.createTempDirectory("popsheet-benchmark"), quick)) {
         Benchmark benchmark = ALL.get(name);
         if (benchmark == null) {
           throw new IllegalArgumentException(name + " is not one of " + ALL.keySet());
         }
-        benchmark.run(bench).forEach(System.out::println);
+        benchmark.run(context).forEach(System.out::println);
       }
     }
   }

@@ -2,8 +2,11 @@ package org.popsheet.benchmarks;
 
 import java.util.Locale;
 
-/** One line of the table. Times are in seconds. */
-record Comparison(String work, double ours, String peer, double theirs, Goal goal) {
+/**
+ * One row of the printed table: PopSheet's time for some work beside a peer's, such as JXLS's, and
+ * the goal for their ratio.
+ */
+record Comparison(String workload, double ourSeconds, String peer, double peerSeconds, Goal goal) {
   static final String HEADER =
       "| Work | PopSheet | Peer | Peer's time | Ratio | Goal |\n|---|---|---|---|---|---|";
 
@@ -20,15 +23,15 @@ record Comparison(String work, double ours, String peer, double theirs, Goal goa
 
   @Override
   public String toString() {
-    double ratio = goal.faster ? theirs / ours : ours / theirs;
+    double ratio = goal.faster ? peerSeconds / ourSeconds : ourSeconds / peerSeconds;
     boolean met = goal.faster ? ratio >= goal.factor : ratio <= goal.factor;
     return String.format(
         Locale.US,
         "| %s | %s | %s | %s | %.2f× %s | %s %s×: %s |",
-        work,
-        time(ours),
+        workload,
+        time(ourSeconds),
         peer,
-        time(theirs),
+        time(peerSeconds),
         ratio,
         goal.faster ? "as fast" : "the time",
         goal.faster ? "at least" : "at most",

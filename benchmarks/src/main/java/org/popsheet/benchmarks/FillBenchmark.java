@@ -22,24 +22,24 @@ final class FillBenchmark {
   private FillBenchmark() {}
 
   /** Calc is already running and warm, and its template already has the right number of rows. */
-  static List<Comparison> againstCalc(BenchmarkContext bench) throws IOException {
-    int sites = bench.size(1000, 10);
-    int timed = bench.size(40, 2);
-    double ours = fill(bench, "life-table", sites);
-    Path template = bench.file("ours").resolve(SampleLifeTables.workbook(sites - 1));
-    Path saved = Files.createDirectory(bench.file("calc"));
+  static List<Comparison> againstCalc(BenchmarkContext context) throws IOException {
+    int sites = context.size(1000, 10);
+    int timed = context.size(40, 2);
+    double ours = fill(context, "life-table", sites);
+    Path template = context.file("ours").resolve(SampleLifeTables.fileName(sites - 1));
+    Path saved = Files.createDirectory(context.file("calc"));
     double theirs;
     try (Calc calc = Calc.start(CalcSetup.plain())) {
-      for (int site = 0; site < bench.size(3, 1); site++) {
-        fillInCalc(calc, template, site, bench.folder());
+      for (int site = 0; site < context.size(3, 1); site++) {
+        fillInCalc(calc, template, site, context.folder());
       }
       long start = System.nanoTime();
       for (int site = 0; site < timed; site++) {
         fillInCalc(calc, template, site, saved);
       }
-      theirs = BenchmarkContext.since(start) * sites / timed;
+      theirs = BenchmarkContext.secondsSince(start) * sites / timed;
     }
-    SampleLifeTables.checkSame(bench.file("ours"), saved, timed);
+    SampleLifeTables.checkSame(context.file("ours"), saved, timed);
     return List.of(
         new Comparison(
             count(sites) + " `life-table` workbooks of " + AGES + " ages",
@@ -50,29 +50,29 @@ final class FillBenchmark {
   }
 
   /** POI cannot compute the built-in worksheet, so all three fill a plainer one. */
-  static List<Comparison> againstJava(BenchmarkContext bench) throws IOException {
-    int sites = bench.size(1000, 10);
-    Path plain = PlainTemplate.withNames(bench.file("plain.xlsx"), AGES);
-    Path marked = PlainTemplate.forJxls(bench.file("marked.xlsx"));
-    double ours = fill(bench, plain.toString(), sites);
-    double poi = peer(bench, PoiLoop.class, plain, sites);
-    double jxls = peer(bench, JxlsLoop.class, marked, sites);
+  static List<Comparison> againstJava(BenchmarkContext context) throws IOException {
+    int sites = context.size(1000, 10);
+    Path plain = PlainTemplate.withNames(context.file("plain.xlsx"), AGES);
+    Path marked = PlainTemplate.forJxls(context.file("marked.xlsx"));
+    double ours = fill(context, plain.toString(), sites);
+    double poi = peer(context, PoiLoop.class, plain, sites);
+    double jxls = peer(context, JxlsLoop.class, marked, sites);
     String work = count(sites) + " plain life tables of " + AGES + " ages";
     return List.of(
         new Comparison(work, ours, "a plain POI loop", poi, Goal.timesFaster(2)),
         new Comparison("the same", ours, "JXLS", jxls, Goal.timesFaster(2)));
   }
 
-  static List<Comparison> fromCold(BenchmarkContext bench) throws IOException {
-    Path csv = SampleLifeTables.write(bench.file("site0.csv"), 1, AGES);
-    Path ours = bench.file("ours");
-    Path bare = bench.file("bare");
-    double[][] times = new double[2][bench.size(9, 1)];
+  static List<Comparison> fromCold(BenchmarkContext context) throws IOException {
+    Path csv = SampleLifeTables.write(context.file("site0.csv"), 1, AGES);
+    Path ours = context.file("ours");
+    Path bare = context.file("bare");
+    double[][] times = new double[2][context.size(9, 1)];
     for (int run = 0; run < times[0].length; run++) {
       times[0][run] =
-          bench.time(BenchmarkContext.popsheet("fill", "life-table", csv, "-o", ours, "--force"));
+          context.time(BenchmarkContext.popsheet("fill", "life-table", csv, "-o", ours, "--force"));
       times[1][run] =
-          bench.time(
+          context.time(
               BenchmarkContext.java(
                   "-jar", BuildOutputs.jar(), "fill", "life-table", csv, "-o", bare, "--force"));
     }
@@ -86,26 +86,26 @@ final class FillBenchmark {
             Goal.atMostTimesAsLong(0.5)));
   }
 
-  private static double fill(BenchmarkContext bench, String template, int sites)
+  private static double fill(BenchmarkContext context, String template, int sites)
       throws IOException {
-    Path csv = SampleLifeTables.write(bench.file("sites.csv"), sites, AGES);
+    Path csv = SampleLifeTables.write(context.file("sites.csv"), sites, AGES);
     double seconds =
-        bench.time(
+        context.time(
             BenchmarkContext.popsheet(
-                "fill", template, csv, "--by", "site", "-o", bench.file("ours")));
-    SampleLifeTables.checkCount(bench.file("ours"), sites);
+                "fill", template, csv, "--by", "site", "-o", context.file("ours")));
+    SampleLifeTables.checkCount(context.file("ours"), sites);
     return seconds;
   }
 
-  private static double peer(BenchmarkContext bench, Class<?> main, Path template, int sites)
+  private static double peer(BenchmarkContext context, Class<?> main, Path template, int sites)
       throws IOException {
-    Path saved = Files.createDirectory(bench.file(main.getSimpleName()));
+    Path saved = Files.createDirectory(context.file(main.getSimpleName()));
     String classes = System.getProperty("java.class.path");
     double seconds =
-        bench.time(
+        context.time(
             BenchmarkContext.java(
-                "-cp", classes, main.getName(), template, bench.file("sites.csv"), saved));
-    SampleLifeTables.checkSame(bench.file("ours"), saved, sites);
+                "-cp", classes, main.getName(), template, context.file("sites.csv"), saved));
+    SampleLifeTables.checkSame(context.file("ours"), saved, sites);
     return seconds;
   }
 
@@ -116,7 +116,7 @@ final class FillBenchmark {
       document.set("in_survivors", table[1]);
       document.set("in_fecundity", table[2]);
       document.recalculate();
-      document.save(folder.resolve(SampleLifeTables.workbook(site)));
+      document.save(folder.resolve(SampleLifeTables.fileName(site)));
     }
   }
 }

@@ -15,17 +15,27 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.popsheet.benchmarks.Comparison.Goal;
 
-/** The logistic fit against R's, on the same series. */
+/**
+ * Times the logistic fit of {@link FitBenchmark} against R's {@code nls} on the same series, and
+ * checks that they agree.
+ */
 final class FitComparison {
+  /** Relative. R's nls stops at a relative offset of 1e-5. */
+  private static final double K_TOLERANCE = 1e-4;
+
+  /** The square of that, since the sum of squares is flat at its minimum. */
+  private static final double RSS_TOLERANCE = 1e-8;
+
   private FitComparison() {}
 
-  static List<Comparison> run(BenchmarkContext bench) throws IOException {
+  static List<Comparison> run(BenchmarkContext context) throws IOException {
     double[][] series = FitBenchmark.series();
-    Path script = Files.write(bench.file("nls.R"), BenchmarkContext.resource("nls.R"));
+    Path script = Files.write(context.file("nls.R"), BenchmarkContext.resource("nls.R"));
     Path data =
-        Files.write(bench.file("series"), Arrays.stream(series).map(FitComparison::line).toList());
-    Path fits = bench.file("fits");
-    bench.time(BenchmarkContext.command("Rscript", script, data, fits, bench.size(5, 1)));
+        Files.write(
+            context.file("series"), Arrays.stream(series).map(FitComparison::line).toList());
+    Path fits = context.file("fits");
+    context.time(BenchmarkContext.command("Rscript", script, data, fits, context.size(5, 1)));
     List<String> lines = Files.readAllLines(fits);
     int ourFailures = 0;
     int theirFailures = 0;
@@ -35,9 +45,9 @@ final class FitComparison {
       ourFailures += ours.length == 0 ? 1 : 0;
       theirFailures += theirs.length == 0 ? 1 : 0;
       if (ours.length > 0 && theirs.length > 0) {
-        // nls stops at a relative offset of 1e-5.
-        BenchmarkContext.checkEqual("K of series " + i, ours[0], theirs[0], 1e-4);
-        BenchmarkContext.checkEqual("RSS of series " + i, ours[2], theirs[1], 1e-8);
+
+        BenchmarkContext.checkEqual("K of series " + i, ours[0], theirs[0], K_TOLERANCE);
+        BenchmarkContext.checkEqual("RSS of series " + i, ours[2], theirs[1], RSS_TOLERANCE);
       }
     }
     if (ourFailures > theirFailures) {
@@ -47,24 +57,24 @@ final class FitComparison {
         new Comparison(
             "a warm logistic fit of 31 points (%s of %s fail)"
                 .formatted(ourFailures, series.length),
-            secondsForOne(bench),
+            secondsForOne(context),
             "R's `nls` with `SSlogis` (%s fail)".formatted(theirFailures),
             Double.parseDouble(lines.get(0)),
             Goal.timesFaster(10)));
   }
 
-  private static double secondsForOne(BenchmarkContext bench) throws IOException {
-    TimeValue iteration = TimeValue.milliseconds(bench.size(1000, 200));
+  private static double secondsForOne(BenchmarkContext context) throws IOException {
+    TimeValue iteration = TimeValue.milliseconds(context.size(1000, 200));
     try {
       return new Runner(
               new OptionsBuilder()
                   .include(FitBenchmark.class.getName())
                   .mode(Mode.AverageTime)
                   .timeUnit(TimeUnit.SECONDS)
-                  .forks(bench.size(2, 1))
-                  .warmupIterations(bench.size(5, 1))
+                  .forks(context.size(2, 1))
+                  .warmupIterations(context.size(5, 1))
                   .warmupTime(iteration)
-                  .measurementIterations(bench.size(5, 1))
+                  .measurementIterations(context.size(5, 1))
                   .measurementTime(iteration)
                   .shouldFailOnError(true)
                   .verbosity(VerboseMode.SILENT)

@@ -13,7 +13,10 @@ import java.util.zip.ZipOutputStream;
 import org.popsheet.benchmarks.nothing.Nothing;
 import org.popsheet.benchmarks.nothing.XNothing;
 
-/** Packs the add-in that does nothing. */
+/**
+ * Packs an add-in whose one function does nothing, to measure what Calc itself spends on calling
+ * Java.
+ */
 final class NothingOxt {
   private static final List<String> FILES =
       List.of("META-INF/manifest.xml", "XNothing.idl", "nothing.components", "CalcAddIns.xcu");

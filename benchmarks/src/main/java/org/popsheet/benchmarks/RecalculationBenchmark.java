@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.popsheet.benchmarks.Comparison.Goal;
 import org.popsheet.catalog.Value;
-import org.popsheet.internal.spreadsheet.declaration.Cells;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.CalcSetup;
 import org.popsheet.system.calc.Document;
 
 /** Recalculating a long column of LOGISTIC in a real Calc. */
 final class RecalculationBenchmark {
+  /** Relative. The two formulas are the same curve, and differ only in rounding. */
+  private static final double TOLERANCE = 1e-11;
+
   private static final String BUILT_IN = "$D$3/(1+($D$3-$D$1)/$D$1*EXP(-$D$2*A1))";
   private static final String PARAMETERS = ",$D$1,$D$2,$D$3)";
 
@@ -30,11 +33,11 @@ final class RecalculationBenchmark {
     this.results = "B1:B" + cells;
   }
 
-  static List<Comparison> run(BenchmarkContext bench) throws IOException {
-    CalcSetup setup = CalcSetup.addIn().with(NothingOxt.write(bench.file("nothing.oxt")));
+  static List<Comparison> run(BenchmarkContext context) throws IOException {
+    CalcSetup setup = CalcSetup.addIn().with(NothingOxt.write(context.file("nothing.oxt")));
     try (Calc calc = Calc.start(setup)) {
-      RecalculationBenchmark column = new RecalculationBenchmark(calc, bench.size(100_000, 1000));
-      return List.of(column.asArray(bench.size(15, 1)), column.cellByCell(bench.size(3, 1)));
+      RecalculationBenchmark column = new RecalculationBenchmark(calc, context.size(100_000, 1000));
+      return List.of(column.asArray(context.size(15, 1)), column.cellByCell(context.size(3, 1)));
     }
   }
 
@@ -42,7 +45,7 @@ final class RecalculationBenchmark {
     try (Document ours = inputs();
         Document builtIn = filledDown(BUILT_IN)) {
       ours.arrayFormula(results, "LOGISTIC(A1:A" + cells + PARAMETERS);
-      double[] times = race(ours, builtIn, runs);
+      double[] times = medianTimes(ours, builtIn, runs);
       checkSame(ours.get(results), builtIn.get(results));
       return new Comparison(
           "`LOGISTIC` over " + count(cells) + " cells as an array formula",
@@ -57,7 +60,7 @@ final class RecalculationBenchmark {
     try (Document ours = filledDown("LOGISTIC(A1" + PARAMETERS);
         Document nothing = filledDown("NOTHING(A1" + PARAMETERS);
         Document builtIn = filledDown(BUILT_IN)) {
-      double[] times = race(ours, nothing, runs);
+      double[] times = medianTimes(ours, nothing, runs);
       checkSame(ours.get(results), builtIn.get(results));
       checkSame(nothing.get(results), nothing.get("A1:A" + cells));
       return new Comparison(
@@ -84,25 +87,26 @@ final class RecalculationBenchmark {
   }
 
   /** The median times of full recalculations, taken in turn after one that warms up. */
-  private static double[] race(Document ours, Document peer, int runs) {
+  private static double[] medianTimes(Document ours, Document peer, int runs) {
     List<Document> documents = List.of(ours, peer);
     documents.forEach(Document::recalculate);
     double[][] times = new double[2][runs];
     for (int run = 0; run < 2 * runs; run++) {
       long start = System.nanoTime();
       documents.get(run % 2).recalculate();
-      times[run % 2][run / 2] = BenchmarkContext.since(start);
+      times[run % 2][run / 2] = BenchmarkContext.secondsSince(start);
     }
     return new double[] {BenchmarkContext.median(times[0]), BenchmarkContext.median(times[1])};
   }
 
   private void checkSame(Value ours, Value theirs) {
     for (int row = 0; row < cells; row++) {
-      BenchmarkContext.checkEqual("B" + (row + 1), number(ours, row), number(theirs, row), 1e-11);
+      BenchmarkContext.checkEqual(
+          "B" + (row + 1), number(ours, row), number(theirs, row), TOLERANCE);
     }
   }
 
   private static double number(Value column, int row) {
-    return Cells.tryNumber(Cells.grid(column).get(row, 0)).orElse(Double.NaN);
+    return CellValues.tryNumber(CellValues.grid(column).get(row, 0)).orElse(Double.NaN);
   }
 }

@@ -12,12 +12,18 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** Made-up life tables, and what the saved workbooks say of them. */
+/**
+ * Makes up life tables as input for the benchmarks, and checks that two programs saved the same
+ * results for them.
+ */
 final class SampleLifeTables {
   private static final List<String> RESULTS = List.of("out_R0", "out_G", "out_r_euler");
 
+  /** Relative. Allows for rounding, and for where each program stops its search for r. */
+  static final double TOLERANCE = 1e-9;
+
   /** How many saved workbooks of a batch are opened again. */
-  private static final int SAMPLE = 20;
+  private static final int WORKBOOKS_CHECKED = 20;
 
   private SampleLifeTables() {}
 
@@ -35,7 +41,7 @@ final class SampleLifeTables {
     return columns;
   }
 
-  static String workbook(int site) {
+  static String fileName(int site) {
     return "site" + site + ".xlsx";
   }
 
@@ -56,12 +62,12 @@ final class SampleLifeTables {
   /** Fails unless the peer's folder has all its workbooks, with the same results as ours. */
   static void checkSame(Path ours, Path theirs, int sites) throws IOException {
     checkCount(theirs, sites);
-    for (int site = 0; site < sites; site += Math.max(1, sites / SAMPLE)) {
-      double[] got = results(ours.resolve(workbook(site)));
-      double[] wanted = results(theirs.resolve(workbook(site)));
+    for (int site = 0; site < sites; site += Math.max(1, sites / WORKBOOKS_CHECKED)) {
+      double[] got = results(ours.resolve(fileName(site)));
+      double[] wanted = results(theirs.resolve(fileName(site)));
       for (int i = 0; i < got.length; i++) {
         BenchmarkContext.checkEqual(
-            RESULTS.get(i) + " of " + workbook(site), got[i], wanted[i], 1e-9);
+            RESULTS.get(i) + " of " + fileName(site), got[i], wanted[i], TOLERANCE);
       }
     }
   }

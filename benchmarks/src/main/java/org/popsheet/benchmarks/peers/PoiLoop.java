@@ -21,9 +21,9 @@ public final class PoiLoop {
       Path file = Path.of(arguments[2], site.getKey() + ".xlsx");
       try (Workbook book = new XSSFWorkbook(new ByteArrayInputStream(template));
           OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        int at = PlainTemplate.FIRST_ROW;
+        int rowIndex = PlainTemplate.FIRST_ROW;
         for (List<Double> values : site.getValue()) {
-          Row row = book.getSheetAt(0).getRow(at++);
+          Row row = book.getSheetAt(0).getRow(rowIndex++);
           for (int column = 0; column < values.size(); column++) {
             row.getCell(column).setCellValue(values.get(column));
           }

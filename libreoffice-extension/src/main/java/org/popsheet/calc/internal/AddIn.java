@@ -7,7 +7,11 @@ import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
-/** What every function does. The build generates a subclass with one method for each. */
+/**
+ * The base of the UNO component that Calc calls for a formula such as {@code =MSY(0.5;1000)}. It
+ * converts the arguments, calls the engine and converts the result. The build generates a subclass
+ * with one method for each function.
+ */
 public abstract class AddIn extends WeakBase {
   /** The UNO service. Its name is part of every formula in users' files. */
   public static final String SERVICE = "org.popsheet.Functions";
@@ -26,7 +30,7 @@ public abstract class AddIn extends WeakBase {
     }
     Arguments arguments = Arguments.of(values);
     Value result = function.call(arguments);
-    CallRecorder.note(function, arguments, result);
+    CallRecorder.record(function, arguments, result);
     return UnoValueConverter.toCalc(result);
   }
 }

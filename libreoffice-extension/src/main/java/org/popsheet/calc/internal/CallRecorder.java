@@ -7,32 +7,36 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 
-/** Records the calls that Calc makes, with the reasons that it drops. */
+/**
+ * Records the PopSheet calls that Calc makes during some work, with their arguments and results.
+ * Calc keeps only the code of an error, such as #NUM!, while the recorded result has its reason
+ * too.
+ */
 public final class CallRecorder {
   /** Calc computes an add-in's formula on the thread that asks for the cell's value. */
-  private static final ThreadLocal<@Nullable List<Step>> STEPS = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable List<RecordedCall>> CALLS = new ThreadLocal<>();
 
   /** One call. */
-  public record Step(Declaration function, Arguments arguments, Value result) {}
+  public record RecordedCall(Declaration function, Arguments arguments, Value result) {}
 
   private CallRecorder() {}
 
   /** The calls made during some work, inner ones first. */
-  public static List<Step> of(Runnable work) {
-    List<Step> steps = new ArrayList<>();
-    STEPS.set(steps);
+  public static List<RecordedCall> of(Runnable work) {
+    List<RecordedCall> calls = new ArrayList<>();
+    CALLS.set(calls);
     try {
       work.run();
     } finally {
-      STEPS.remove();
+      CALLS.remove();
     }
-    return steps;
+    return calls;
   }
 
-  static void note(Declaration function, Arguments arguments, Value result) {
-    List<Step> steps = STEPS.get();
-    if (steps != null) {
-      steps.add(new Step(function, arguments, result));
+  static void record(Declaration function, Arguments arguments, Value result) {
+    List<RecordedCall> calls = CALLS.get();
+    if (calls != null) {
+      calls.add(new RecordedCall(function, arguments, result));
     }
   }
 }

@@ -8,13 +8,16 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Numbers;
 import org.popsheet.internal.support.text.Texts;
 
-/** Writes functions and values for a window of plain text. */
+/** Formats signatures and values for the menu's windows, which show plain text. */
 public final class PlainTextFormat {
   public static final String INDENT = "      ";
 
   private static final Texts TEXTS = Texts.of(PlainTextFormat.class, "addin");
-  private static final int MOST_ROWS = 8;
-  private static final int MOST_COLUMNS = 10;
+
+  /** A larger table is cut short with "…", so that it does not fill the window. */
+  private static final int MAX_ROWS = 8;
+
+  private static final int MAX_COLUMNS = 10;
 
   private PlainTextFormat() {}
 
@@ -38,16 +41,16 @@ public final class PlainTextFormat {
   private static String table(Value.Grid grid, Language language) {
     StringJoiner lines = new StringJoiner("\n" + INDENT + INDENT);
     lines.add(TEXTS.get("table", grid.rows(), grid.columns()).in(language));
-    IntStream.range(0, Math.min(grid.rows(), MOST_ROWS))
+    IntStream.range(0, Math.min(grid.rows(), MAX_ROWS))
         .forEach(row -> lines.add(row(grid, row, language)));
-    return (grid.rows() > MOST_ROWS ? lines.add("…") : lines).toString();
+    return (grid.rows() > MAX_ROWS ? lines.add("…") : lines).toString();
   }
 
   private static String row(Value.Grid grid, int row, Language language) {
     StringJoiner cells = new StringJoiner(";  ");
-    for (int column = 0; column < Math.min(grid.columns(), MOST_COLUMNS); column++) {
+    for (int column = 0; column < Math.min(grid.columns(), MAX_COLUMNS); column++) {
       cells.add(value(grid.get(row, column), language));
     }
-    return (grid.columns() > MOST_COLUMNS ? cells.add("…") : cells).toString();
+    return (grid.columns() > MAX_COLUMNS ? cells.add("…") : cells).toString();
   }
 }

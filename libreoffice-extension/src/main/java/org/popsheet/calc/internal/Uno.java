@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 
 /** Shorthand for UNO's casts, properties and checked exceptions. */
 public final class Uno {
-  private static final String STAR = "com.sun.star.";
+  private static final String SERVICE_PREFIX = "com.sun.star.";
 
   private Uno() {}
 
@@ -28,12 +28,14 @@ public final class Uno {
   /** Makes one of LibreOffice's services, named without its "com.sun.star.". */
   public static <T> T service(Class<T> type, XComponentContext context, String name) {
     XMultiComponentFactory factory = context.getServiceManager();
-    return as(type, call(() -> factory.createInstanceWithContext(STAR + name, context)));
+    return as(type, call(() -> factory.createInstanceWithContext(SERVICE_PREFIX + name, context)));
   }
 
   /** Has a document or a dialog make one of its own services, named likewise. */
   public static <T> T make(Class<T> type, Object owner, String name) {
-    return as(type, call(() -> as(XMultiServiceFactory.class, owner).createInstance(STAR + name)));
+    return as(
+        type,
+        call(() -> as(XMultiServiceFactory.class, owner).createInstance(SERVICE_PREFIX + name)));
   }
 
   public static Object property(Object object, String name) {

@@ -6,10 +6,13 @@ import java.util.List;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 
-/** Spares a function the million empty rows at the foot of a table given as {@code A:C}. */
+/**
+ * Cuts the empty rows off an argument given as whole columns, such as {@code A:C}, so that a
+ * function does not read a million of them.
+ */
 final class WholeColumns {
-  /** A shorter range is left as it is. */
-  private static final int TALL = 65_536;
+  /** The height of a whole column in an .xls file. A shorter range is left as it is. */
+  private static final int MIN_ROWS_TO_SHORTEN = 65_536;
 
   /** More than a matrix may have, so that the cut never makes a range square, or a single row. */
   private static final int EMPTY_ROWS_KEPT = 256;
@@ -32,9 +35,9 @@ final class WholeColumns {
     for (int i = 0; i < arguments.length; i++) {
       // An argument taken element by element keeps its size, which is that of the result.
       if (parameters.get(i).kind() == Parameter.Kind.RANGE
-          && arguments[i] instanceof Object[][] r) {
+          && arguments[i] instanceof Object[][] range) {
         tables.add(i);
-        empty = Math.min(empty, emptyRowsAtFoot(r));
+        empty = Math.min(empty, emptyRowsAtFoot(range));
       }
     }
     int surplus = Math.max(0, empty - EMPTY_ROWS_KEPT);
@@ -45,7 +48,7 @@ final class WholeColumns {
   }
 
   private static boolean isTall(Object argument) {
-    return argument instanceof Object[][] rows && rows.length >= TALL;
+    return argument instanceof Object[][] rows && rows.length >= MIN_ROWS_TO_SHORTEN;
   }
 
   private static int emptyRowsAtFoot(Object[][] rows) {

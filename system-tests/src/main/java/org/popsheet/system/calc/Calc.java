@@ -26,17 +26,20 @@ import org.popsheet.calc.internal.Uno;
 
 /** A running headless Calc, which stops when it is closed or when this JVM ends. */
 public final class Calc implements AutoCloseable {
+  /** How long Calc has to stop by itself before it is killed. */
+  private static final int SHUTDOWN_SECONDS = 10;
+
   private static final String LOOPBACK = "127.0.0.1";
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration STARTUP_TIMEOUT = Duration.ofMinutes(3);
   private static final Map<CalcSetup, Calc> SHARED = new HashMap<>();
 
   private final Process process;
-  private final Runnable afterwards;
+  private final Runnable cleanup;
   private volatile @Nullable XComponentContext context;
 
-  private Calc(Process process, Runnable afterwards) {
+  private Calc(Process process, Runnable cleanup) {
     this.process = process;
-    this.afterwards = afterwards;
+    this.cleanup = cleanup;
   }
 
   /** The shared English Calc with the add-in. Close its documents, never it. */
@@ -71,14 +74,14 @@ public final class Calc implements AutoCloseable {
     return call(() -> start(profile, () -> {}));
   }
 
-  private static Calc start(Profile profile, Runnable afterwards) throws Exception {
+  private static Calc start(Profile profile, Runnable cleanup) throws Exception {
     String address;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = "socket,host=" + LOOPBACK + ",port=" + free.getLocalPort() + ",tcpNoDelay=1;urp;";
     }
     List<String> command =
         List.of(Processes.find("soffice"), "--headless", "--norestore", "--accept=" + address);
-    Calc calc = new Calc(profile.launch(command), afterwards);
+    Calc calc = new Calc(profile.launch(command), cleanup);
     Runtime.getRuntime().addShutdownHook(new Thread(calc::close));
     try {
       calc.context = calc.connect(address, profile);
@@ -92,8 +95,8 @@ public final class Calc implements AutoCloseable {
   private XComponentContext connect(String address, Profile profile) throws Exception {
     XUnoUrlResolver resolver =
         UnoUrlResolver.create(Bootstrap.createInitialComponentContext((Map<String, Object>) null));
-    Instant limit = Instant.now().plus(PATIENCE);
-    while (Instant.now().isBefore(limit) && !Processes.ends(process, 1)) {
+    Instant deadline = Instant.now().plus(STARTUP_TIMEOUT);
+    while (Instant.now().isBefore(deadline) && !Processes.ends(process, 1)) {
       try {
         Object remote = resolver.resolve("uno:" + address + "StarOffice.ComponentContext");
         XComponentContext found = as(XComponentContext.class, remote);
@@ -126,8 +129,8 @@ public final class Calc implements AutoCloseable {
     return load(file.toUri().toString(), Map.of("Password", password));
   }
 
-  private Document load(String url, Map<String, Object> more) {
-    Map<String, Object> options = new HashMap<>(more);
+  private Document load(String url, Map<String, Object> extraOptions) {
+    Map<String, Object> options = new HashMap<>(extraOptions);
     options.put("Hidden", true);
     XComponentLoader loader = as(XComponentLoader.class, desktop());
     XComponent loaded =
@@ -156,10 +159,10 @@ public final class Calc implements AutoCloseable {
       request.setDaemon(true);
       request.setUncaughtExceptionHandler((thread, bridgeGone) -> {});
       request.start();
-      Processes.ends(process, 10);
+      Processes.ends(process, SHUTDOWN_SECONDS);
     }
     context = null;
     Processes.kill(process);
-    afterwards.run();
+    cleanup.run();
   }
 }

@@ -3,22 +3,26 @@ package org.popsheet.system.calc;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Respells the punctuation of Excel's English formulas as Calc's API wants it. */
+/**
+ * Converts the punctuation of Excel's English formulas to that of Calc's API: {@code
+ * SUM(Data!A1,2)} becomes {@code =SUM(Data.A1;2)}.
+ */
 final class CalcFormulaSyntax {
-  private static final Pattern MARK =
+  private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*+\"|'[^']*+'|#[A-Z/0]++!|[,;!]"); // The first three are kept.
 
   private CalcFormulaSyntax() {}
 
   static String forCalc(String formula) {
-    return MARK.matcher(formula.startsWith("=") ? formula : "=" + formula)
+    return TOKEN
+        .matcher(formula.startsWith("=") ? formula : "=" + formula)
         .replaceAll(
-            mark ->
-                switch (mark.group()) {
+            token ->
+                switch (token.group()) {
                   case "," -> ";";
                   case ";" -> "|";
                   case "!" -> ".";
-                  default -> Matcher.quoteReplacement(mark.group());
+                  default -> Matcher.quoteReplacement(token.group());
                 });
   }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A kind of Calc.
+ * The extensions and languages that a Calc is started with, such as {@code
+ * CalcSetup.addIn().inPortuguese()}.
  *
  * @param extensions the .oxt files installed in it
  * @param language the interface's, such as {@code pt-BR}

@@ -34,9 +34,10 @@ import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 
 /**
- * A workbook open in Calc. A place is a defined name, cells of the first sheet ({@code B2}, {@code
- * A1:C5}), or cells of a named one ({@code Life table!B2}). Formulas are in Excel's English syntax,
- * with or without the {@code =}, whatever Calc's language; only {@link #type} takes Calc's own.
+ * A workbook open in Calc. A reference is a defined name, cells of the first sheet ({@code B2},
+ * {@code A1:C5}), or cells of a named one ({@code Life table!B2}). Formulas are in Excel's English
+ * syntax, with or without the {@code =}, whatever Calc's language; only {@link #type} takes Calc's
+ * own.
  */
 public final class Document implements AutoCloseable {
   private static final Map<String, String> FILTERS =
@@ -68,18 +69,18 @@ public final class Document implements AutoCloseable {
   }
 
   /** One cell's value, or a grid. An error's reason is Calc's number for it, as in "Err:504". */
-  public Value get(String place) {
-    Value.Grid grid = CalcValues.read(range(place));
+  public Value get(String reference) {
+    Value.Grid grid = CalcValues.read(range(reference));
     return grid.rows() * grid.columns() == 1 ? grid.get(0, 0) : grid;
   }
 
   /** One cell's number; it fails if the cell holds anything else. */
-  public double number(String place) {
-    Value value = get(place);
+  public double number(String reference) {
+    Value value = get(reference);
     if (value instanceof Value.Num number) {
       return number.value();
     }
-    throw new IllegalStateException(place + " holds " + value + ", not a number");
+    throw new IllegalStateException(reference + " holds " + value + ", not a number");
   }
 
   /** A sheet's values, from A1 to its last used cell. */
@@ -92,46 +93,52 @@ public final class Document implements AutoCloseable {
   }
 
   /** What a cell displays. */
-  public String shown(String place) {
-    return as(XTextRange.class, cell(place)).getString();
+  public String shown(String reference) {
+    return as(XTextRange.class, cell(reference)).getString();
   }
 
   /** A cell's formula as the input line shows it. */
-  public String formulaShown(String place) {
-    return (String) property(cell(place), "FormulaLocal");
+  public String formulaShown(String reference) {
+    return (String) property(cell(reference), "FormulaLocal");
   }
 
-  /** Writes a Value, a number, a string, an array (a column) or rows, from a place's first cell. */
-  public void set(String place, Object value) {
+  /**
+   * Writes a Value, a number, a string, an array (a column) or rows, from the first cell referred
+   * to.
+   */
+  public void set(String reference, Object value) {
     Value.Grid grid = CellValues.grid(Arguments.of(value).get(0));
-    CalcValues.write(resized(place, grid.rows(), grid.columns()), grid);
+    CalcValues.write(resized(reference, grid.rows(), grid.columns()), grid);
   }
 
   /** Enters text in a cell as a user would, in the interface's language and the locale. */
-  public void type(String place, String text) {
-    Uno.setProperty(cell(place), "FormulaLocal", text);
+  public void type(String reference, String text) {
+    Uno.setProperty(cell(reference), "FormulaLocal", text);
   }
 
-  /** Enters a plain formula in a place's first cell. */
-  public void formula(String place, String formula) {
-    cell(place).setFormula(CalcFormulaSyntax.forCalc(formula));
+  /** Enters a plain formula in the first cell referred to. */
+  public void formula(String reference, String formula) {
+    cell(reference).setFormula(CalcFormulaSyntax.forCalc(formula));
   }
 
-  /** Enters an array formula over a place. */
-  public void arrayFormula(String place, String formula) {
-    as(XArrayFormulaRange.class, range(place)).setArrayFormula(CalcFormulaSyntax.forCalc(formula));
+  /** Enters an array formula over the cells referred to. */
+  public void arrayFormula(String reference, String formula) {
+    as(XArrayFormulaRange.class, range(reference))
+        .setArrayFormula(CalcFormulaSyntax.forCalc(formula));
   }
 
-  /** Enters an array formula from a place's first cell, and returns what its cells then hold. */
-  public Value.Grid arrayFormula(String place, int rows, int columns, String formula) {
-    XCellRange range = resized(place, rows, columns);
+  /**
+   * Enters an array formula from the first cell referred to, and returns what its cells then hold.
+   */
+  public Value.Grid arrayFormula(String reference, int rows, int columns, String formula) {
+    XCellRange range = resized(reference, rows, columns);
     as(XArrayFormulaRange.class, range).setArrayFormula(CalcFormulaSyntax.forCalc(formula));
     return CalcValues.read(range);
   }
 
-  /** Inserts whole rows above a place. */
-  public void insertRows(String place, int count) {
-    as(XColumnRowRange.class, range(place)).getRows().insertByIndex(0, count);
+  /** Inserts whole rows above the cells referred to. */
+  public void insertRows(String reference, int count) {
+    as(XColumnRowRange.class, range(reference)).getRows().insertByIndex(0, count);
   }
 
   /** Computes every formula afresh, as Ctrl+Shift+F9 does. */
@@ -154,10 +161,10 @@ public final class Document implements AutoCloseable {
     return save(file, xlsx ? Map.of("EncryptionData", ooxml) : Map.of("Password", password));
   }
 
-  private Path save(Path file, Map<String, Object> more) {
-    String ending = file.toString().substring(file.toString().lastIndexOf('.') + 1);
-    Map<String, Object> options = new HashMap<>(more);
-    options.put("FilterName", Objects.requireNonNull(FILTERS.get(ending), "No filter: " + file));
+  private Path save(Path file, Map<String, Object> extraOptions) {
+    String extension = file.toString().substring(file.toString().lastIndexOf('.') + 1);
+    Map<String, Object> options = new HashMap<>(extraOptions);
+    options.put("FilterName", Objects.requireNonNull(FILTERS.get(extension), "No filter: " + file));
     run(() -> as(XStorable.class, model).storeToURL(file.toUri().toString(), Uno.options(options)));
     return file;
   }
@@ -166,25 +173,25 @@ public final class Document implements AutoCloseable {
     return as(XSpreadsheet.class, call(() -> model.getSheets().getByName(name)));
   }
 
-  public XCellRange range(String place) {
-    int mark = place.lastIndexOf('!');
-    if (mark >= 0) {
-      String sheet = place.substring(0, mark).replaceAll("^'|'$", "");
-      return sheet(sheet).getCellRangeByName(place.substring(mark + 1));
+  public XCellRange range(String reference) {
+    int separator = reference.lastIndexOf('!');
+    if (separator >= 0) {
+      String sheet = reference.substring(0, separator).replaceAll("^'|'$", "");
+      return sheet(sheet).getCellRangeByName(reference.substring(separator + 1));
     }
     XNameAccess names = definedNames();
-    return names.hasByName(place)
-        ? as(XCellRangeReferrer.class, call(() -> names.getByName(place))).getReferredCells()
-        : sheet(sheets().get(0)).getCellRangeByName(place);
+    return names.hasByName(reference)
+        ? as(XCellRangeReferrer.class, call(() -> names.getByName(reference))).getReferredCells()
+        : sheet(sheets().get(0)).getCellRangeByName(reference);
   }
 
-  /** A place's first cell. */
-  public XCell cell(String place) {
-    return call(() -> range(place).getCellByPosition(0, 0));
+  /** The first cell referred to. */
+  public XCell cell(String reference) {
+    return call(() -> range(reference).getCellByPosition(0, 0));
   }
 
-  private XCellRange resized(String place, int rows, int columns) {
-    XSheetCellRange range = as(XSheetCellRange.class, range(place));
+  private XCellRange resized(String reference, int rows, int columns) {
+    XSheetCellRange range = as(XSheetCellRange.class, range(reference));
     XSheetCellCursor cursor = range.getSpreadsheet().createCursorByRange(range);
     cursor.collapseToSize(columns, rows);
     return cursor;

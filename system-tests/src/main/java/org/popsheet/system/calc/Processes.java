@@ -9,6 +9,12 @@ import java.util.stream.Stream;
 
 /** Finds LibreOffice's programs, and ends those that we started. */
 final class Processes {
+  /** A moment for the launcher to collect its children, which would otherwise stay as zombies. */
+  private static final int GRACE_SECONDS = 2;
+
+  /** A bound on the wait for a killed process, so that a test cannot hang on it. */
+  private static final int KILL_TIMEOUT_SECONDS = 30;
+
   private static final List<String> USUAL_FOLDERS =
       List.of("/usr/lib/libreoffice/program", "/Applications/LibreOffice.app/Contents/MacOS");
 
@@ -38,10 +44,10 @@ final class Processes {
   static void kill(Process process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     descendants.forEach(ProcessHandle::destroyForcibly);
-    // A moment for the launcher to collect its children, which would otherwise stay as zombies.
-    if (!ends(process, 2)) {
+
+    if (!ends(process, GRACE_SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
-      ends(process.destroyForcibly(), 30);
+      ends(process.destroyForcibly(), KILL_TIMEOUT_SECONDS);
     }
   }
 

@@ -18,19 +18,22 @@ import java.util.stream.Stream;
 
 /** A throw-away LibreOffice user profile, so that the machine's own is never touched. */
 public final class Profile implements AutoCloseable {
-  private static final String UNPRIVILEGED = "nobody";
+  /** Long enough for a busy machine; it only has to end a run that has hung. */
+  private static final int UNOPKG_TIMEOUT_SECONDS = 300;
+
+  private static final String UNPRIVILEGED_USER = "nobody";
 
   private static final String SETTINGS =
       """
       <?xml version="1.0" encoding="UTF-8"?>
       <oor:items xmlns:oor="http://openoffice.org/2001/registry">
       <item oor:path="/org.openoffice.Setup/L10N">
-        <prop oor:name="ooLocale"><value>%1$s</value></prop>
-        <prop oor:name="ooSetupSystemLocale"><value>%2$s</value></prop>
+        <prop oor:name="ooLocale"><value>${language}</value></prop>
+        <prop oor:name="ooSetupSystemLocale"><value>${locale}</value></prop>
       </item>
       <item oor:path="/org.openoffice.Office.Linguistic/General">
-        <prop oor:name="UILocale"><value>%1$s</value></prop>
-        <prop oor:name="DefaultLocale"><value>%2$s</value></prop>
+        <prop oor:name="UILocale"><value>${language}</value></prop>
+        <prop oor:name="DefaultLocale"><value>${locale}</value></prop>
       </item>
       <item oor:path="/org.openoffice.Office.Common/Misc">
         <prop oor:name="UseLocking"><value>false</value></prop>
@@ -49,7 +52,8 @@ public final class Profile implements AutoCloseable {
     Profile profile = new Profile(call(() -> Files.createTempDirectory("popsheet-calc")));
     try {
       Path user = call(() -> Files.createDirectories(profile.home.resolve("profile/user")));
-      String settings = SETTINGS.formatted(setup.language(), setup.locale());
+      String settings =
+          SETTINGS.replace("${language}", setup.language()).replace("${locale}", setup.locale());
       run(() -> Files.writeString(user.resolve("registrymodifications.xcu"), settings));
       setup.extensions().forEach(profile::install);
       return profile;
@@ -73,26 +77,28 @@ public final class Profile implements AutoCloseable {
   }
 
   private String unopkg(List<String> arguments) throws IOException {
-    UserPrincipal me = Files.getOwner(home);
+    UserPrincipal originalOwner = Files.getOwner(home);
     List<String> command = new ArrayList<>();
     // For root, unopkg installs only machine-wide, so the profile is lent to another user.
-    if (me.getName().equals("root")) {
-      command.addAll(List.of("setpriv", "--reuid=" + UNPRIVILEGED, "--regid=65534"));
+    if (originalOwner.getName().equals("root")) {
+      command.addAll(List.of("setpriv", "--reuid=" + UNPRIVILEGED_USER, "--regid=65534"));
       command.add("--clear-groups");
-      giveTo(
-          home.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
+      setOwner(
+          home.getFileSystem()
+              .getUserPrincipalLookupService()
+              .lookupPrincipalByName(UNPRIVILEGED_USER));
     }
     command.add(Processes.find("unopkg"));
     command.addAll(arguments);
     Process process = launch(command);
     try {
-      if (!Processes.ends(process, 300) || process.exitValue() != 0) {
+      if (!Processes.ends(process, UNOPKG_TIMEOUT_SECONDS) || process.exitValue() != 0) {
         throw new IllegalStateException(command + " failed:\n" + log());
       }
       return log();
     } finally {
       Processes.kill(process);
-      giveTo(me);
+      setOwner(originalOwner);
     }
   }
 
@@ -121,7 +127,7 @@ public final class Profile implements AutoCloseable {
     return new String(Files.readAllBytes(home.resolve("log")), StandardCharsets.UTF_8);
   }
 
-  private void giveTo(UserPrincipal owner) throws IOException {
+  private void setOwner(UserPrincipal owner) throws IOException {
     for (Path file : files()) {
       Files.getFileAttributeView(file, FileOwnerAttributeView.class, LinkOption.NOFOLLOW_LINKS)
           .setOwner(owner);

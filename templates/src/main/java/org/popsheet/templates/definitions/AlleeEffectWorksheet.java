@@ -1,10 +1,10 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTS;
-import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTS;
+import static org.popsheet.templates.layout.ChartSeries.Style.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
@@ -41,7 +41,7 @@ final class AlleeEffectWorksheet {
                 TIME,
                 "AND(in_N0>0,in_N0<in_m) -> "
                     + "LN(in_m*(in_K-in_N0)/(in_K*(in_m-in_N0)))*in_K/(in_r*(in_K-in_m))")));
-    sheet.reading(
+    sheet.interpretation(
         "out_N_end -> IF(in_N0=0,@read.empty,IF(in_N0<in_m,@read.down,IF(in_N0=in_m,@read.poised,"
             + "IF(in_N0<in_K,@read.up,IF(in_N0=in_K,@read.level,@read.above)))))");
     sheet.charts(

@@ -1,8 +1,8 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
-import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
+import static org.popsheet.templates.layout.Field.AskedCells.AFTER_FIRST_ROW;
 import static org.popsheet.templates.layout.Field.axis;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
@@ -12,7 +12,7 @@ import static org.popsheet.templates.layout.Field.result;
 import static org.popsheet.templates.layout.InputDomain.LABEL;
 import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.InputDomain.WHOLE;
-import static org.popsheet.templates.layout.MatrixBlock.grid;
+import static org.popsheet.templates.layout.MatrixBlock.matrixBlock;
 import static org.popsheet.templates.layout.NumberFormat.COUNT;
 import static org.popsheet.templates.layout.NumberFormat.PLAIN;
 import static org.popsheet.templates.layout.NumberFormat.RATE;
@@ -27,6 +27,12 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** From a daily log of individuals to their life table, r and its jackknife standard error. */
 final class CohortExperimentWorksheet {
+  /**
+   * How many individuals are checked for rows that are not together. Comparing every pair is too
+   * slow for thousands, and the batch tool sorts the log.
+   */
+  private static final int MAX_INDIVIDUALS_COMPARED = 200;
+
   /**
    * Each individual's offspring on each day of its life. Made up. With no more individuals than the
    * last age, every number of survivors is also a day in the log, so a handout need not hide the
@@ -45,7 +51,7 @@ final class CohortExperimentWorksheet {
   private static final int AGES = 7;
 
   /** The hidden records have room to spare, for a log that is lengthened by hand. */
-  private static final int SPARE = 32;
+  private static final int MIN_RECORDS_SIZE = 32;
 
   private CohortExperimentWorksheet() {}
 
@@ -63,10 +69,11 @@ final class CohortExperimentWorksheet {
         panel(
             "rates",
             result("r_euler", RATE, "[solvable]=1 -> [b:] -> pop.EULERLOTKA([l:],[b:],[age:])"),
-            result("se_r", RATE, StoredValueFormulas.ifAny("pop.JACKKNIFESE([records:])")),
+            result(
+                "se_r", RATE, StoredValueFormulas.emptyIfNoAnswer("pop.JACKKNIFESE([records:])")),
             computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
-    sheet.reading(
-        LifeTableParts.READING
+    sheet.interpretation(
+        LifeTableParts.INTERPRETATION
             + "&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")"
             + "&IF(COUNT(out_r_euler,out_se_r)=2,IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
             + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
@@ -149,30 +156,31 @@ final class CohortExperimentWorksheet {
    * Neither is numbered, since a handout would take 17 for an l(x) of 17% and empty it.
    */
   private static void records(Worksheet sheet) {
-    String rows = "MAX([individuals]," + SPARE + ")";
+    String rows = "MAX([individuals]," + MIN_RECORDS_SIZE + ")";
     sheet.value("individuals", "SUM([first:])");
     sheet.value("longest", "MAX([left:])");
     sheet.hidden(
         table(
                 "lives",
-                SPARE,
+                MIN_RECORDS_SIZE,
                 helper("margin", "\"\""),
                 helper("start", "IF([lives.row]=0,1,[start-]+[length-])"),
                 helper("length", "IF([start]>ROWS(in_day),0,N(INDEX([left:],[start])))"),
                 helper("label", "[length]>0 -> INDEX(in_individual,[start])&\"\""),
-                // Comparing every pair is too slow for thousands, and the batch tool sorts the log.
                 helper(
                     "scattered",
-                    "IF(AND([length]>0,[lives.row]<200),SUMPRODUCT(--([label:]=[label]))-1,0)"))
+                    "IF(AND([length]>0,[lives.row]<"
+                        + MAX_INDIVIDUALS_COMPARED
+                        + "),SUMPRODUCT(--([label:]=[label]))-1,0)"))
             .stretchedTo(rows));
     sheet.hidden(
-        grid("records", SPARE, SPARE)
+        matrixBlock("records", MIN_RECORDS_SIZE, MIN_RECORDS_SIZE)
             .labels("\"\"", "INDEX([start:],[records.i])")
             .cells(
                 PLAIN,
                 "[records.j]<=INDEX([length:],[records.i]) -> "
                     + "INDEX(in_offspring,[records.side]+[records.j]-1)")
-            .stretchedTo(rows, "MAX([longest]," + SPARE + ")"));
+            .stretchedTo(rows, "MAX([longest]," + MIN_RECORDS_SIZE + ")"));
     sheet.check(
         "order",
         "MAX([scattered:])>0 -> @scattered{INDEX([label:],MATCH(MAX([scattered:]),[scattered:],0))}");

@@ -1,9 +1,9 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DATA;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
@@ -21,6 +21,9 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** Growth without limit, continuous and in steps, with a steady removal. */
 final class ExponentialGrowthWorksheet {
+  /** e^690 is about 1E+300, a little under a spreadsheet's largest number. */
+  private static final int MAX_LOG_SIZE = 690;
+
   private ExponentialGrowthWorksheet() {}
 
   static void write(Worksheet sheet) {
@@ -40,7 +43,7 @@ final class ExponentialGrowthWorksheet {
                 "halving",
                 TIME,
                 "N(out_lambda)>0 -> out_lambda<1 -> pop.HALVINGTIME(out_lambda)")));
-    sheet.reading(
+    sheet.interpretation(
         "out_N_end -> IF(in_N0=0,@read.empty,IF([drift]>0,@read.up,IF([drift]=0,@read.level,"
             + "IF(in_removal=0,@read.down,IF(out_N_end=0,@read.gone,@read.drained)))))");
     sheet.charts(
@@ -88,7 +91,9 @@ final class ExponentialGrowthWorksheet {
         "data_ok -> IF(ABS(in_r*in_N0-in_removal)<=1E-12*in_removal,0,SIGN(in_r*in_N0-in_removal))");
     sheet.check(
         "t_end",
-        "in_N0,in_r,in_t_end -> ABS(in_r)*MAX(in_t_end,1)+LN(MAX(in_N0,1))>690 -> @problem.huge");
+        "in_N0,in_r,in_t_end -> ABS(in_r)*MAX(in_t_end,1)+LN(MAX(in_N0,1))>"
+            + MAX_LOG_SIZE
+            + " -> @problem.huge");
     sheet.hidden(
         TimeCourseParts.smooth(
             "time", "0", "in_t_end", TimeCourseParts.curve("smooth", "[N:] -> " + size("[time]"))));

@@ -1,10 +1,10 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
-import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
+import static org.popsheet.templates.layout.Field.AskedCells.AFTER_FIRST_ROW;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
@@ -18,7 +18,9 @@ import static org.popsheet.templates.layout.NumberFormat.RATE;
 import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
 
+import java.util.Map;
 import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Worksheet;
 
 /** The diffusion approximation: a trend and a variance from counts, and the risk they imply. */
@@ -52,7 +54,7 @@ final class ExtinctionRiskWorksheet {
                         + "[square=]/(COUNT([elapsed:])-1)")
                 .ask(),
             result("risk", PERCENT, risk("in_horizon")).ask()));
-    sheet.reading(
+    sheet.interpretation(
         "out_risk -> IF([present]<=in_threshold,@read.there,"
             + "IF(out_mu<-1E-12,@read.down,IF(out_mu>1E-12,@read.up,@read.level))&\" \"&"
             + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote)))");
@@ -105,9 +107,10 @@ final class ExtinctionRiskWorksheet {
 
   /** Counts with no scatter at all make the fall certain or impossible. */
   private static String risk(String time) {
-    return ("out_mu,out_sigma2 -> IF(out_sigma2>1E-24,"
-            + "pop.EXTINCTIONRISK(%s,[present],in_threshold,out_mu,out_sigma2),"
-            + "IF(LN([present]/in_threshold)+MIN(0,out_mu*%s)<=0,1,0))")
-        .formatted(time, time);
+    return Placeholders.fill(
+        "out_mu,out_sigma2 -> IF(out_sigma2>1E-24,"
+            + "pop.EXTINCTIONRISK(${time},[present],in_threshold,out_mu,out_sigma2),"
+            + "IF(LN([present]/in_threshold)+MIN(0,out_mu*${time})<=0,1,0))",
+        Map.of("time", time));
   }
 }

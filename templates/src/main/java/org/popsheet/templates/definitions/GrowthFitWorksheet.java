@@ -1,11 +1,11 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DATA;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTS;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTS;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
@@ -25,7 +25,10 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** Logistic and exponential curves fitted to counts, beside the student's own guess. */
 final class GrowthFitWorksheet {
-  private static final String GUESS = "in_guess_N0,in_guess_r,in_guess_K -> ";
+  /** The rows of the example, and so of a handout. */
+  private static final int DAYS = 17;
+
+  private static final String WHEN_GUESS_GIVEN = "in_guess_N0,in_guess_r,in_guess_K -> ";
 
   private GrowthFitWorksheet() {}
 
@@ -59,30 +62,36 @@ final class GrowthFitWorksheet {
     sheet.panels(
         panel(
             "fit",
-            result("N0", TIME, StoredValueFormulas.afterK(logistic("N0"))),
-            result("r", RATE, StoredValueFormulas.afterK(logistic("r"))),
+            result("N0", TIME, StoredValueFormulas.unlessFitFailed(logistic("N0"))),
+            result("r", RATE, StoredValueFormulas.unlessFitFailed(logistic("r"))),
             // The one cell that shows a failed fit as an error, so that a batch reports the reason.
             result("K", TIME, logistic("K")),
             result(
                 "se_r",
                 RATE,
-                StoredValueFormulas.afterK(StoredValueFormulas.ifAny(logistic("ser")))),
+                StoredValueFormulas.unlessFitFailed(
+                    StoredValueFormulas.emptyIfNoAnswer(logistic("ser")))),
             result(
                 "se_K",
                 TIME,
-                StoredValueFormulas.afterK(StoredValueFormulas.ifAny(logistic("seK")))),
-            result("R2", RATE, StoredValueFormulas.afterK(logistic("R2"))),
+                StoredValueFormulas.unlessFitFailed(
+                    StoredValueFormulas.emptyIfNoAnswer(logistic("seK")))),
+            result("R2", RATE, StoredValueFormulas.unlessFitFailed(logistic("R2"))),
             computed("max_rate", TIME, "out_r,out_K -> out_r>0 -> out_r*out_K/4").ask()),
         panel(
             "guess",
             input("guess_N0", POSITIVE, 2).rules("cleared optional"),
             input("guess_r", NUMBER, 0.7944).rules("cleared optional"),
             input("guess_K", POSITIVE, 64).rules("cleared optional"),
-            computed("guess_squares", SIZE, squares("guess_residual")).ask(),
-            computed("logistic_squares", SIZE, squares("residual")).ask(),
-            computed("exponential_squares", SIZE, StoredValueFormulas.ifAny(exponential("RSS"))),
-            computed("exponential_r", RATE, StoredValueFormulas.ifAny(exponential("r")))));
-    sheet.reading(
+            computed("guess_squares", SIZE, sumOfSquares("guess_residual")).ask(),
+            computed("logistic_squares", SIZE, sumOfSquares("residual")).ask(),
+            computed(
+                "exponential_squares",
+                SIZE,
+                StoredValueFormulas.emptyIfNoAnswer(exponential("RSS"))),
+            computed(
+                "exponential_r", RATE, StoredValueFormulas.emptyIfNoAnswer(exponential("r")))));
+    sheet.interpretation(
         "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
             + "IF(out_r<0,IF(out_N0<out_K,@read.down,@read.runaway),"
             + "IF(out_N0>out_K,@read.above,@read.up))"
@@ -104,7 +113,7 @@ final class GrowthFitWorksheet {
     sheet.table(
         table(
                 "counts",
-                input("time", NUMBER, IntStream.rangeClosed(0, 16).boxed().toArray())
+                input("time", NUMBER, IntStream.range(0, DAYS).boxed().toArray())
                     .headers(
                         "t;tempo;day;dia;days;dias;year;ano;date;data;hour;hora;hours;horas;"
                             + "week;semana;month;mês")
@@ -124,7 +133,8 @@ final class GrowthFitWorksheet {
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.value("first", "MIN(in_time)");
     sheet.value("last", "MAX(in_time)");
-    sheet.value("exponential_N0", "data_ok -> " + StoredValueFormulas.ifAny(exponential("N0")));
+    sheet.value(
+        "exponential_N0", "data_ok -> " + StoredValueFormulas.emptyIfNoAnswer(exponential("N0")));
     sheet.hidden(
         TimeCourseParts.smooth(
             "at",
@@ -140,19 +150,19 @@ final class GrowthFitWorksheet {
         .value("N0", "[~K]*RANDBETWEEN(25,50)/1000")
         .column(
             "count",
-            17,
+            DAYS,
             "ROUND([~K]/(1+([~K]/[~N0]-1)*EXP(-[~r]*[~row]))*RANDBETWEEN(90,110)/100,0)")
         .value("guess_N0", "ROUND(0.7*[~N0],0)")
         .value("guess_r", "ROUND([~r]*RANDBETWEEN(80,95)/100,2)")
         .value("guess_K", "ROUND([~K]*RANDBETWEEN(110,120)/100,-1)");
   }
 
-  private static String logistic(String what) {
-    return "pop.LOGISTICFIT(in_time,in_count,\"" + what + "\",[first])";
+  private static String logistic(String output) {
+    return "pop.LOGISTICFIT(in_time,in_count,\"" + output + "\",[first])";
   }
 
-  private static String exponential(String what) {
-    return "pop.EXPONENTIALFIT(in_time,in_count,\"" + what + "\",[first])";
+  private static String exponential(String output) {
+    return "pop.EXPONENTIALFIT(in_time,in_count,\"" + output + "\",[first])";
   }
 
   private static String fitted(String time) {
@@ -167,12 +177,12 @@ final class GrowthFitWorksheet {
   }
 
   private static String guessed(String time) {
-    return GUESS
+    return WHEN_GUESS_GIVEN
         + "IFERROR(pop.LOGISTIC(%s-[first],in_guess_N0,in_guess_r,in_guess_K),\"\")"
             .formatted(time);
   }
 
-  private static String squares(String column) {
+  private static String sumOfSquares(String column) {
     return "COUNT([%s:])=COUNT(in_count) -> SUMSQ([%s:])".formatted(column, column);
   }
 }

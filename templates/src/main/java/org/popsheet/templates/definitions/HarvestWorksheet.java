@@ -1,11 +1,11 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DIAMOND;
-import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SQUARE;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DIAMOND;
+import static org.popsheet.templates.layout.ChartSeries.Style.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.SQUARE;
 import static org.popsheet.templates.layout.Field.axis;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.gap;
@@ -22,8 +22,8 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** A logistic stock fished by effort and by quota, and the two meanings of MSY. */
 final class HarvestWorksheet {
-  private static final String STOCK = ",in_r,in_K,in_q)";
-  private static final String PEAKS = "out_msy,out_msy_effort_yield,out_emsy -> ";
+  private static final String STOCK_ARGUMENTS = ",in_r,in_K,in_q)";
+  private static final String WHEN_PEAKS_KNOWN = "out_msy,out_msy_effort_yield,out_emsy -> ";
 
   private HarvestWorksheet() {}
 
@@ -42,11 +42,14 @@ final class HarvestWorksheet {
             result("msy", SIZE, "pop.MSY(in_r,in_K)").ask(),
             result("msy_effort_yield", SIZE, "pop.MSY(in_r,in_K,in_q)").ask(),
             result("emsy", SIZE, "pop.EMSY(in_r,in_q)").ask(),
-            result("stock", SIZE, "pop.SCHAEFERSTOCK(in_effort" + STOCK).ask(),
+            result("stock", SIZE, "pop.SCHAEFERSTOCK(in_effort" + STOCK_ARGUMENTS).ask(),
             result("catch", SIZE, "out_stock -> in_q*in_effort*out_stock").ask(),
-            computed("quota_stock", SIZE, ifAny("pop.QUOTASTOCK(in_quota,in_r,in_K)")),
-            computed("collapse", TIME, ifAny("pop.QUOTACOLLAPSE(in_N0,in_r,in_K,in_quota)"))));
-    sheet.reading(
+            computed("quota_stock", SIZE, afterMsyIfDefined("pop.QUOTASTOCK(in_quota,in_r,in_K)")),
+            computed(
+                "collapse",
+                TIME,
+                afterMsyIfDefined("pop.QUOTACOLLAPSE(in_N0,in_r,in_K,in_quota)"))));
+    sheet.interpretation(
         "out_stock,out_emsy,out_msy -> IF(in_N0=0,@read.empty,"
             + "IF(out_stock=0,@read.effort.collapse,IF(ABS(in_effort-out_emsy)<=1E-9*out_emsy,"
             + "@read.effort.best,IF(in_effort<out_emsy,@read.effort.low,@read.effort.high)))"
@@ -69,9 +72,13 @@ final class HarvestWorksheet {
             "course",
             TimeCourseParts.TABLE_ROWS,
             computed(
-                "E", SIZE, PEAKS + "[course.row]*in_r/in_q/" + (TimeCourseParts.TABLE_ROWS - 1)),
+                "E",
+                SIZE,
+                WHEN_PEAKS_KNOWN + "[course.row]*in_r/in_q/" + (TimeCourseParts.TABLE_ROWS - 1)),
             computed(
-                "settled", SIZE, "[E] -> ROUND(pop.SCHAEFERSTOCK([E]" + STOCK + "/in_K,12)*in_K"),
+                "settled",
+                SIZE,
+                "[E] -> ROUND(pop.SCHAEFERSTOCK([E]" + STOCK_ARGUMENTS + "/in_K,12)*in_K"),
             computed("sustained", SIZE, "[settled] -> in_q*[E]*[settled]"),
             computed("product", SIZE, "[settled] -> [E]*[settled]"),
             gap(),
@@ -92,8 +99,10 @@ final class HarvestWorksheet {
             "effort",
             "0",
             "IF(ISNUMBER([E^]),in_r/in_q,0)",
-            TimeCourseParts.curve("caught", PEAKS + "pop.SUSTAINABLECATCH([effort]" + STOCK),
-            TimeCourseParts.curve("yielded", PEAKS + "pop.EFFORTYIELD([effort]" + STOCK)));
+            TimeCourseParts.curve(
+                "caught", WHEN_PEAKS_KNOWN + "pop.SUSTAINABLECATCH([effort]" + STOCK_ARGUMENTS),
+            TimeCourseParts.curve(
+                "yielded", WHEN_PEAKS_KNOWN + "pop.EFFORTYIELD([effort]" + STOCK_ARGUMENTS)));
     sheet.hidden(
         TimeCourseParts.smooth(
             "time",
@@ -116,7 +125,7 @@ final class HarvestWorksheet {
   /**
    * A quantity that exists only for some quotas, and would hint at the MSY before it is answered.
    */
-  private static String ifAny(String formula) {
+  private static String afterMsyIfDefined(String formula) {
     return "out_msy -> IFERROR(" + formula + ",\"\")";
   }
 

@@ -1,10 +1,10 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASH_DOT;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASH_DOT;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Style.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Table.table;
 
@@ -16,7 +16,7 @@ import org.popsheet.templates.layout.Worksheet;
  * l}, {@code lb} and {@code lbx}, and plots {@code alive}.
  */
 final class LifeTableParts {
-  static final String READING =
+  static final String INTERPRETATION =
       "out_R0 -> IF(out_R0=0,@read.barren,"
           + "IF(ABS(out_R0-1)<1E-9,@read.steady,IF(out_R0>1,@read.grows,@read.declines))"
           + "&IF([solvable]=0,\" \"&@read.noRate,\"\"))";

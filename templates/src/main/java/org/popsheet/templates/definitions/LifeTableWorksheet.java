@@ -1,8 +1,8 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
@@ -37,7 +37,7 @@ final class LifeTableWorksheet {
                     TIME,
                     "out_lambda -> out_lambda>1+1E-12 -> pop.DOUBLINGTIME(out_lambda)")
                 .ask()));
-    sheet.reading(LifeTableParts.READING);
+    sheet.interpretation(LifeTableParts.INTERPRETATION);
     sheet.charts(
         19,
         LifeTableParts.survivorship(sheet),

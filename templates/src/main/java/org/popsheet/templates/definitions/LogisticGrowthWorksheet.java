@@ -1,12 +1,12 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DIAMOND;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTS;
-import static org.popsheet.templates.layout.ChartSeries.Pen.FAINT;
-import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DIAMOND;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTS;
+import static org.popsheet.templates.layout.ChartSeries.Style.FAINT;
+import static org.popsheet.templates.layout.ChartSeries.Style.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
@@ -22,11 +22,16 @@ import static org.popsheet.templates.layout.Table.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Table;
 import org.popsheet.templates.layout.Worksheet;
 
 /** The logistic curve from both sides of K, over its direction field. */
 final class LogisticGrowthWorksheet {
+  /** The lowest r·t accepted, which keeps e^(−rt) well within a spreadsheet's numbers. */
+  private static final int MIN_EXPONENT = -600;
+
   private static final int FIELD_COLUMNS = 12;
   private static final int FIELD_ROWS = 10;
 
@@ -57,7 +62,7 @@ final class LogisticGrowthWorksheet {
                 .ask(),
             result("max_rate", TIME, "in_r>=0 -> pop.LOGISTICRATE(in_K/2,in_r,in_K)").ask(),
             computed("unused_at_end", PERCENT, "out_N_end -> pop.UNUSEDCAPACITY(out_N_end,in_K)")));
-    sheet.reading(
+    sheet.interpretation(
         "out_N_end -> IF(in_N0=0,@read.empty,IF(OR(in_r=0,in_N0=in_K),@read.level,"
             + "IF(in_r<0,IF(in_N0<in_K,@read.down,@read.runaway),"
             + "IF(in_N0<in_K,@read.up,@read.above))))"
@@ -91,7 +96,9 @@ final class LogisticGrowthWorksheet {
 
     sheet.check(
         "r",
-        "in_N0,in_r,in_K,in_t_end -> AND(in_r<0,in_K>0) -> IF(in_r*in_t_end<-600,@problem.huge,"
+        "in_N0,in_r,in_K,in_t_end -> AND(in_r<0,in_K>0) -> IF(in_r*in_t_end<"
+            + MIN_EXPONENT
+            + ",@problem.huge,"
             + "IF(in_N0>in_K,IF(in_r*in_t_end<=LN(1-in_K/in_N0),@explodes,\"\"),\"\"))");
     sheet.value("start", "data_ok -> in_K*IF(in_r<0,0.9,IF(in_N0>in_K,0.1,1.5))");
     sheet.value("top", "IF(data_ok,MAX(1.5*in_K,in_N0,[N:]),1)");
@@ -139,9 +146,15 @@ final class LogisticGrowthWorksheet {
     List<String> pairs = new ArrayList<>();
     for (int row = 1; row <= FIELD_ROWS; row++) {
       for (int column = 0; column < FIELD_COLUMNS; column++) {
-        for (String side : List.of("-", "+")) {
-          pairs.add("[end]*%d.5/%d%sINDEX([run:],%d)".formatted(column, FIELD_COLUMNS, side, row));
-          pairs.add("INDEX([level:],%d)%sINDEX([rise:],%d)".formatted(row, side, row));
+        for (String sign : List.of("-", "+")) {
+          pairs.add(
+              Placeholders.fill(
+                  "[end]*${column}.5/${columns}${sign}INDEX([run:],${row})",
+                  Map.of("column", column, "columns", FIELD_COLUMNS, "sign", sign, "row", row)));
+          pairs.add(
+              Placeholders.fill(
+                  "INDEX([level:],${row})${sign}INDEX([rise:],${row})",
+                  Map.of("row", row, "sign", sign)));
         }
         pairs.addAll(List.of("", ""));
       }

@@ -2,17 +2,17 @@ package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.bars;
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASH_DOT;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DOTTED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASH_DOT;
+import static org.popsheet.templates.layout.ChartSeries.Style.DOTTED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.axis;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
 import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
-import static org.popsheet.templates.layout.MatrixBlock.grid;
 import static org.popsheet.templates.layout.MatrixBlock.matrix;
+import static org.popsheet.templates.layout.MatrixBlock.matrixBlock;
 import static org.popsheet.templates.layout.NumberFormat.COUNT;
 import static org.popsheet.templates.layout.NumberFormat.RATE;
 import static org.popsheet.templates.layout.NumberFormat.SIZE;
@@ -20,6 +20,8 @@ import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
 
 import java.util.List;
+import java.util.Map;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Worksheet;
 
 /** A stage-structured population: its projection, stable structure and elasticities. */
@@ -34,7 +36,7 @@ final class MatrixProjectionWorksheet {
 
   private static final int STAGES = EXAMPLE.size();
   private static final int STEPS = 20;
-  private static final String TOP = "INDEX([matrix.tops:],1,[%s.j])&\"\"";
+  private static final String STAGE_LABEL = "INDEX([matrix.tops:],1,[%s.j])&\"\"";
 
   private MatrixProjectionWorksheet() {}
 
@@ -48,8 +50,11 @@ final class MatrixProjectionWorksheet {
             "results",
             result("lambda", RATE, "pop.MATRIXLAMBDA([matrix:])"),
             computed("r", RATE, "out_lambda -> out_lambda>0 -> pop.LAMBDATOR(out_lambda)").ask(),
-            result("damping", RATE, StoredValueFormulas.ifAny("pop.DAMPINGRATIO([matrix:])"))));
-    sheet.reading(
+            result(
+                "damping",
+                RATE,
+                StoredValueFormulas.emptyIfNoAnswer("pop.DAMPINGRATIO([matrix:])"))));
+    sheet.interpretation(
         "IF(ISERROR(out_lambda),@read.stale,IF(out_lambda=0,@read.ends,"
             + "IF(ABS(out_lambda-1)<1E-9,@read.level,IF(out_lambda>1,@read.up,@read.down)))"
             + "&IF(COUNT([w^],[v^])<2,\" \"&@read.noVectors,IF(ISNUMBER(out_damping),"
@@ -70,7 +75,7 @@ final class MatrixProjectionWorksheet {
         bars("structure", SOLID.of("stage", "w"), SOLID.of("stage", "influence"))
             .fromZero()
             .percent());
-    sheet.grid(matrix("matrix", EXAMPLE));
+    sheet.matrixBlock(matrix("matrix", EXAMPLE));
     sheet.noteOnStoredValues();
     sheet.questions();
     sheet.pageBreak();
@@ -80,18 +85,23 @@ final class MatrixProjectionWorksheet {
                 STAGES,
                 axis("stage", "INDEX([matrix.tops:],1,[stages.row]+1)&\"\""),
                 axis("initial", "in_start").overtyped(NOT_NEGATIVE),
-                computed("w", RATE, StoredValueFormulas.ifAny("pop.STABLESTAGE([matrix:])"))
+                computed(
+                        "w",
+                        RATE,
+                        StoredValueFormulas.emptyIfNoAnswer("pop.STABLESTAGE([matrix:])"))
                     .array(),
-                computed("v", RATE, StoredValueFormulas.ifAny("pop.STAGEVALUE([matrix:])")).array(),
+                computed(
+                        "v", RATE, StoredValueFormulas.emptyIfNoAnswer("pop.STAGEVALUE([matrix:])"))
+                    .array(),
                 computed(
                     "influence",
                     RATE,
                     "COUNT(INDEX([elasticity:],0,[stages.row]+1))=[stages] -> "
                         + "SUM(INDEX([elasticity:],0,[stages.row]+1))"))
             .stretchedTo("[stages]"));
-    sheet.grid(
-        grid("elasticity", STAGES, STAGES)
-            .labels(TOP.formatted("elasticity"), "INDEX([stage:],[elasticity.i])")
+    sheet.matrixBlock(
+        matrixBlock("elasticity", STAGES, STAGES)
+            .labels(STAGE_LABEL.formatted("elasticity"), "INDEX([stage:],[elasticity.i])")
             .cells(
                 RATE,
                 "[scale] -> N(INDEX([matrix:],[elasticity.i],[elasticity.j]))"
@@ -99,15 +109,16 @@ final class MatrixProjectionWorksheet {
             .stretchedTo("[stages]", "[stages]")
             .ask(0, STAGES));
     String before = "OFFSET([projection.side],-1,1,1,[stages])";
-    sheet.grid(
-        grid("projection", STEPS + 1, STAGES)
-            .labels(TOP.formatted("projection"), "[projection.i]-1")
+    sheet.matrixBlock(
+        matrixBlock("projection", STEPS + 1, STAGES)
+            .labels(STAGE_LABEL.formatted("projection"), "[projection.i]-1")
             .cells(
                 SIZE,
-                ("data_ok -> IF([projection.side]=0,N(INDEX([initial:],[projection.j])),"
-                        + "IF(COUNT(%s)=[stages],"
-                        + "IFERROR(SUMPRODUCT(INDEX([matrix:],[projection.j],0),%s),\"\"),\"\"))")
-                    .formatted(before, before))
+                Placeholders.fill(
+                    "data_ok -> IF([projection.side]=0,N(INDEX([initial:],[projection.j])),"
+                        + "IF(COUNT(${before})=[stages],"
+                        + "IFERROR(SUMPRODUCT(INDEX([matrix:],[projection.j],0),${before}),\"\"),\"\"))",
+                    Map.of("before", before)))
             .stretchedTo("", "[stages]")
             .ask(1, 1));
 
@@ -121,24 +132,24 @@ final class MatrixProjectionWorksheet {
         "shape",
         "OR(COLUMNS(in_matrix)<>ROWS(in_matrix),ROWS([stage:])<>[stages],"
             + "COLUMNS([projection:])<>[stages]) -> @shape");
-    sheet.draws().block("matrix", drawn());
+    sheet.draws().block("matrix", randomMatrix());
   }
 
   /** The example's life cycle with new rates. What leaves a stage alive stays under 100%. */
-  private static List<List<String>> drawn() {
+  private static List<List<String>> randomMatrix() {
     return List.of(
         List.of("@corner.matrix", label(1), label(2), label(3), label(4)),
         List.of(label(1), "0", "0", "RANDBETWEEN(6,18)/10", "RANDBETWEEN(30,60)/10"),
-        List.of(label(2), share(15, 35), share(30, 50), "0", "0"),
-        List.of(label(3), "0", share(20, 40), share(40, 60), share(5, 12)),
-        List.of(label(4), "0", "0", share(15, 30), share(60, 80)));
+        List.of(label(2), randomShare(15, 35), randomShare(30, 50), "0", "0"),
+        List.of(label(3), "0", randomShare(20, 40), randomShare(40, 60), randomShare(5, 12)),
+        List.of(label(4), "0", "0", randomShare(15, 30), randomShare(60, 80)));
   }
 
   private static String label(int stage) {
     return "@stage." + stage;
   }
 
-  private static String share(int least, int most) {
-    return "RANDBETWEEN(%d,%d)/100".formatted(least, most);
+  private static String randomShare(int minPercent, int maxPercent) {
+    return "RANDBETWEEN(%d,%d)/100".formatted(minPercent, maxPercent);
   }
 }

@@ -2,10 +2,10 @@ package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.bars;
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
-import static org.popsheet.templates.layout.Field.Asked.FIRST_ROW;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
+import static org.popsheet.templates.layout.Field.AskedCells.FIRST_ROW;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
@@ -22,13 +22,15 @@ import static org.popsheet.templates.layout.NumberFormat.TIME;
 import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
 
+import java.util.Map;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Table;
 import org.popsheet.templates.layout.Worksheet;
 
 /** The bookkeeping between one count and the next, before or after the breeding season. */
 final class SeasonalCensusWorksheet {
   private static final String INTERVAL = "[count],[next],[years]";
-  private static final String VITAL = "([count],[next],[births_in],[when])";
+  private static final String VITAL_RATE_ARGUMENTS = "([count],[next],[births_in],[when])";
   private static final int YEARS_AHEAD = 5;
 
   private SeasonalCensusWorksheet() {}
@@ -60,7 +62,7 @@ final class SeasonalCensusWorksheet {
             result("r", RATE, "out_lambda -> out_lambda>0 -> pop.LAMBDATOR(out_lambda)").ask(),
             result("doubling_time", TIME, "N(out_lambda)>1 -> pop.DOUBLINGTIME(out_lambda)")
                 .ask()));
-    sheet.reading(
+    sheet.interpretation(
         "IF([count^]=0,@read.empty,IF(ISNUMBER(out_lambda),IF(out_lambda=0,@read.extinct,"
             + "IF(out_lambda>1,@read.grows,IF(out_lambda<1,@read.declines,@read.steady)))"
             + "&IF(COUNT(in_deaths,in_births)=0,\" \"&@read.countsOnly,"
@@ -131,9 +133,11 @@ final class SeasonalCensusWorksheet {
             COUNT,
             "[next] -> COUNT([deaths],[births])>0 -> "
                 + "IF(ISNUMBER([deaths]),[deaths],MAX(0,[count]+[births]-[next]))"),
-        computed("survival_in", RATE, "N([exposed])>0 -> pop.SURVIVALRATE" + VITAL).ask(FIRST_ROW),
+        computed("survival_in", RATE, "N([exposed])>0 -> pop.SURVIVALRATE" + VITAL_RATE_ARGUMENTS)
+            .ask(FIRST_ROW),
         computed("mortality_in", RATE, "[survival_in] -> 1-[survival_in]").ask(FIRST_ROW),
-        computed("birth_rate_in", RATE, "N([parents])>0 -> pop.BIRTHRATE" + VITAL).ask(FIRST_ROW),
+        computed("birth_rate_in", RATE, "N([parents])>0 -> pop.BIRTHRATE" + VITAL_RATE_ARGUMENTS)
+            .ask(FIRST_ROW),
         computed(
                 "lambda_in",
                 RATE,
@@ -153,7 +157,7 @@ final class SeasonalCensusWorksheet {
         check("year", "[year],[year-] -> [year]<=[year-] -> @year.order{[year];[year-]}"),
         check(
             "deaths",
-            late(
+            withLateColumnCheck(
                 "deaths",
                 "IF(ISNUMBER([births]),"
                     + "IF(ABS([count]+[births]-[deaths]-[next])>1E-9*([count]+[next]),"
@@ -162,7 +166,7 @@ final class SeasonalCensusWorksheet {
                     + "IF(AND([when]=\"post\",[deaths]>[count]),@deaths.many{[deaths];[count]},\"\")))")),
         check(
             "births",
-            late(
+            withLateColumnCheck(
                 "births",
                 "IF(AND([when]=\"post\",[births]>[next]),@births.many{[births];[next]},"
                     + "IF(AND(NOT(ISNUMBER([deaths])),[count]+[births]<[next]*(1-1E-12)),"
@@ -173,14 +177,19 @@ final class SeasonalCensusWorksheet {
    * Σ over Σ. A single interval is the whole series, and gives its own rate, as it was answered.
    */
   private static String pooled(String column, String numerator, String denominator) {
-    return "%s>0 -> IF(ROWS(in_year)=2,IF(ISNUMBER([%s^]),[%s^],\"\"),%s/%s)"
-        .formatted(denominator, column, column, numerator, denominator);
+    return Placeholders.fill(
+        "${denominator}>0 -> IF(ROWS(in_year)=2,IF(ISNUMBER([${column}^]),[${column}^],\"\"),${numerator}/${denominator})",
+        Map.of("denominator", denominator, "column", column, "numerator", numerator));
   }
 
-  /** Checks a row that starts an interval, and the last row for a column that stands a row late. */
-  private static String late(String column, String check) {
-    return ("[count],[%s] -> IF(ISNUMBER([next]),%s,"
-            + "IF(AND([intervals.row]=ROWS(in_year)-1,NOT(ISNUMBER([%s^]))),@%s.late,\"\"))")
-        .formatted(column, check, column, column);
+  /**
+   * Checks a row that starts an interval, and the last row for a column whose values were entered
+   * one row too low.
+   */
+  private static String withLateColumnCheck(String column, String check) {
+    return Placeholders.fill(
+        "[count],[${column}] -> IF(ISNUMBER([next]),${check},"
+            + "IF(AND([intervals.row]=ROWS(in_year)-1,NOT(ISNUMBER([${column}^]))),@${column}.late,\"\"))",
+        Map.of("column", column, "check", check));
   }
 }

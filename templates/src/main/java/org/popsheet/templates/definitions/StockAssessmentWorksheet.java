@@ -1,12 +1,12 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.layout.Chart.chart;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DASHED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.DATA;
-import static org.popsheet.templates.layout.ChartSeries.Pen.GUIDE;
-import static org.popsheet.templates.layout.ChartSeries.Pen.JOINED;
-import static org.popsheet.templates.layout.ChartSeries.Pen.SOLID;
-import static org.popsheet.templates.layout.Field.Asked.AFTER_FIRST_ROW;
+import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
+import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
+import static org.popsheet.templates.layout.ChartSeries.Style.GUIDE;
+import static org.popsheet.templates.layout.ChartSeries.Style.JOINED;
+import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
+import static org.popsheet.templates.layout.Field.AskedCells.AFTER_FIRST_ROW;
 import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
@@ -26,6 +26,9 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** A Schaefer surplus-production model fitted to catches and an index of abundance. */
 final class StockAssessmentWorksheet {
+  /** Dates become decimal years, so successive rows need not be exactly 1 apart. */
+  private static final double YEAR_TOLERANCE = 0.25;
+
   private static final int FIRST_YEAR = 2008;
   private static final int YEARS = 16;
 
@@ -62,20 +65,21 @@ final class StockAssessmentWorksheet {
     sheet.panels(
         panel(
             "fit",
-            result("r", RATE, StoredValueFormulas.afterK(fit("r"))),
+            result("r", RATE, StoredValueFormulas.unlessFitFailed(fit("r"))),
             // The one cell that shows a failed fit as an error, so that a batch reports the reason.
             result("K", SIZE, fit("K")),
-            result("q", RATE, StoredValueFormulas.afterK(fit("q")))),
+            result("q", RATE, StoredValueFormulas.unlessFitFailed(fit("q")))),
         panel(
             "advice",
-            result("msy", SIZE, StoredValueFormulas.afterK("pop.MSY(out_r,out_K)")).ask(),
+            result("msy", SIZE, StoredValueFormulas.unlessFitFailed("pop.MSY(out_r,out_K)")).ask(),
             result(
                     "depletion",
                     RATE,
-                    StoredValueFormulas.afterK("AND(out_K>0,ISNUMBER([stock$])) -> [stock$]/out_K"))
+                    StoredValueFormulas.unlessFitFailed(
+                        "AND(out_K>0,ISNUMBER([stock$])) -> [stock$]/out_K"))
                 .ask(),
             computed("pressure", RATE, "out_msy -> out_msy>0 -> [catch$]/out_msy").ask()));
-    sheet.reading(
+    sheet.interpretation(
         "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
             + "IF(COUNT(out_depletion,[surplus$])=2,IF(out_depletion<0.5,@read.low,@read.high)"
             + "&\" \"&IF([catch$]>[surplus$],@read.falls,@read.recovers),\"\")))");
@@ -109,7 +113,9 @@ final class StockAssessmentWorksheet {
             check(
                 "year",
                 "[year],[year-] -> IF([year]<=[year-],@year.order{[year];[year-]},"
-                    + "IF(ABS([year]-[year-]-1)>0.25,@year.gap{[year];[year-]},\"\"))")));
+                    + "IF(ABS([year]-[year-]-1)>"
+                    + YEAR_TOLERANCE
+                    + ",@year.gap{[year];[year-]},\"\"))")));
 
     sheet.check("length", "COUNT(in_index)<4 -> @short{COUNT(in_index)}");
     sheet.points("half", "MIN(in_year)", "out_K -> out_K/2", "MAX(in_year)", "out_K -> out_K/2");
@@ -129,7 +135,7 @@ final class StockAssessmentWorksheet {
         .column("index", YEARS, "ROUND([~scale]*[~stock]/[~K]*RANDBETWEEN(95,105)/100,2)");
   }
 
-  private static String fit(String what) {
-    return "pop.SCHAEFERFIT(in_catch,in_index,\"" + what + "\")";
+  private static String fit(String output) {
+    return "pop.SCHAEFERFIT(in_catch,in_index,\"" + output + "\")";
   }
 }

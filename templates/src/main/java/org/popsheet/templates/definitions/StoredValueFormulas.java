@@ -1,16 +1,19 @@
 package org.popsheet.templates.definitions;
 
-/** Formulas around a fit or an eigenvalue, whose stored value shows #N/A once it is out of date. */
+/**
+ * Wraps calls that only the add-in can compute, such as LOGISTICFIT. Without the add-in a workbook
+ * holds their stored values, which show #N/A once the data change.
+ */
 final class StoredValueFormulas {
   private StoredValueFormulas() {}
 
   /** Empty text where the question has no answer. Unlike IFERROR, it lets #N/A through. */
-  static String ifAny(String call) {
+  static String emptyIfNoAnswer(String call) {
     return "IF(ISERR(%s),\"\",%s)".formatted(call, call);
   }
 
   /** Empty text where the fit has failed, which {@code out_K} alone reports. */
-  static String afterK(String formula) {
+  static String unlessFitFailed(String formula) {
     return "NOT(ISERR(out_K)) -> " + formula;
   }
 }

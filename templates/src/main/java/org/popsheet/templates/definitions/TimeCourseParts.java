@@ -11,11 +11,16 @@ import static org.popsheet.templates.layout.Table.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Table;
 
-/** What the worksheets that follow a model through time share. */
+/**
+ * The inputs and tables shared by the worksheets that follow a model through time, such as {@code
+ * logistic-growth}.
+ */
 final class TimeCourseParts {
   /** The rows of a table that is worked by hand: the start and ten steps. */
   static final int TABLE_ROWS = 11;
@@ -48,8 +53,9 @@ final class TimeCourseParts {
     columns.add(
         helper(
             key,
-            "IF(data_ok,IFERROR(%s+(%s-%s)*[%s.row]/%d,0),0)"
-                .formatted(from, to, from, key, STEPS)));
+            Placeholders.fill(
+                "IF(data_ok,IFERROR(${from}+(${to}-${from})*[${key}.row]/${steps},0),0)",
+                Map.of("from", from, "to", to, "key", key, "steps", STEPS))));
     columns.addAll(List.of(curves));
     return table(key, STEPS + 1, columns.toArray(Field[]::new));
   }

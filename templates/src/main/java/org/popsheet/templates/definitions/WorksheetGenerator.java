@@ -22,21 +22,21 @@ import org.popsheet.templates.layout.Worksheet;
 public final class WorksheetGenerator {
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private record Outline(String name, int columns, Consumer<Worksheet> source) {}
+  private record Definition(String name, int columns, Consumer<Worksheet> writer) {}
 
-  private static final List<Outline> OUTLINES =
+  private static final List<Definition> DEFINITIONS =
       List.of(
-          new Outline("life-table", 10, LifeTableWorksheet::write),
-          new Outline("seasonal-census", 15, SeasonalCensusWorksheet::write),
-          new Outline("exponential-growth", 8, ExponentialGrowthWorksheet::write),
-          new Outline("logistic-growth", 8, LogisticGrowthWorksheet::write),
-          new Outline("growth-fit", 8, GrowthFitWorksheet::write),
-          new Outline("harvest", 8, HarvestWorksheet::write),
-          new Outline("allee-effect", 8, AlleeEffectWorksheet::write),
-          new Outline("cohort-experiment", 8, CohortExperimentWorksheet::write),
-          new Outline("matrix-projection", 10, MatrixProjectionWorksheet::write),
-          new Outline("stock-assessment", 8, StockAssessmentWorksheet::write),
-          new Outline("extinction-risk", 8, ExtinctionRiskWorksheet::write));
+          new Definition("life-table", 10, LifeTableWorksheet::write),
+          new Definition("seasonal-census", 15, SeasonalCensusWorksheet::write),
+          new Definition("exponential-growth", 8, ExponentialGrowthWorksheet::write),
+          new Definition("logistic-growth", 8, LogisticGrowthWorksheet::write),
+          new Definition("growth-fit", 8, GrowthFitWorksheet::write),
+          new Definition("harvest", 8, HarvestWorksheet::write),
+          new Definition("allee-effect", 8, AlleeEffectWorksheet::write),
+          new Definition("cohort-experiment", 8, CohortExperimentWorksheet::write),
+          new Definition("matrix-projection", 10, MatrixProjectionWorksheet::write),
+          new Definition("stock-assessment", 8, StockAssessmentWorksheet::write),
+          new Definition("extinction-risk", 8, ExtinctionRiskWorksheet::write));
 
   private WorksheetGenerator() {}
 
@@ -44,28 +44,28 @@ public final class WorksheetGenerator {
   public static void main(String[] arguments) throws IOException {
     for (Language language : Language.values()) {
       Path folder = Files.createDirectories(Path.of(arguments[0], language.code()));
-      for (Outline outline : OUTLINES) {
-        Files.write(folder.resolve(outline.name() + ".xlsx"), bytes(outline, language));
+      for (Definition definition : DEFINITIONS) {
+        Files.write(folder.resolve(definition.name() + ".xlsx"), bytes(definition, language));
       }
     }
   }
 
-  private static byte[] bytes(Outline outline, Language language) throws IOException {
-    Texts texts = Texts.of(WorksheetGenerator.class, outline.name());
-    Worksheet sheet = new Worksheet(outline.name(), texts, language, outline.columns());
-    outline.source().accept(sheet);
+  private static byte[] bytes(Definition definition, Language language) throws IOException {
+    Texts texts = Texts.of(WorksheetGenerator.class, definition.name());
+    Worksheet sheet = new Worksheet(definition.name(), texts, language, definition.columns());
+    definition.writer().accept(sheet);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook book = sheet.finish()) {
       var properties = book.getProperties().getCoreProperties();
       properties.setCreator("PopSheet");
-      properties.setTitle(Worksheets.title(outline.name(), language));
+      properties.setTitle(Worksheets.title(definition.name(), language));
       properties.setCreated(Optional.empty());
       book.write(bytes);
     }
-    return undated(bytes.toByteArray());
+    return withFixedEntryTimes(bytes.toByteArray());
   }
 
-  private static byte[] undated(byte[] zip) throws IOException {
+  private static byte[] withFixedEntryTimes(byte[] zip) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
         ZipOutputStream out = new ZipOutputStream(bytes)) {

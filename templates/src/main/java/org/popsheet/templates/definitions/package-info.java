@@ -1,5 +1,5 @@
 /**
- * The source of each worksheet, with its texts in {@code NAME_en.properties} and {@code
+ * The definition of each worksheet, with its texts in {@code NAME_en.properties} and {@code
  * NAME_pt.properties}. It runs at build time and is left out of the jar.
  */
 @NullMarked

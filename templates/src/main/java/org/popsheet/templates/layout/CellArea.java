@@ -3,15 +3,18 @@ package org.popsheet.templates.layout;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
-/** A cell or a rectangle of cells, counted from 0. Sheet names are single words. */
+/**
+ * A cell or a rectangle of cells, counted from 0: row 1, column 2, three rows and one column is
+ * C2:C4. Sheet names are single words.
+ */
 record CellArea(String sheet, int row, int column, int rows, int columns) {
-  CellArea sized(int height, int width) {
+  CellArea withSize(int height, int width) {
     return new CellArea(sheet, row, column, height, width);
   }
 
-  /** The single cell so far down and to the right of the top left one. */
-  CellArea cell(int down, int right) {
-    return new CellArea(sheet, row + down, column + right, 1, 1);
+  /** The single cell at an offset from the top left one. */
+  CellArea cell(int rowOffset, int columnOffset) {
+    return new CellArea(sheet, row + rowOffset, column + columnOffset, 1, 1);
   }
 
   CellRangeAddress range() {
@@ -20,24 +23,24 @@ record CellArea(String sheet, int row, int column, int rows, int columns) {
 
   /** The absolute reference, with the sheet's name. */
   String reference() {
-    return from("");
+    return referenceFrom("");
   }
 
   /** The absolute reference as a formula on the given sheet writes it. */
-  String from(String reader) {
-    String first = from(reader, true, true);
+  String referenceFrom(String formulaSheet) {
+    String first = referenceFrom(formulaSheet, true, true);
     return rows * columns == 1
         ? first
-        : first + ":" + cell(rows - 1, columns - 1).from(sheet, true, true);
+        : first + ":" + cell(rows - 1, columns - 1).referenceFrom(sheet, true, true);
   }
 
   /** A reference to the top left cell. */
-  String from(String reader, boolean fixedRow, boolean fixedColumn) {
-    return (reader.equals(sheet) ? "" : "'" + sheet + "'!")
+  String referenceFrom(String formulaSheet, boolean fixedRow, boolean fixedColumn) {
+    return (formulaSheet.equals(sheet) ? "" : "'" + sheet + "'!")
         + new CellReference(row, column, fixedRow, fixedColumn).formatAsString();
   }
 
-  String relative() {
-    return from(sheet, false, false);
+  String relativeReference() {
+    return referenceFrom(sheet, false, false);
   }
 }

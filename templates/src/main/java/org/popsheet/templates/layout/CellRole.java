@@ -15,7 +15,7 @@ enum CellRole {
   TEXT(10, false, "000000", "", LEFT),
   NOTE(9, false, "505050", "", LEFT),
   UNIT(8, false, "505050", "", LEFT),
-  READING(10, true, "1F3A5F", "F3F5F7", LEFT),
+  INTERPRETATION(10, true, "1F3A5F", "F3F5F7", LEFT),
   PROBLEM(10, true, "B03000", "", LEFT),
   HEADER(9, true, "FFFFFF", "1F3A5F", CENTER),
   NAME(9, true, "FFFFFF", "1F3A5F", CENTER),
@@ -24,22 +24,23 @@ enum CellRole {
   BODY(10, false, "000000", "", RIGHT),
   TOTAL(10, true, "000000", "E9ECEF", RIGHT);
 
-  final int points;
+  final int fontPoints;
   final boolean bold;
-  final String ink;
+  final String textColour;
   final String fill;
   final HorizontalAlignment alignment;
 
-  CellRole(int points, boolean bold, String ink, String fill, HorizontalAlignment alignment) {
-    this.points = points;
+  CellRole(
+      int fontPoints, boolean bold, String textColour, String fill, HorizontalAlignment alignment) {
+    this.fontPoints = fontPoints;
     this.bold = bold;
-    this.ink = ink;
+    this.textColour = textColour;
     this.fill = fill;
     this.alignment = alignment;
   }
 
   boolean isIndented() {
-    return this == UNIT || this == READING || this == PROBLEM;
+    return this == UNIT || this == INTERPRETATION || this == PROBLEM;
   }
 
   /** Whether the cell holds a value of unknown length, which shrinks to fit its box. */

@@ -7,6 +7,9 @@ import java.util.List;
  * for each series. A series with an empty name is left out of the legend.
  */
 public final class Chart {
+  /** In a chart's text, the series' names follow its title and those of its two axes. */
+  static final int FIRST_SERIES_LABEL = 3;
+
   final String key;
   final List<ChartSeries> series;
   final boolean bars;
@@ -51,9 +54,9 @@ public final class Chart {
     return this;
   }
 
-  /** The series take their names from the cells along the top of a grid. */
-  public Chart namedBy(String grid) {
-    namedBy = grid;
+  /** The series take their names from the cells along the top of a {@link MatrixBlock}. */
+  public Chart namedBy(String blockKey) {
+    namedBy = blockKey;
     return this;
   }
 }

@@ -1,12 +1,12 @@
 package org.popsheet.templates.layout;
 
 /** Two columns drawn against each other, named by their keys. */
-public record ChartSeries(String x, String y, Pen pen) {
+public record ChartSeries(String x, String y, Style style) {
   /**
    * How a series is drawn. The colours are Okabe and Ito's, which colour-blind readers can tell
-   * apart, and each pen differs in dash or marker too, for pages printed in grey.
+   * apart, and each style differs in dash or marker too, for pages printed in grey.
    */
-  public enum Pen {
+  public enum Style {
     SOLID("0072B2", 2.25, "solid", ""),
     DASHED("D55E00", 1.75, "dash", ""),
     DOTTED("009E73", 2, "sysDot", ""),
@@ -20,13 +20,13 @@ public record ChartSeries(String x, String y, Pen pen) {
     SQUARE("000000", 0, "", "square");
 
     final String colour;
-    final double points;
+    final double widthPoints;
     final String dash;
     final String marker;
 
-    Pen(String colour, double points, String dash, String marker) {
+    Style(String colour, double widthPoints, String dash, String marker) {
       this.colour = colour;
-      this.points = points;
+      this.widthPoints = widthPoints;
       this.dash = dash;
       this.marker = marker;
     }

@@ -1,11 +1,12 @@
 package org.popsheet.templates.layout;
 
 import java.util.List;
+import java.util.Map;
 
 /**
- * One quantity on a worksheet: a line of a panel, labelled by the text {@code line.KEY}, or a
- * column of a table, headed by {@code column.KEY}. Formulas are written as {@link FormulaNotation}
- * says.
+ * One quantity on a worksheet, such as {@code result("R0", RATE, "[lb=]")}. It is either a row of a
+ * {@link Panel}, labelled by the text {@code line.KEY}, or a column of a {@link Table}, headed by
+ * {@code column.KEY}. The formulas' notation is in {@code docs/writing-worksheets.md}.
  */
 public final class Field {
   enum Kind {
@@ -28,11 +29,11 @@ public final class Field {
   boolean total;
   boolean array;
   boolean overtyped;
-  Asked asked = Asked.NOT;
+  AskedCells asked = AskedCells.NONE;
 
   /** Which of a column's cells a student fills in. */
-  public enum Asked {
-    NOT,
+  public enum AskedCells {
+    NONE,
     ALL,
     FIRST_ROW,
     AFTER_FIRST_ROW
@@ -45,7 +46,10 @@ public final class Field {
     this.formula = formula;
   }
 
-  /** {@code in_KEY}, with its example: numbers, texts, or "" for an empty cell. */
+  /**
+   * An input with the defined name {@code in_KEY}, and its example: numbers, texts, or "" for an
+   * empty cell.
+   */
   public static Field input(String key, InputDomain domain, Object... example) {
     Field input = new Field(Kind.INPUT, key, NumberFormat.PLAIN, "");
     input.domain = domain;
@@ -53,22 +57,25 @@ public final class Field {
     return input;
   }
 
-  /** {@code out_KEY}. */
+  /** A value that the batch tool reports, with the defined name {@code out_KEY}. */
   public static Field result(String key, NumberFormat format, String formula) {
-    return new Field(Kind.RESULT, key, format, FormulaNotation.checked(formula));
+    return new Field(Kind.RESULT, key, format, FormulaNotation.whenDataOk(formula));
   }
 
   /** Shown to the reader, but not among the batch tool's results. */
   public static Field computed(String key, NumberFormat format, String formula) {
-    return new Field(Kind.COMPUTED, key, format, FormulaNotation.checked(formula));
+    return new Field(Kind.COMPUTED, key, format, FormulaNotation.whenDataOk(formula));
   }
 
-  /** Ages or times. They do not wait for sound inputs, since text would break a chart's x axis. */
+  /**
+   * Ages or times. They are computed even from invalid inputs, since text would break a chart's x
+   * axis.
+   */
   public static Field axis(String key, String formula) {
     return new Field(Kind.COMPUTED, key, NumberFormat.PLAIN, formula);
   }
 
-  /** A hidden column. It does not wait for sound inputs, so checks may read it. */
+  /** A hidden column. It is computed even from invalid inputs, so checks may read it. */
   public static Field helper(String key, String formula) {
     return new Field(Kind.HELPER, key, NumberFormat.PLAIN, formula);
   }
@@ -97,10 +104,10 @@ public final class Field {
 
   /** A student fills it in. */
   public Field ask() {
-    return ask(Asked.ALL);
+    return ask(AskedCells.ALL);
   }
 
-  public Field ask(Asked cells) {
+  public Field ask(AskedCells cells) {
     asked = cells;
     return this;
   }
@@ -128,15 +135,16 @@ public final class Field {
   public String isExample() {
     double squares =
         example.stream().mapToDouble(value -> Math.pow(((Number) value).doubleValue(), 2)).sum();
-    return "AND(ROWS(in_%s)=%d,ABS(SUMSQ(in_%s)-%d)<1)"
-        .formatted(key, example.size(), key, Math.round(squares));
+    return Placeholders.fill(
+        "AND(ROWS(in_${key})=${rows},ABS(SUMSQ(in_${key})-${sumOfSquares})<1)",
+        Map.of("key", key, "rows", example.size(), "sumOfSquares", Math.round(squares)));
   }
 
   boolean isHidden() {
     return kind == Kind.HELPER || kind == Kind.CHECK;
   }
 
-  String isBroken(String cell) {
-    return domain.isBroken(cell, rules.contains("optional") || rules.contains("gaps"));
+  String invalidCondition(String cell) {
+    return domain.invalidCondition(cell, rules.contains("optional") || rules.contains("gaps"));
   }
 }

@@ -10,76 +10,69 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Turns the formulas of an outline into those of a cell. They are Excel's, with these additions:
- *
- * <ul>
- *   <li>{@code [key]}: a value, or a column's cell in this row. {@code [key-]} and {@code [key+]}
- *       are the cells above and below, {@code [key^]} and {@code [key$]} the first and the last,
- *       {@code [key:]} the whole column and {@code [key=]} its total.
- *   <li>{@code @key} or <code>@key{a;b}</code>: a text of the worksheet, with its slots filled.
- *   <li>{@code pop.NAME(…)}: a PopSheet function.
- *   <li>{@code a -> b -> formula}: empty text unless every condition holds. A condition that only
- *       lists cells or columns means that they all hold numbers, which in a student's copy they do
- *       not until they are answered.
- * </ul>
+ * Turns a formula of a worksheet's definition into the formula of one cell. In row 20, {@code [l]
+ * -> [l]*2} may become {@code IF(ISNUMBER(D20),D20*2,"")}. The notation is described in {@code
+ * docs/writing-worksheets.md}.
  */
 final class FormulaNotation {
   /** The defined name of the cell that says whether the inputs pass every check. */
-  static final String OK = "data_ok";
+  static final String DATA_OK = "data_ok";
 
   /** The condition that holds in a student's copy. */
-  static final String HANDED_OUT = "student_name<>\"\"";
+  static final String IS_STUDENT_COPY = "student_name<>\"\"";
 
-  private static final int LONGEST_LITERAL = 250;
+  /** A little under the 255 characters that Excel allows a string in a formula. */
+  private static final int MAX_LITERAL_LENGTH = 250;
+
   private static final Pattern TOKEN =
       Pattern.compile("\\[([^\\]]+)]|@([\\w.]*\\w)(?:\\{([^}]*)})?|pop\\.");
-  private static final Pattern CELL = Pattern.compile("\\[[^\\]]+]|(in|out)_\\w+");
+  private static final Pattern CELL_OR_NAME = Pattern.compile("\\[[^\\]]+]|(in|out)_\\w+");
 
-  private final WorksheetTexts wording;
+  private final WorksheetTexts texts;
   private final Map<String, Function<CellArea, String>> symbols = new HashMap<>();
-  private final Map<String, CellArea> places = new HashMap<>();
+  private final Map<String, CellArea> areas = new HashMap<>();
 
-  FormulaNotation(WorksheetTexts wording) {
-    this.wording = wording;
+  FormulaNotation(WorksheetTexts texts) {
+    this.texts = texts;
   }
 
-  /** A formula that waits for sound inputs. */
-  static String checked(String formula) {
-    return OK + " -> " + formula;
+  /** Makes a formula give empty text unless the inputs pass every check. */
+  static String whenDataOk(String formula) {
+    return DATA_OK + " -> " + formula;
   }
 
   static String quote(String text) {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** Gives a symbol a spelling that depends on the cell that reads it. */
-  void define(String symbol, Function<CellArea, String> spelling) {
-    if (symbols.put(symbol, spelling) != null) {
+  /** Defines a symbol whose reference depends on the cell that holds the formula. */
+  void define(String symbol, Function<CellArea, String> reference) {
+    if (symbols.put(symbol, reference) != null) {
       throw new IllegalArgumentException("[" + symbol + "] is defined twice");
     }
   }
 
-  void define(String symbol, CellArea place) {
-    define(symbol, reader -> place.from(reader.sheet()));
-    places.put(symbol, place);
+  void define(String symbol, CellArea area) {
+    define(symbol, formulaCell -> area.referenceFrom(formulaCell.sheet()));
+    areas.put(symbol, area);
   }
 
-  CellArea place(String symbol) {
-    return find(places, symbol);
+  CellArea areaOf(String symbol) {
+    return find(areas, symbol);
   }
 
-  String expand(String source, CellArea reader) {
+  String expand(String source, CellArea formulaCell) {
     String[] steps = source.split(" -> ", 2);
     if (steps.length == 2) {
       return "IF(%s,%s,\"\")"
-          .formatted(expand(condition(steps[0]), reader), expand(steps[1], reader));
+          .formatted(expand(condition(steps[0]), formulaCell), expand(steps[1], formulaCell));
     }
-    return TOKEN.matcher(source).replaceAll(t -> Matcher.quoteReplacement(token(t, reader)));
+    return TOKEN.matcher(source).replaceAll(t -> Matcher.quoteReplacement(token(t, formulaCell)));
   }
 
   private static String condition(String source) {
     List<String> cells = List.of(source.split(",", -1));
-    if (!cells.stream().allMatch(CELL.asMatchPredicate())) {
+    if (!cells.stream().allMatch(CELL_OR_NAME.asMatchPredicate())) {
       return source;
     }
     if (source.endsWith(":]")) {
@@ -88,17 +81,17 @@ final class FormulaNotation {
     return cells.size() == 1 ? "ISNUMBER(" + source + ")" : "COUNT(" + source + ")=" + cells.size();
   }
 
-  private String token(MatchResult token, CellArea reader) {
+  private String token(MatchResult token, CellArea formulaCell) {
     if (token.group(1) != null) {
-      return find(symbols, token.group(1)).apply(reader);
+      return find(symbols, token.group(1)).apply(formulaCell);
     }
     if (token.group(2) == null) {
       return "ORG.POPSHEET.FUNCTIONS.";
     }
-    String text = literal(wording.get(token.group(2)));
+    String text = literal(texts.get(token.group(2)));
     String[] arguments = token.group(3) == null ? new String[0] : token.group(3).split(";", -1);
     for (int i = 0; i < arguments.length; i++) {
-      text = text.replace("{" + i + "}", "\"&" + expand(arguments[i], reader) + "&\"");
+      text = text.replace("{" + i + "}", "\"&" + expand(arguments[i], formulaCell) + "&\"");
     }
     return text;
   }
@@ -107,8 +100,8 @@ final class FormulaNotation {
   private static String literal(String text) {
     List<String> pieces = new ArrayList<>();
     String rest = text;
-    while (rest.length() > LONGEST_LITERAL) {
-      int cut = rest.lastIndexOf(' ', LONGEST_LITERAL);
+    while (rest.length() > MAX_LITERAL_LENGTH) {
+      int cut = rest.lastIndexOf(' ', MAX_LITERAL_LENGTH);
       pieces.add(quote(rest.substring(0, cut)));
       rest = rest.substring(cut);
     }

@@ -3,19 +3,18 @@ package org.popsheet.templates.layout;
 import java.util.List;
 
 /**
- * A block that grows sideways, with labels along its top and down its side. Its formulas may use
- * {@code [KEY.i]} and {@code [KEY.j]}, the row and column counted from 1, and {@code [KEY.side]},
- * the row's label. Any formula may use {@code [KEY.corner]}, {@code [KEY:]} and, in a chart, the
- * columns {@code KEY.sides} and {@code KEY.0}, {@code KEY.1}…
+ * A rectangle of cells that can grow in both rows and columns, with labels along its top and down
+ * its side: a projection matrix, say, or its elasticities. The symbols that it defines are in
+ * {@code docs/writing-worksheets.md}.
  */
 public final class MatrixBlock {
   final String key;
   private final int rows;
   private final int columns;
-  String height = "";
-  String width = "";
-  private String top = "";
-  private String side = "";
+  String rowCountFormula = "";
+  String columnCountFormula = "";
+  private String columnLabelFormula = "";
+  private String rowLabelFormula = "";
   private String formula = "";
   private NumberFormat format = NumberFormat.PLAIN;
   private List<List<Number>> example = List.of();
@@ -28,7 +27,7 @@ public final class MatrixBlock {
     this.columns = columns;
   }
 
-  public static MatrixBlock grid(String key, int rows, int columns) {
+  public static MatrixBlock matrixBlock(String key, int rows, int columns) {
     return new MatrixBlock(key, rows, columns);
   }
 
@@ -40,8 +39,8 @@ public final class MatrixBlock {
   }
 
   public MatrixBlock labels(String topFormula, String sideFormula) {
-    top = topFormula;
-    side = sideFormula;
+    columnLabelFormula = topFormula;
+    rowLabelFormula = sideFormula;
     return this;
   }
 
@@ -53,8 +52,8 @@ public final class MatrixBlock {
 
   /** The formulas for the number of rows and of columns; "" keeps the number as it is. */
   public MatrixBlock stretchedTo(String rowCount, String columnCount) {
-    height = rowCount;
-    width = columnCount;
+    rowCountFormula = rowCount;
+    columnCountFormula = columnCount;
     return this;
   }
 
@@ -67,60 +66,64 @@ public final class MatrixBlock {
 
   void write(SheetCanvas canvas, boolean shown) {
     WorkbookBuilder book = canvas.book;
-    CellArea all = canvas.take(rows + 1).sized(rows + 1, columns + 1);
-    CellArea body = all.cell(1, 1).sized(rows, columns);
+    CellArea all = canvas.takeRows(rows + 1).withSize(rows + 1, columns + 1);
+    CellArea body = all.cell(1, 1).withSize(rows, columns);
     define(book.formulas, all, body);
-    canvas.value(all, shown ? book.wording.get("corner." + key) : key);
+    canvas.value(all, shown ? book.texts.get("corner." + key) : key);
     if (shown) {
-      canvas.numbers(all.sized(1, columns + 1), CellRole.NAME, NumberFormat.PLAIN);
-      canvas.numbers(all.cell(1, 0).sized(rows, 1), CellRole.NAME, NumberFormat.PLAIN);
-      canvas.numbers(body, example.isEmpty() ? CellRole.BODY : CellRole.INPUT, format);
+      canvas.styleNumbers(all.withSize(1, columns + 1), CellRole.NAME, NumberFormat.PLAIN);
+      canvas.styleNumbers(all.cell(1, 0).withSize(rows, 1), CellRole.NAME, NumberFormat.PLAIN);
+      canvas.styleNumbers(body, example.isEmpty() ? CellRole.BODY : CellRole.INPUT, format);
     }
     if (example.isEmpty()) {
-      compute(canvas, all);
+      writeFormulas(canvas, all);
     } else {
-      enter(canvas, all);
-      InputDomain.NOT_NEGATIVE.validate(canvas.sheet, body, book.wording);
+      writeExample(canvas, all);
+      InputDomain.NOT_NEGATIVE.validate(canvas.sheet, body, book.texts);
       book.name("in_" + key, all);
     }
-    if (!height.isEmpty()) {
-      book.name("rows_" + key + "_down", all.cell(1, 0).sized(rows, columns + 1));
+    if (!rowCountFormula.isEmpty()) {
+      book.name("rows_" + key + "_down", all.cell(1, 0).withSize(rows, columns + 1));
     }
-    if (!width.isEmpty()) {
-      book.name("cols_" + key + "_across", all.cell(0, 1).sized(rows + 1, columns));
+    if (!columnCountFormula.isEmpty()) {
+      book.name("cols_" + key + "_across", all.cell(0, 1).withSize(rows + 1, columns));
     }
     if (askedRows > 0) {
-      book.name("ask_" + key, body.cell(askedFrom, 0).sized(askedRows, columns));
+      book.name("ask_" + key, body.cell(askedFrom, 0).withSize(askedRows, columns));
     }
   }
 
   private void define(FormulaNotation formulas, CellArea all, CellArea body) {
-    String corner = all.cell(0, 0).from(all.sheet());
+    String corner = all.cell(0, 0).referenceFrom(all.sheet());
     formulas.define(key + ".corner", all.cell(0, 0));
     formulas.define(key + ":", body);
-    formulas.define(key + ".tops:", all.cell(0, 1).sized(1, columns));
-    formulas.define(key + ".sides:", all.cell(1, 0).sized(rows, 1));
-    formulas.define(key + ".i", reader -> "(ROW()-ROW(" + corner + "))");
-    formulas.define(key + ".j", reader -> "(COLUMN()-COLUMN(" + corner + "))");
+    formulas.define(key + ".tops:", all.cell(0, 1).withSize(1, columns));
+    formulas.define(key + ".sides:", all.cell(1, 0).withSize(rows, 1));
+    formulas.define(key + ".i", formulaCell -> "(ROW()-ROW(" + corner + "))");
+    formulas.define(key + ".j", formulaCell -> "(COLUMN()-COLUMN(" + corner + "))");
     formulas.define(
-        key + ".side", at -> all.cell(at.row() - all.row(), 0).from(at.sheet(), false, true));
+        key + ".side",
+        formulaCell ->
+            all.cell(formulaCell.row() - all.row(), 0)
+                .referenceFrom(formulaCell.sheet(), false, true));
 
     for (int j = 0; j < columns; j++) {
-      formulas.define(key + "." + j + ":", body.cell(0, j).sized(rows, 1));
+      formulas.define(key + "." + j + ":", body.cell(0, j).withSize(rows, 1));
     }
   }
 
-  private void compute(SheetCanvas canvas, CellArea all) {
+  private void writeFormulas(SheetCanvas canvas, CellArea all) {
     for (int i = 0; i <= rows; i++) {
       for (int j = i == 0 ? 1 : 0; j <= columns; j++) {
-        canvas.formula(all.cell(i, j), i == 0 ? top : j == 0 ? side : formula);
+        canvas.formula(
+            all.cell(i, j), i == 0 ? columnLabelFormula : j == 0 ? rowLabelFormula : formula);
       }
     }
   }
 
-  private void enter(SheetCanvas canvas, CellArea all) {
+  private void writeExample(SheetCanvas canvas, CellArea all) {
     for (int i = 0; i < rows; i++) {
-      String label = canvas.book.wording.get("stage." + (i + 1));
+      String label = canvas.book.texts.get("stage." + (i + 1));
       canvas.value(all.cell(0, i + 1), label);
       canvas.value(all.cell(i + 1, 0), label);
       for (int j = 0; j < columns; j++) {

@@ -1,5 +1,7 @@
 package org.popsheet.templates.layout;
 
+import java.util.Map;
+
 /**
  * How a number is shown. Each but {@link #PLAIN} changes to more decimals, and then to powers of
  * ten, for values that it would round to nothing or could not fit.
@@ -13,25 +15,30 @@ public enum NumberFormat {
   PERCENT("0.0%", "0.000%", 0.001, 1e-5);
 
   final String code;
-  final String finerCode;
-  private final double small;
-  private final double tiny;
+  final String moreDecimalsCode;
+  private final double moreDecimalsBelow;
+  private final double exponentBelow;
 
-  NumberFormat(String code, String finerCode, double small, double tiny) {
+  NumberFormat(
+      String code, String moreDecimalsCode, double moreDecimalsBelow, double exponentBelow) {
     this.code = code;
-    this.finerCode = finerCode;
-    this.small = small;
-    this.tiny = tiny;
+    this.moreDecimalsCode = moreDecimalsCode;
+    this.moreDecimalsBelow = moreDecimalsBelow;
+    this.exponentBelow = exponentBelow;
   }
 
   /** A result has no neighbours to line up with, so it gains its decimals sooner. */
   String needsDecimals(String cell, boolean isResult) {
     return this == COUNT
-        ? "AND(ABS(%s)<%s,%s<>INT(%s))".formatted(cell, small, cell, cell)
-        : "ABS(%s)<%s".formatted(cell, isResult ? 10 * small : small);
+        ? Placeholders.fill(
+            "AND(ABS(${cell})<${limit},${cell}<>INT(${cell}))",
+            Map.of("cell", cell, "limit", moreDecimalsBelow))
+        : "ABS(%s)<%s".formatted(cell, isResult ? 10 * moreDecimalsBelow : moreDecimalsBelow);
   }
 
   String needsExponent(String cell) {
-    return "OR(ABS(%s)<%s,ABS(%s)>=1E+9)".formatted(cell, tiny, cell);
+    return Placeholders.fill(
+        "OR(ABS(${cell})<${limit},ABS(${cell})>=1E+9)",
+        Map.of("cell", cell, "limit", exponentBelow));
   }
 }

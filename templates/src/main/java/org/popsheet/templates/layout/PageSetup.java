@@ -5,10 +5,15 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Sets a sheet up for A4, and fails the build if its example would run over a page. */
 final class PageSetup {
+  private static final double A4_WIDTH_POINTS = 595;
+  private static final double A4_HEIGHT_POINTS = 842;
+  private static final double POINTS_PER_INCH = 72;
+  private static final double FOOTER_INCHES = 0.35;
   private static final double MARGIN_INCHES = 0.5;
-  private static final double FOOT_INCHES = 0.65;
-  private static final double WIDTH_POINTS = 595 - 2 * MARGIN_INCHES * 72;
-  private static final double HEIGHT_POINTS = 842 - (MARGIN_INCHES + FOOT_INCHES) * 72;
+  private static final double BOTTOM_MARGIN_INCHES = 0.65;
+  private static final double WIDTH_POINTS = A4_WIDTH_POINTS - 2 * MARGIN_INCHES * POINTS_PER_INCH;
+  private static final double HEIGHT_POINTS =
+      A4_HEIGHT_POINTS - (MARGIN_INCHES + BOTTOM_MARGIN_INCHES) * POINTS_PER_INCH;
 
   private PageSetup() {}
 
@@ -19,8 +24,8 @@ final class PageSetup {
     sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
     sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
     sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);
-    sheet.setMargin(PageMargin.BOTTOM, FOOT_INCHES);
-    sheet.setMargin(PageMargin.FOOTER, 0.35);
+    sheet.setMargin(PageMargin.BOTTOM, BOTTOM_MARGIN_INCHES);
+    sheet.setMargin(PageMargin.FOOTER, FOOTER_INCHES);
     sheet.getFooter().setLeft("&8PopSheet · " + title);
     sheet.getFooter().setRight("&8&P / &N");
     double scale = WIDTH_POINTS / page.widthPoints();

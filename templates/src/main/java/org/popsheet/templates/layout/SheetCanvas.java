@@ -1,5 +1,6 @@
 package org.popsheet.templates.layout;
 
+import java.util.Map;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
@@ -9,8 +10,35 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
-/** One sheet, written from the top down on a grid of equal columns. */
+/**
+ * Writes the cells of one sheet from the top down, on a grid of equal columns. A caller takes the
+ * next rows with {@link #takeRows}, and then puts texts, values or formulas in them.
+ */
 final class SheetCanvas {
+  /** The width that the columns share. Printing scales it to the paper. */
+  private static final int PAGE_PIXELS = 824;
+
+  /** A sheet with many columns grows wider instead, so that its numbers still fit. */
+  private static final int MIN_COLUMN_PIXELS = 62;
+
+  /** POI measures a column in 256ths of a digit's width. */
+  private static final int WIDTH_UNITS_PER_DIGIT = 256;
+
+  /** An inch has 72 points and 96 pixels. */
+  private static final double POINTS_PER_PIXEL = 0.75;
+
+  /** The height of the empty row between two parts of a page. */
+  private static final float SPACER_POINTS = 6;
+
+  /** Taller than its text, to set a heading off from what is above it. */
+  private static final float HEADING_POINTS = 23;
+
+  /** About how much wider bold letters are than regular ones. */
+  private static final double BOLD_WIDENING = 1.08;
+
+  /** The height of a line of text, as a multiple of the font's size. */
+  private static final float LINE_SPACING = 1.2f;
+
   static final float ROW_POINTS = 14.25f;
 
   /** Arial's widths at 10 points: a digit's, which is the unit of column width, and a letter's. */
@@ -22,149 +50,153 @@ final class SheetCanvas {
   final XSSFSheet sheet;
   final int columns;
   final int columnPixels;
-  private int row;
+  private int nextRow;
 
   SheetCanvas(WorkbookBuilder book, String name, int columns) {
     this.book = book;
     this.sheet = book.xlsx.createSheet(name);
     this.columns = columns;
-    this.columnPixels = Math.max(824 / columns, 62);
+    this.columnPixels = Math.max(PAGE_PIXELS / columns, MIN_COLUMN_PIXELS);
     sheet.setDefaultRowHeightInPoints(ROW_POINTS);
     sheet.setDefaultColumnWidth((int) (columnPixels / DIGIT_PIXELS));
     for (int column = 0; column < columns; column++) {
-      sheet.setColumnWidth(column, (int) (columnPixels / DIGIT_PIXELS * 256));
+      sheet.setColumnWidth(column, (int) (columnPixels / DIGIT_PIXELS * WIDTH_UNITS_PER_DIGIT));
     }
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
   }
 
   double widthPoints() {
-    return columns * columnPixels * 0.75;
+    return columns * columnPixels * POINTS_PER_PIXEL;
   }
 
   int rowsUsed() {
-    return row;
+    return nextRow;
   }
 
   /** Takes the next rows, across the whole page. */
-  CellArea take(int rows) {
-    CellArea taken = new CellArea(sheet.getSheetName(), row, 0, rows, columns);
+  CellArea takeRows(int rows) {
+    CellArea taken = new CellArea(sheet.getSheetName(), nextRow, 0, rows, columns);
     for (int i = 0; i < rows; i++) {
-      CellUtil.getRow(row++, sheet).setHeightInPoints(ROW_POINTS);
+      CellUtil.getRow(nextRow++, sheet).setHeightInPoints(ROW_POINTS);
     }
     return taken;
   }
 
-  void space() {
-    sheet.getRow(take(1).row()).setHeightInPoints(6);
+  void spacerRow() {
+    sheet.getRow(takeRows(1).row()).setHeightInPoints(SPACER_POINTS);
   }
 
-  void heading(CellArea place, String key) {
-    text(place, CellRole.HEADING, book.wording.get(key));
-    atLeast(place, 23);
+  void heading(CellArea area, String key) {
+    text(area, CellRole.HEADING, book.texts.get(key));
+    ensureRowHeight(area, HEADING_POINTS);
   }
 
-  /** Writes a text across a place, and makes the row high enough for it. */
-  void text(CellArea place, CellRole look, String text) {
-    style(place, look, NumberFormat.PLAIN).setCellValue(book.styles.rich(text, look));
-    fit(place, look, text);
+  /** Writes a text across an area, and makes the row high enough for it. */
+  void text(CellArea area, CellRole role, String text) {
+    style(area, role, NumberFormat.PLAIN).setCellValue(book.styles.richText(text, role));
+    fitRowHeight(area, role, text);
   }
 
-  void fit(CellArea place, CellRole look, String text) {
-    double letter = LETTER_PIXELS * look.points / 10 * (look.bold ? 1.08 : 1);
-    int room = (int) ((place.columns() * columnPixels - (look == CellRole.UNIT ? 12 : 4)) / letter);
+  void fitRowHeight(CellArea area, CellRole role, String text) {
+    double letterPixels = LETTER_PIXELS * role.fontPoints / 10 * (role.bold ? BOLD_WIDENING : 1);
+    int charactersPerLine =
+        (int) ((area.columns() * columnPixels - (role == CellRole.UNIT ? 12 : 4)) / letterPixels);
     int lines = 0;
     for (String paragraph : text.replaceAll("\\^\\{|}", "").split("\n", -1)) {
-      int used = room;
+      int used = charactersPerLine;
       for (String word : paragraph.split(" ", -1)) {
         used += word.length() + 1;
-        if (used > room) {
+        if (used > charactersPerLine) {
           lines++;
           used = word.length();
         }
       }
     }
-    atLeast(place, lines * look.points * 1.2f + padding(look));
+    ensureRowHeight(area, lines * role.fontPoints * LINE_SPACING + padding(role));
   }
 
-  private static int padding(CellRole look) {
-    return look == CellRole.UNIT ? 0 : look.fill.isEmpty() ? 3 : 8;
+  private static int padding(CellRole role) {
+    return role == CellRole.UNIT ? 0 : role.fill.isEmpty() ? 3 : 8;
   }
 
-  void atLeast(CellArea place, float points) {
-    if (sheet.getRow(place.row()).getHeightInPoints() < points) {
-      sheet.getRow(place.row()).setHeightInPoints(points);
+  void ensureRowHeight(CellArea area, float points) {
+    if (sheet.getRow(area.row()).getHeightInPoints() < points) {
+      sheet.getRow(area.row()).setHeightInPoints(points);
     }
   }
 
-  /** Styles a place as one cell, merging it if it is wider. */
-  XSSFCell style(CellArea place, CellRole look, NumberFormat format) {
-    for (int i = 0; i < place.columns(); i++) {
-      cell(place.cell(0, i)).setCellStyle(book.styles.of(look, format));
+  /** Styles an area as one cell, merging it if it is wider. */
+  XSSFCell style(CellArea area, CellRole role, NumberFormat format) {
+    for (int i = 0; i < area.columns(); i++) {
+      cell(area.cell(0, i)).setCellStyle(book.styles.of(role, format));
     }
-    if (place.columns() > 1) {
-      sheet.addMergedRegion(place.range());
+    if (area.columns() > 1) {
+      sheet.addMergedRegion(area.range());
     }
-    return cell(place);
+    return cell(area);
   }
 
-  XSSFCell cell(CellArea place) {
-    return (XSSFCell) CellUtil.getCell(CellUtil.getRow(place.row(), sheet), place.column());
+  XSSFCell cell(CellArea area) {
+    return (XSSFCell) CellUtil.getCell(CellUtil.getRow(area.row(), sheet), area.column());
   }
 
-  void value(CellArea place, Object value) {
+  void value(CellArea area, Object value) {
     if (value instanceof Number number) {
-      cell(place).setCellValue(number.doubleValue());
+      cell(area).setCellValue(number.doubleValue());
     } else if (!value.toString().isEmpty()) {
-      cell(place).setCellValue(value.toString());
+      cell(area).setCellValue(value.toString());
     }
   }
 
-  void formula(CellArea place, String source) {
-    book.later(() -> cell(place).setCellFormula(book.formulas.expand(source, place)));
+  void formula(CellArea area, String source) {
+    book.later(() -> cell(area).setCellFormula(book.formulas.expand(source, area)));
   }
 
   /** POI's own method parses the formula, which it cannot do with an add-in's functions. */
-  void arrayFormula(CellArea place, String formula) {
-    var stored = cell(place).getCTCell().addNewF();
+  void arrayFormula(CellArea area, String formula) {
+    var stored = cell(area).getCTCell().addNewF();
     stored.setT(STCellFormulaType.ARRAY);
-    stored.setRef(place.range().formatAsString());
+    stored.setRef(area.range().formatAsString());
     stored.setStringValue(formula);
   }
 
   /** Styles each cell of a block of numbers. */
-  void numbers(CellArea block, CellRole look, NumberFormat format) {
-    for (int down = 0; down < block.rows(); down++) {
-      for (int right = 0; right < block.columns(); right++) {
-        style(block.cell(down, right), look, format);
+  void styleNumbers(CellArea block, CellRole role, NumberFormat format) {
+    for (int rowOffset = 0; rowOffset < block.rows(); rowOffset++) {
+      for (int columnOffset = 0; columnOffset < block.columns(); columnOffset++) {
+        style(block.cell(rowOffset, columnOffset), role, format);
       }
     }
     if (format != NumberFormat.PLAIN) {
-      String cell = block.relative();
-      reformat(block, format.needsExponent(cell), "0.00E+00");
-      reformat(block, format.needsDecimals(cell, look == CellRole.RESULT), format.finerCode);
+      String cell = block.relativeReference();
+      addConditionalFormat(block, format.needsExponent(cell), "0.00E+00");
+      addConditionalFormat(
+          block, format.needsDecimals(cell, role == CellRole.RESULT), format.moreDecimalsCode);
     }
   }
 
-  void alertUnless(CellArea place, String condition) {
-    when(place, "NOT(" + condition + ")", book.styles.inkOf(CellRole.PROBLEM));
+  void alertUnless(CellArea area, String condition) {
+    addConditionalStyle(area, "NOT(" + condition + ")", book.styles.textColourOf(CellRole.PROBLEM));
   }
 
-  void whiteWhen(CellArea place, String condition) {
-    when(place, condition, book.styles.white());
+  void whiteWhen(CellArea area, String condition) {
+    addConditionalStyle(area, condition, book.styles.white());
   }
 
-  private void reformat(CellArea block, String condition, String code) {
+  private void addConditionalFormat(CellArea block, String condition, String code) {
     String nonZero =
-        "IF(ISNUMBER(%1$s),AND(%1$s<>0,%2$s),FALSE)".formatted(block.relative(), condition);
-    when(block, nonZero, book.styles.numberFormat(code));
+        Placeholders.fill(
+            "IF(ISNUMBER(${cell}),AND(${cell}<>0,${condition}),FALSE)",
+            Map.of("cell", block.relativeReference(), "condition", condition));
+    addConditionalStyle(block, nonZero, book.styles.numberFormat(code));
   }
 
-  private void when(CellArea block, String condition, int change) {
+  private void addConditionalStyle(CellArea block, String condition, int styleIndex) {
     SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
     ConditionalFormattingRule rule = formatting.createConditionalFormattingRule(condition);
     int index = formatting.addConditionalFormatting(new CellRangeAddress[] {block.range()}, rule);
     var stored = sheet.getCTWorksheet().getConditionalFormattingArray(index).getCfRuleArray(0);
-    stored.setDxfId(change);
+    stored.setDxfId(styleIndex);
     stored.setStopIfTrue(true);
   }
 }

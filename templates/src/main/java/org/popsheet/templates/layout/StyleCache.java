@@ -36,12 +36,12 @@ final class StyleCache {
     normal.setScheme(FontScheme.NONE);
   }
 
-  XSSFCellStyle of(CellRole look, NumberFormat format) {
-    return styles.computeIfAbsent(look + " " + format, key -> create(look, format));
+  XSSFCellStyle of(CellRole role, NumberFormat format) {
+    return styles.computeIfAbsent(role + " " + format, key -> create(role, format));
   }
 
   /** A text in which each {@code ^{…}} is raised as an exponent. */
-  XSSFRichTextString rich(String text, CellRole look) {
+  XSSFRichTextString richText(String text, CellRole role) {
     Matcher power = POWER.matcher(text);
     if (!text.contains("^{")) {
       return new XSSFRichTextString(text);
@@ -49,18 +49,19 @@ final class StyleCache {
     XSSFRichTextString rich = new XSSFRichTextString();
     int done = 0;
     while (power.find()) {
-      rich.append(padded(text.substring(done, power.start())), font(look, Font.SS_NONE));
-      rich.append(power.group(1), font(look, Font.SS_SUPER));
+      rich.append(
+          withNonBreakingEnds(text.substring(done, power.start())), font(role, Font.SS_NONE));
+      rich.append(power.group(1), font(role, Font.SS_SUPER));
       done = power.end();
     }
     if (done < text.length()) {
-      rich.append(padded(text.substring(done)), font(look, Font.SS_NONE));
+      rich.append(withNonBreakingEnds(text.substring(done)), font(role, Font.SS_NONE));
     }
     return rich;
   }
 
   /** A plain space at either end would need xml:space, which the schema does not allow. */
-  private static String padded(String run) {
+  private static String withNonBreakingEnds(String run) {
     return run.replaceAll("^ | $", "\u00A0");
   }
 
@@ -77,9 +78,9 @@ final class StyleCache {
   }
 
   /** The index of a conditional style that changes only the colour of the text. */
-  int inkOf(CellRole look) {
+  int textColourOf(CellRole role) {
     CTDxf change = CTDxf.Factory.newInstance();
-    change.addNewFont().addNewColor().setRgb(colour(look.ink).getARGB());
+    change.addNewFont().addNewColor().setRgb(colour(role.textColour).getARGB());
     return book.getStylesSource().putDxf(change) - 1;
   }
 
@@ -94,28 +95,28 @@ final class StyleCache {
     return new XSSFColor(HexFormat.of().parseHex("FF" + rgb));
   }
 
-  private XSSFCellStyle create(CellRole look, NumberFormat format) {
+  private XSSFCellStyle create(CellRole role, NumberFormat format) {
     XSSFCellStyle style = book.createCellStyle();
-    style.setFont(font(look, Font.SS_NONE));
+    style.setFont(font(role, Font.SS_NONE));
     style.setDataFormat(book.createDataFormat().getFormat(format.code));
-    style.setAlignment(look.alignment);
+    style.setAlignment(role.alignment);
     style.setVerticalAlignment(VerticalAlignment.CENTER);
-    style.setShrinkToFit(look.isValue());
-    style.setWrapText(!look.isValue() && look != CellRole.PROBLEM);
-    if (!look.fill.isEmpty()) {
-      style.setFillForegroundColor(colour(look.fill));
+    style.setShrinkToFit(role.isValue());
+    style.setWrapText(!role.isValue() && role != CellRole.PROBLEM);
+    if (!role.fill.isEmpty()) {
+      style.setFillForegroundColor(colour(role.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
-    if (look.isIndented()) {
+    if (role.isIndented()) {
       style.setIndention((short) 1);
     }
-    if (look == CellRole.HEADING) {
+    if (role == CellRole.HEADING) {
       style.setVerticalAlignment(VerticalAlignment.BOTTOM);
       style.setBorderBottom(BorderStyle.THIN);
-      style.setBottomBorderColor(colour(look.ink));
-    } else if (look == CellRole.HEADER || (look.isValue() && look != CellRole.STUDENT)) {
+      style.setBottomBorderColor(colour(role.textColour));
+    } else if (role == CellRole.HEADER || (role.isValue() && role != CellRole.STUDENT)) {
       // The darker box tells an input from the rest when the page is printed in grey.
-      box(style, look == CellRole.INPUT ? "806000" : "C5CBD3");
+      box(style, role == CellRole.INPUT ? "806000" : "C5CBD3");
     }
     return style;
   }
@@ -131,15 +132,15 @@ final class StyleCache {
     }
   }
 
-  private XSSFFont font(CellRole look, short offset) {
+  private XSSFFont font(CellRole role, short offset) {
     return fonts.computeIfAbsent(
-        look + " " + offset,
+        role + " " + offset,
         key -> {
           XSSFFont font = book.createFont();
           font.setFontName(TYPEFACE);
-          font.setFontHeightInPoints((short) look.points);
-          font.setBold(look.bold);
-          font.setColor(colour(look.ink));
+          font.setFontHeightInPoints((short) role.fontPoints);
+          font.setBold(role.bold);
+          font.setColor(colour(role.textColour));
           font.setTypeOffset(offset);
           return font;
         });

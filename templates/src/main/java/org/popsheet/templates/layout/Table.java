@@ -2,16 +2,18 @@ package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Columns with the same formula in every row. {@code [KEY.row]} is a row's number, from 0. A table
- * with input columns follows the data, and has each row's fault written beside it.
+ * Columns with the same formula in every row, such as a life table. A table with input columns has
+ * as many rows as the data, and shows beside each row what is wrong with it. The symbols that it
+ * defines are in {@code docs/writing-worksheets.md}.
  */
 public final class Table {
   final String key;
   final int rows;
   final List<Field> columns;
-  String size = "";
+  String rowCountFormula = "";
 
   private Table(String key, int rows, Field... columns) {
     this.key = key;
@@ -30,7 +32,7 @@ public final class Table {
 
   /** The batch tool gives the table as many rows as this formula says. */
   public Table stretchedTo(String formula) {
-    size = formula;
+    rowCountFormula = formula;
     return this;
   }
 
@@ -39,10 +41,11 @@ public final class Table {
    * point before it, since Excel would plot empty text as 0.
    */
   public Table plotting(String name, String x, String y, String hasPoint) {
-    String repeat = "IF(%s,%s,IF(ISNUMBER([%s.y-]),[%s.%s-],%s))";
-    columns.add(
-        Field.helper(name + ".x", repeat.formatted(hasPoint, x, name, name, "x", "N(" + x + ")")));
-    columns.add(Field.helper(name + ".y", repeat.formatted(hasPoint, y, name, name, "y", "\"\"")));
+    Map<String, String> values = Map.of("name", name, "x", x, "y", y, "hasPoint", hasPoint);
+    String xFormula = "IF(${hasPoint},${x},IF(ISNUMBER([${name}.y-]),[${name}.x-],N(${x})))";
+    String yFormula = "IF(${hasPoint},${y},IF(ISNUMBER([${name}.y-]),[${name}.y-],\"\"))";
+    columns.add(Field.helper(name + ".x", Placeholders.fill(xFormula, values)));
+    columns.add(Field.helper(name + ".y", Placeholders.fill(yFormula, values)));
     return this;
   }
 

@@ -12,7 +12,7 @@ import org.popsheet.internal.support.text.Language;
 final class WorkbookBuilder {
   final XSSFWorkbook xlsx = new XSSFWorkbook();
   final StyleCache styles = new StyleCache(xlsx);
-  final WorksheetTexts wording;
+  final WorksheetTexts texts;
   final FormulaNotation formulas;
 
   /** Formulas that each give "" or a sentence on what is wrong, the most basic faults first. */
@@ -20,13 +20,13 @@ final class WorkbookBuilder {
 
   private final List<Runnable> postponed = new ArrayList<>();
 
-  WorkbookBuilder(WorksheetTexts wording) {
-    this.wording = wording;
-    this.formulas = new FormulaNotation(wording);
+  WorkbookBuilder(WorksheetTexts texts) {
+    this.texts = texts;
+    this.formulas = new FormulaNotation(texts);
     xlsx.setCellFormulaValidation(false);
   }
 
-  /** Work that must wait until every symbol has its place. */
+  /** Work that must wait until every symbol is defined. */
   void later(Runnable work) {
     postponed.add(work);
   }
@@ -35,8 +35,8 @@ final class WorkbookBuilder {
     postponed.forEach(Runnable::run);
   }
 
-  void name(String name, CellArea place) {
-    name(name, place.reference());
+  void name(String name, CellArea area) {
+    name(name, area.reference());
   }
 
   void name(String name, String formula) {
@@ -46,11 +46,11 @@ final class WorkbookBuilder {
   }
 
   /** Declares an input to the batch tool, which also knows it by its label in any language. */
-  void input(Field field, CellArea place, String labelKey) {
-    name("in_" + field.key, place);
+  void input(Field field, CellArea area, String labelKey) {
+    name("in_" + field.key, area);
     Set<String> headers = new LinkedHashSet<>();
     for (Language language : Language.values()) {
-      headers.add(wording.in(language).parts(labelKey).get(0).replace('\n', ' '));
+      headers.add(texts.in(language).parts(labelKey).get(0).replace('\n', ' '));
     }
     headers.addAll(field.headers);
     name("headers_" + field.key, FormulaNotation.quote(String.join(";", headers)));

@@ -4,7 +4,10 @@ import java.util.List;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Texts;
 
-/** A worksheet's texts in one language, with those that all worksheets share behind them. */
+/**
+ * A worksheet's texts in one language. A key that its own properties file lacks, such as {@code
+ * heading.inputs}, is looked up in the file that all worksheets share.
+ */
 record WorksheetTexts(Texts own, Language language) {
   private static final Texts COMMON = Texts.of(WorksheetTexts.class, "common");
 

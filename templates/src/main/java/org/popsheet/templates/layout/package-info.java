@@ -1,5 +1,5 @@
 /**
- * The vocabulary that worksheets are written in, starting from {@link
+ * The building blocks of a worksheet, starting from {@link
  * org.popsheet.templates.layout.Worksheet}. It runs at build time and is left out of the jar.
  */
 @NullMarked

@@ -13,6 +13,9 @@ import org.popsheet.templates.Worksheets;
 
 /** Writes Addons.xcu: the PopSheet menu. */
 final class MenuXcuWriter {
+  /** All the numbers have three digits, so that the items' names sort in their order. */
+  private static final int FIRST_ITEM_NUMBER = 100;
+
   private static final String CALC_ONLY =
       property("Context", "com.sun.star.sheet.SpreadsheetDocument");
 
@@ -38,7 +41,7 @@ final class MenuXcuWriter {
   private static String submenu(Message title, List<String> items) {
     String[] nodes =
         IntStream.range(0, items.size())
-            .mapToObj(i -> member("item" + (100 + i), items.get(i)))
+            .mapToObj(i -> member("item" + (FIRST_ITEM_NUMBER + i), items.get(i)))
             .toArray(String[]::new);
     return property("Title", title) + CALC_ONLY + group("Submenu", nodes);
   }

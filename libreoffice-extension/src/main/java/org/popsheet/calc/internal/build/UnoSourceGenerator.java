@@ -43,11 +43,11 @@ public final class UnoSourceGenerator {
   private static final String METHOD =
       """
 
-        private static final Declaration %1$s = declared("%1$s");
+        private static final Declaration ${name} = declared("${name}");
 
         @Override
-        public Object %1$s(%2$s) {
-          return call(%1$s, new Object[] {%3$s});
+        public Object ${name}(${parameters}) {
+          return call(${name}, new Object[] {${arguments}});
         }
       """;
 
@@ -64,20 +64,22 @@ public final class UnoSourceGenerator {
   /** Writes the Java sources under the folder that the one argument names. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0], PACKAGE.split("\\.", -1)));
-    String declarations = each(f -> "  Object " + f.name() + "(" + list(f, "Object ") + ");\n");
+    String declarations =
+        forEachFunction(f -> "  Object " + f.name() + "(" + parameterList(f, "Object ") + ");\n");
     String positions =
-        each(
+        forEachFunction(
             f ->
                 "    new com.sun.star.lib.uno.typeinfo.MethodTypeInfo(\"%s\", %s, 0),\n"
                     .formatted(f.name(), String.valueOf(FunctionRegistry.all().indexOf(f))));
-    String methods = each(f -> METHOD.formatted(f.name(), list(f, "Object "), list(f, "")));
+    String methods = forEachFunction(UnoSourceGenerator::method);
     write(folder.resolve("XFunctions.java"), INTERFACE.formatted(PACKAGE, declarations, positions));
     write(folder.resolve("Functions.java"), IMPLEMENTATION.formatted(PACKAGE, methods));
   }
 
   /** The interface for LibreOffice, which reads IDL source, so that no SDK is needed. */
   static String idl() {
-    return IDL.formatted(each(f -> "    any " + f.name() + "(" + list(f, "[in] any ") + ");\n"));
+    return IDL.formatted(
+        forEachFunction(f -> "    any " + f.name() + "(" + parameterList(f, "[in] any ") + ");\n"));
   }
 
   /** The name by which Calc matches an argument to its help. */
@@ -85,13 +87,20 @@ public final class UnoSourceGenerator {
     return "a" + index;
   }
 
-  private static String list(Declaration function, String type) {
+  private static String method(Declaration function) {
+    return METHOD
+        .replace("${name}", function.name())
+        .replace("${parameters}", parameterList(function, "Object "))
+        .replace("${arguments}", parameterList(function, ""));
+  }
+
+  private static String parameterList(Declaration function, String type) {
     return IntStream.range(0, function.parameters().size())
         .mapToObj(i -> type + parameter(i))
         .collect(Collectors.joining(", "));
   }
 
-  private static String each(Function<Declaration, String> text) {
+  private static String forEachFunction(Function<Declaration, String> text) {
     return FunctionRegistry.all().stream().map(text).collect(Collectors.joining());
   }
 

@@ -15,17 +15,18 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 
 /**
- * One call, told in words.
+ * Describes one recorded call for the user: its result or the reason for its error, then each
+ * argument, such as "K = 1000", then what the function computes.
  *
- * @param element where, counting along the rows, is the part of an array result that matters
+ * @param element the index, row by row, of the element to describe if the result is an array
  */
-record CallDescription(CallRecorder.Step step, OptionalInt element) implements Message {
+record CallDescription(CallRecorder.RecordedCall recorded, OptionalInt element) implements Message {
   /**
    * Of an array result, takes the cell's own element, or else the first error behind the cell's.
    */
-  static CallDescription of(CallRecorder.Step step, ParsedFormula formula) {
-    if (!(step.result() instanceof Value.Grid grid)) {
-      return new CallDescription(step, OptionalInt.empty());
+  static CallDescription of(CallRecorder.RecordedCall recorded, ParsedFormula formula) {
+    if (!(recorded.result() instanceof Value.Grid grid)) {
+      return new CallDescription(recorded, OptionalInt.empty());
     }
     boolean inside =
         !formula.extent().isSingle()
@@ -39,23 +40,23 @@ record CallDescription(CallRecorder.Step step, OptionalInt element) implements M
     boolean failed = formula.cell().cell().getError() != 0;
     return IntStream.concat(own.stream(), IntStream.range(0, grid.rows() * grid.columns()))
         .limit(failed ? Long.MAX_VALUE : 0)
-        .mapToObj(element -> new CallDescription(step, OptionalInt.of(element)))
-        .filter(account -> account.fault().isPresent())
+        .mapToObj(element -> new CallDescription(recorded, OptionalInt.of(element)))
+        .filter(description -> description.failure().isPresent())
         .findFirst()
-        .orElse(new CallDescription(step, own));
+        .orElse(new CallDescription(recorded, own));
   }
 
   Value result() {
-    return narrowed(step.result());
+    return elementOf(recorded.result());
   }
 
-  Optional<Value.Failure> fault() {
+  Optional<Value.Failure> failure() {
     return result() instanceof Value.Failure failure ? Optional.of(failure) : Optional.empty();
   }
 
   @Override
   public String in(Language language) {
-    Declaration function = step.function();
+    Declaration function = recorded.function();
     String name = PlainTextFormat.signature(function);
     Object subject = element.isEmpty() ? name : TEXTS.get("element", name, row() + 1, column() + 1);
     Message outcome =
@@ -74,10 +75,10 @@ record CallDescription(CallRecorder.Step step, OptionalInt element) implements M
   }
 
   private Message argument(int index, Language language) {
-    Parameter parameter = step.function().parameters().get(index);
-    if (step.arguments().given(index)) {
-      Value whole = step.arguments().get(index);
-      Value value = parameter.kind() == Parameter.Kind.RANGE ? whole : narrowed(whole);
+    Parameter parameter = recorded.function().parameters().get(index);
+    if (recorded.arguments().given(index)) {
+      Value whole = recorded.arguments().get(index);
+      Value value = parameter.kind() == Parameter.Kind.RANGE ? whole : elementOf(whole);
       return TEXTS.get("argument", parameter.name(), PlainTextFormat.value(value, language));
     }
     return parameter.fallback().isPresent() && parameter.kind() != Parameter.Kind.KEYWORD
@@ -86,17 +87,17 @@ record CallDescription(CallRecorder.Step step, OptionalInt element) implements M
   }
 
   /** A single row or column repeats across the result. */
-  private Value narrowed(Value value) {
+  private Value elementOf(Value value) {
     return element.isPresent() && value instanceof Value.Grid grid
         ? grid.get(row() % grid.rows(), column() % grid.columns())
         : value;
   }
 
   private int row() {
-    return element.orElseThrow() / ((Value.Grid) step.result()).columns();
+    return element.orElseThrow() / ((Value.Grid) recorded.result()).columns();
   }
 
   private int column() {
-    return element.orElseThrow() % ((Value.Grid) step.result()).columns();
+    return element.orElseThrow() % ((Value.Grid) recorded.result()).columns();
   }
 }

@@ -47,9 +47,9 @@ record CellRange(
     return new CellRange(other, sheet, row, column, rows, columns);
   }
 
-  /** One cell, counted from this place's first. */
-  CellRange at(int down, int across) {
-    return new CellRange(document, sheet, row + down, column + across, 1, 1);
+  /** One cell, counted from this range's first. */
+  CellRange at(int rowOffset, int columnOffset) {
+    return new CellRange(document, sheet, row + rowOffset, column + columnOffset, 1, 1);
   }
 
   boolean isSingle() {
@@ -66,7 +66,7 @@ record CellRange(
     return call(() -> sheet(document, sheet).getCellByPosition(column, row));
   }
 
-  String shown() {
+  String displayedText() {
     return as(XTextRange.class, cell()).getString();
   }
 
@@ -92,19 +92,19 @@ record CellRange(
 
   /** The blocks of cells here that hold errors. */
   List<CellRange> errors() {
-    return places(query().queryFormulaCells(FormulaResult.ERROR).getRangeAddresses());
+    return toRanges(query().queryFormulaCells(FormulaResult.ERROR).getRangeAddresses());
   }
 
   /** The blocks of cells here that hold one of the kinds of content in some CellFlags. */
-  List<CellRange> holding(int flags) {
-    return places(query().queryContentCells((short) flags).getRangeAddresses());
+  List<CellRange> blocksHolding(int flags) {
+    return toRanges(query().queryContentCells((short) flags).getRangeAddresses());
   }
 
   private XCellRangesQuery query() {
     return as(XCellRangesQuery.class, range());
   }
 
-  private List<CellRange> places(CellRangeAddress[] addresses) {
+  private List<CellRange> toRanges(CellRangeAddress[] addresses) {
     return Arrays.stream(addresses).map(address -> of(document, address)).toList();
   }
 }

@@ -25,8 +25,8 @@ import org.popsheet.internal.support.text.Texts;
 public final class Explanation {
   static final Texts TEXTS = Texts.of(Explanation.class, "explain");
 
-  private static final int CIRCULAR = 522;
-  private static final Message RULE = language -> "—".repeat(20);
+  private static final int CIRCULAR_REFERENCE_ERROR = 522;
+  private static final Message SEPARATOR = language -> "—".repeat(20);
 
   private final XComponentContext context;
   private final CellRange selected;
@@ -61,71 +61,77 @@ public final class Explanation {
   private void explain(CellRange cell, boolean mayFollow) {
     String name = cell.name(selected);
     if (cell.cell().getType() != CellContentType.FORMULA) {
-      say("noFormula", name);
+      addParagraph("noFormula", name);
       return;
     }
     ParsedFormula formula = new ParsedFormula(cell, names);
-    say("shows", name, cell.shown(), Uno.property(formula.extent().cell(), "FormulaLocal"));
-    if (cell.cell().getError() == CIRCULAR) {
-      say("circular");
+    addParagraph(
+        "shows", name, cell.displayedText(), Uno.property(formula.extent().cell(), "FormulaLocal"));
+    if (cell.cell().getError() == CIRCULAR_REFERENCE_ERROR) {
+      addParagraph("circular");
       return;
     }
     List<Declaration> functions = formula.functions(opcodes);
     boolean outside = formula.reachesOutside(opcodes);
-    ScratchRecalculation replay =
+    ScratchRecalculation recalculation =
         functions.isEmpty() || outside
             ? ScratchRecalculation.NONE
             : ScratchRecalculation.of(context, formula, names, formula.isIndirect(opcodes));
     List<CallDescription> calls =
-        replay.steps().stream().map(step -> CallDescription.of(step, formula)).toList();
+        recalculation.calls().stream()
+            .map(recorded -> CallDescription.of(recorded, formula))
+            .toList();
     int error = cell.cell().getError();
     boolean unexplained = error != 0 && calls.stream().noneMatch(call -> causes(call, error));
     Optional<CellRange> origin =
-        unexplained && mayFollow ? ErrorTracer.of(formula, names) : Optional.empty();
+        unexplained && mayFollow ? ErrorTracer.findOrigin(formula, names) : Optional.empty();
     if (origin.isPresent()) {
       boolean refused =
           error == ErrorTracer.BAD_ARGUMENTS && origin.get().cell().getError() != error;
-      say(refused ? "fromRange" : "from", origin.get().name(selected));
+      addParagraph(refused ? "fromRange" : "from", origin.get().name(selected));
       explain(origin.get(), /* mayFollow= */ false);
     } else if (functions.isEmpty()) {
-      say("notOurs");
+      addParagraph("notOurs");
     } else if (outside) {
-      say("outside");
+      addParagraph("outside");
     } else {
-      replay.otherResult().ifPresent(result -> say("differs", result));
-      if (unexplained && replay.otherResult().isEmpty()) {
-        say(whyNotOurs(formula, calls, error));
+      recalculation.otherResult().ifPresent(result -> addParagraph("differs", result));
+      if (unexplained && recalculation.otherResult().isEmpty()) {
+        addParagraph(otherCauseKey(formula, calls, error));
       }
-      tell(formula, functions, calls, error);
+      describeCalls(formula, functions, calls, error);
     }
   }
 
   private static boolean causes(CallDescription call, int error) {
-    return call.fault().filter(fault -> CalcErrorCodes.number(fault.code()) == error).isPresent();
+    return call.failure()
+        .filter(failure -> CalcErrorCodes.number(failure.code()) == error)
+        .isPresent();
   }
 
-  private static String whyNotOurs(ParsedFormula formula, List<CallDescription> calls, int error) {
+  private static String otherCauseKey(
+      ParsedFormula formula, List<CallDescription> calls, int error) {
     if (error == CalcErrorCodes.number(ErrorCode.NA)
         && !calls.isEmpty()
-        && calls.get(calls.size() - 1).step().result() instanceof Value.Grid grid
+        && calls.get(calls.size() - 1).recorded().result() instanceof Value.Grid grid
         && (formula.row() >= grid.rows() || formula.column() >= grid.columns())) {
       return "beyond";
     }
     return error == ErrorTracer.BAD_ARGUMENTS ? "refused" : "elsewhere";
   }
 
-  private void tell(
+  private void describeCalls(
       ParsedFormula formula, List<Declaration> functions, List<CallDescription> calls, int error) {
     calls.stream()
         .sorted(Comparator.comparing(call -> !causes(call, error)))
-        .forEach(call -> paragraphs.addAll(List.of(RULE, call)));
+        .forEach(call -> paragraphs.addAll(List.of(SEPARATOR, call)));
     for (Declaration function : functions) {
-      if (calls.stream().noneMatch(call -> call.step().function().equals(function))) {
-        say("notCalled", PlainTextFormat.signature(function));
+      if (calls.stream().noneMatch(call -> call.recorded().function().equals(function))) {
+        addParagraph("notCalled", PlainTextFormat.signature(function));
       }
     }
     if (!calls.isEmpty() && showsOnlyFirst(formula, calls.get(calls.size() - 1))) {
-      say("onlyFirst");
+      addParagraph("onlyFirst");
     }
   }
 
@@ -134,10 +140,10 @@ public final class Explanation {
         && outermost.result() instanceof Value.Grid grid
         && grid.rows() * grid.columns() > 1
         && (grid.get(0, 0).equals(new Value.Num(formula.cell().cell().getValue()))
-            || grid.get(0, 0).equals(new Value.Text(formula.cell().shown())));
+            || grid.get(0, 0).equals(new Value.Text(formula.cell().displayedText())));
   }
 
-  private void say(String key, Object... arguments) {
+  private void addParagraph(String key, Object... arguments) {
     paragraphs.add(TEXTS.get(key, arguments));
   }
 }

@@ -33,7 +33,7 @@ final class ParsedFormula {
   }
 
   /** Whether it uses a database range, whose token means nothing in another document. */
-  boolean namesTable() {
+  boolean usesDatabaseRange() {
     return tokens.stream().anyMatch(token -> token.Data instanceof NameToken);
   }
 
@@ -73,7 +73,7 @@ final class ParsedFormula {
   /** Whether it may read cells that none of its references names. */
   boolean isIndirect(Opcodes opcodes) {
     return uses(opcodes.of("INDIRECT", "OFFSET", ":", "SUMIF", "AVERAGEIF", "LOOKUP"))
-        || namesTable();
+        || usesDatabaseRange();
   }
 
   /** Whether computing it would open another file, a connection or a macro. */
@@ -89,18 +89,18 @@ final class ParsedFormula {
 
   /** The cells that it refers to, in the order in which it names them. */
   List<CellRange> references() {
-    List<CellRange> places = new ArrayList<>();
+    List<CellRange> ranges = new ArrayList<>();
     for (FormulaToken token : tokens) {
       if (token.Data instanceof SingleReference single) {
-        addBetween(single, single, places);
+        addBetween(single, single, ranges);
       } else if (token.Data instanceof ComplexReference range) {
-        addBetween(range.Reference1, range.Reference2, places);
+        addBetween(range.Reference1, range.Reference2, ranges);
       }
     }
-    return places;
+    return ranges;
   }
 
-  private void addBetween(SingleReference first, SingleReference last, List<CellRange> places) {
+  private void addBetween(SingleReference first, SingleReference last, List<CellRange> ranges) {
     if (((first.Flags | last.Flags) & DELETED) != 0) {
       return;
     }
@@ -112,7 +112,7 @@ final class ParsedFormula {
     int columns = Math.abs(a.column() - b.column()) + 1;
     // A relative name can point off the sheet.
     for (int sheet = a.sheet(); sheet <= b.sheet() && row >= 0 && column >= 0; sheet++) {
-      places.add(new CellRange(cell.document(), sheet, row, column, rows, columns));
+      ranges.add(new CellRange(cell.document(), sheet, row, column, rows, columns));
     }
   }
 

@@ -35,17 +35,17 @@ import org.popsheet.catalog.ErrorCode;
  * scratch document which holds the values of the cells that the formula reads, so the user's own is
  * never written to, and may be protected or read-only.
  *
- * @param steps the calls that were made, inner ones first
+ * @param calls the calls that were made, inner ones first
  * @param otherResult what the formula came to, if that is not what the user's cell holds
  */
-record ScratchRecalculation(List<CallRecorder.Step> steps, Optional<String> otherResult) {
-  private static final int CONTENT =
+record ScratchRecalculation(List<CallRecorder.RecordedCall> calls, Optional<String> otherResult) {
+  private static final int CONTENT_FLAGS =
       CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
   private static final List<String> SETTINGS =
       List.of("IgnoreCase", "MatchWholeCell", "RegularExpressions", "Wildcards", "NullDate");
 
   /** A file keeps only 15 digits of a cached value. */
-  private static final double SAME = 1e-12;
+  private static final double RELATIVE_TOLERANCE = 1e-12;
 
   static final ScratchRecalculation NONE = new ScratchRecalculation(List.of(), Optional.empty());
 
@@ -56,24 +56,26 @@ record ScratchRecalculation(List<CallRecorder.Step> steps, Optional<String> othe
         Uno.service(XSpreadsheetDocument.class, context, "sheet.SpreadsheetDocument");
     try {
       run(as(XLoadable.class, scratch)::initNew);
-      copyOutline(original, scratch);
+      copyStructure(original, scratch);
       if (everyCell) {
         names.copyTo(scratch);
       }
       for (CellRange source : everyCell ? sheetsOf(original) : formula.references()) {
-        source.holding(CONTENT).forEach(block -> copyValues(block, block.in(scratch)));
+        source.blocksHolding(CONTENT_FLAGS).forEach(block -> copyValues(block, block.in(scratch)));
       }
       CellRange copy = formula.cell().in(scratch);
-      List<CallRecorder.Step> steps = CallRecorder.of(() -> compute(formula, scratch));
+      List<CallRecorder.RecordedCall> calls = CallRecorder.of(() -> compute(formula, scratch));
       return new ScratchRecalculation(
-          steps.stream().distinct().toList(),
-          agree(formula.cell().cell(), copy.cell()) ? Optional.empty() : Optional.of(copy.shown()));
+          calls.stream().distinct().toList(),
+          agree(formula.cell().cell(), copy.cell())
+              ? Optional.empty()
+              : Optional.of(copy.displayedText()));
     } finally {
       run(() -> as(XCloseable.class, scratch).close(true));
     }
   }
 
-  private static void copyOutline(XSpreadsheetDocument from, XSpreadsheetDocument to) {
+  private static void copyStructure(XSpreadsheetDocument from, XSpreadsheetDocument to) {
     SETTINGS.forEach(setting -> Uno.setProperty(to, setting, property(from, setting)));
     String[] sheets = from.getSheets().getElementNames();
     as(XNamed.class, CellRange.sheet(to, 0)).setName(sheets[0]);
@@ -116,18 +118,18 @@ record ScratchRecalculation(List<CallRecorder.Step> steps, Optional<String> othe
       }
     }
     as(XCellRangeData.class, to.range()).setDataArray(values);
-    formulas.forEach((place, formula) -> place.cell().setFormula(formula));
+    formulas.forEach((target, formula) -> target.cell().setFormula(formula));
   }
 
   private static void compute(ParsedFormula formula, XSpreadsheetDocument scratch) {
     String text = formula.extent().cell().getFormula();
     XCellRange cells = formula.extent().in(scratch).range();
     XCell first = formula.extent().in(scratch).cell();
-    as(XSheetOperation.class, cells).clearContents(CONTENT);
-    if (formula.namesTable() && formula.isArray()) {
+    as(XSheetOperation.class, cells).clearContents(CONTENT_FLAGS);
+    if (formula.usesDatabaseRange() && formula.isArray()) {
       String withoutBraces = text.substring(1, text.length() - 1);
       as(XArrayFormulaRange.class, cells).setArrayFormula(withoutBraces);
-    } else if (formula.namesTable()) {
+    } else if (formula.usesDatabaseRange()) {
       first.setFormula(text);
     } else if (formula.isArray()) {
       as(XArrayFormulaTokens.class, cells).setArrayTokens(formula.tokens());
@@ -140,6 +142,7 @@ record ScratchRecalculation(List<CallRecorder.Step> steps, Optional<String> othe
   private static boolean agree(XCell a, XCell b) {
     return a.getError() == b.getError()
         && (a.getError() != 0
-            || Math.abs(a.getValue() - b.getValue()) <= SAME * Math.abs(a.getValue()));
+            || Math.abs(a.getValue() - b.getValue())
+                <= RELATIVE_TOLERANCE * Math.abs(a.getValue()));
   }
 }

@@ -33,7 +33,7 @@ public final class Menu extends WeakBase implements XJobExecutor {
   public static final String EXPLAIN = "explain";
   public static final String REFERENCE = "reference";
 
-  private static final DialogWindow.Box TEXT = new DialogWindow.Box(0, 0, 320, 190);
+  private static final DialogWindow.Box TEXT_BOX = new DialogWindow.Box(0, 0, 320, 190);
 
   private final XComponentContext context;
 
@@ -44,17 +44,18 @@ public final class Menu extends WeakBase implements XJobExecutor {
   @Override
   public void trigger(String command) {
     XFrame frame = theDesktop.get(context).getCurrentFrame();
-    String spoken = as(XLocalizable.class, theDefaultProvider.get(context)).getLocale().Language;
-    Language language = Language.of(Locale.forLanguageTag(spoken));
+    String interfaceLanguage =
+        as(XLocalizable.class, theDefaultProvider.get(context)).getLocale().Language;
+    Language language = Language.of(Locale.forLanguageTag(interfaceLanguage));
     try {
       XModel document = frame.getController().getModel();
       switch (command) {
-        case EXPLAIN -> tell(frame, language, "explain.title", explain(document));
+        case EXPLAIN -> showText(frame, language, "explain.title", explain(document));
         case REFERENCE -> ReferenceWindow.show(context, frame, language);
         default -> NewWorksheet.open(context, command.substring(NEW.length()), language);
       }
     } catch (RuntimeException e) { // Calc would drop it, and the command would seem to do nothing.
-      tell(frame, language, "failed.title", TEXTS.get("failed", e));
+      showText(frame, language, "failed.title", TEXTS.get("failed", e));
     }
   }
 
@@ -63,11 +64,11 @@ public final class Menu extends WeakBase implements XJobExecutor {
         context, as(XSpreadsheetDocument.class, document), document.getCurrentSelection());
   }
 
-  private void tell(XFrame frame, Language language, String titleKey, Message text) {
+  private void showText(XFrame frame, Language language, String titleKey, Message text) {
     String title = TEXTS.get(titleKey).in(language);
     DialogWindow window =
-        new DialogWindow(context, frame, language, title, TEXT.width(), TEXT.height());
-    window.addText(TEXT, text.in(language));
+        new DialogWindow(context, frame, language, title, TEXT_BOX.width(), TEXT_BOX.height());
+    window.addText(TEXT_BOX, text.in(language));
     window.show();
   }
 }

@@ -25,7 +25,7 @@ import org.popsheet.internal.support.text.Words;
 final class ReferencePages {
   /** A line in the list, and what choosing it shows. */
   record Page(String title, String text) {
-    boolean isTitled(String search) {
+    boolean titleContains(String search) {
       return Words.fold(title).contains(Words.fold(search));
     }
 
@@ -36,13 +36,13 @@ final class ReferencePages {
 
   private final Language language;
   private final XFormulaParser printer;
-  private final int constant;
+  private final int constantOpcode;
 
   /** Examples are spelt as this document would take them. */
   ReferencePages(Object document, Language language) {
     this.language = language;
     this.printer = Uno.make(XFormulaParser.class, document, "sheet.FormulaParser");
-    this.constant = new Opcodes(document).constant();
+    this.constantOpcode = new Opcodes(document).constant();
   }
 
   List<Page> pages() {
@@ -94,7 +94,7 @@ final class ReferencePages {
         value instanceof Value.Grid grid
             ? UnoValueConverter.mixedRows(grid)
             : UnoValueConverter.toCalc(value);
-    FormulaToken[] tokens = {new FormulaToken(constant, data)};
+    FormulaToken[] tokens = {new FormulaToken(constantOpcode, data)};
     return printer.printFormula(tokens, new CellAddress());
   }
 }

@@ -25,7 +25,7 @@ final class ReferenceWindow implements XTextListener, XItemListener {
   private static final int HEIGHT = 230;
   private static final int LIST_WIDTH = 120;
   private static final int LABEL_WIDTH = 34;
-  private static final int LINE = 12;
+  private static final int FIELD_HEIGHT = 12;
 
   private final List<Page> pages;
   private final Language language;
@@ -38,10 +38,10 @@ final class ReferenceWindow implements XTextListener, XItemListener {
     this.pages = pages;
     this.language = language;
     String label = TEXTS.get("search").in(language);
-    window.add("FixedText", new Box(0, 2, LABEL_WIDTH, LINE - 2), Map.of("Label", label));
-    Box field = new Box(LABEL_WIDTH, 0, LIST_WIDTH - LABEL_WIDTH, LINE);
+    window.add("FixedText", new Box(0, 2, LABEL_WIDTH, FIELD_HEIGHT - 2), Map.of("Label", label));
+    Box field = new Box(LABEL_WIDTH, 0, LIST_WIDTH - LABEL_WIDTH, FIELD_HEIGHT);
     search = as(XTextComponent.class, window.add("Edit", field, Map.of()));
-    Box below = new Box(0, LINE + 3, LIST_WIDTH, HEIGHT - LINE - 3);
+    Box below = new Box(0, FIELD_HEIGHT + 3, LIST_WIDTH, HEIGHT - FIELD_HEIGHT - 3);
     list = as(XListBox.class, window.add("ListBox", below, Map.of()));
     int left = LIST_WIDTH + DialogWindow.MARGIN;
     text = window.addText(new Box(left, 0, WIDTH - left, HEIGHT), "");
@@ -63,8 +63,8 @@ final class ReferenceWindow implements XTextListener, XItemListener {
     String words = search.getText();
     listed =
         pages.stream()
-            .filter(page -> page.isTitled(words) || page.mentions(words))
-            .sorted(Comparator.comparing(page -> !page.isTitled(words)))
+            .filter(page -> page.titleContains(words) || page.mentions(words))
+            .sorted(Comparator.comparing(page -> !page.titleContains(words)))
             .toList();
     list.removeItems((short) 0, list.getItemCount());
     list.addItems(listed.stream().map(Page::title).toArray(String[]::new), (short) 0);
