@@ -7,7 +7,10 @@ import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** The spellings that need no rewriting of the mathematics: for the add-in, and as values. */
+/**
+ * The two conversions that leave the mathematics alone: writing each call such as LOGISTIC under
+ * the qualified name that the add-in stores, and replacing formulas with their values.
+ */
 public final class AddInAndValueConverter {
   private AddInAndValueConverter() {}
 

@@ -10,9 +10,10 @@ import org.popsheet.workbook.spreadsheet.model.StructuredReferences;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /**
- * Where a call stands.
+ * The cell, defined name or rule in which a call is being rewritten. It decides what the call's
+ * references mean: A2 on the sheet Data must be written Data!A2 on the helper sheet.
  *
- * @param array whether its arguments are computed as in an array formula
+ * @param array whether the call's arguments are computed as in an array formula
  * @param inCell false in a defined name or a rule, whose relative references differ from cell to
  *     cell
  */
@@ -21,12 +22,12 @@ record CallContext(Workbook book, Sheet sheet, int row, int column, boolean arra
     return new CallContext(book, sheet, row, column, true, inCell);
   }
 
-  /** A part of the formula here as the helper sheet takes it, meaning there what it means here. */
-  Expr exported(Expr tree) {
-    return tree.map(this::exportedNode).moved(-row, -column);
+  /** Part of the formula, rewritten to mean on the {@link HelperSheet} what it means here. */
+  Expr forHelperSheet(Expr tree) {
+    return tree.map(this::nodeForHelperSheet).moved(-row, -column);
   }
 
-  private Expr exportedNode(Expr node) {
+  private Expr nodeForHelperSheet(Expr node) {
     if (dependsOnCell(node) && !inCell) {
       throw new NoPortableFormException(PortableConverter.TEXTS.get("relative"));
     } else if (node instanceof Ref ref && ref.sheets() == null) {
@@ -38,7 +39,7 @@ record CallContext(Workbook book, Sheet sheet, int row, int column, boolean arra
     } else if (node instanceof Expr.Name name && name.sheet() == null) {
       Optional<DefinedName> defined = book.name(name.name(), sheet.name());
       if (dependsOnCell(node)) {
-        return defined.orElseThrow().tree().map(this::exportedNode);
+        return defined.orElseThrow().tree().map(this::nodeForHelperSheet);
       }
       return new Expr.Name(defined.map(DefinedName::scope).orElse(null), name.name());
     } else if (node instanceof Expr.Call call && dependsOnCell(node)) {

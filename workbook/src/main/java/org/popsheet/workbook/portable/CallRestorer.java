@@ -13,8 +13,9 @@ import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /**
- * Turns back into calls what an earlier rewriting tied to its helper sheet, so that a portable
- * workbook can be filled again or converted.
+ * Restores the calls that {@link PortableConverter} recorded on its helper sheet, so that a
+ * portable workbook can be filled again or converted. For example, {@code
+ * IF(PopSheet!$B$7,result,NA())} becomes the call that row 7 of that sheet describes.
  */
 public final class CallRestorer {
   private final Sheet helper;
@@ -25,23 +26,23 @@ public final class CallRestorer {
   }
 
   public static void restore(Workbook book) {
-    SheetArea mark = book.name(HelperSheet.MARK, null).flatMap(book::block).orElse(null);
-    if (mark == null || book.sheets().size() < 2) {
+    SheetArea marker = book.name(HelperSheet.MARKER_NAME, null).flatMap(book::block).orElse(null);
+    if (marker == null || book.sheets().size() < 2) {
       return;
     }
-    CallRestorer restorer = new CallRestorer(book.sheet(mark.sheet()));
-    book.names().removeIf(name -> name.name().equalsIgnoreCase(HelperSheet.MARK));
+    CallRestorer restorer = new CallRestorer(book.sheet(marker.sheet()));
+    book.names().removeIf(name -> name.name().equalsIgnoreCase(HelperSheet.MARKER_NAME));
     FormulaRewriting.inNames(
         book, (sheet, row, column, tree) -> restorer.restored(tree, "", row, column));
     FormulaRewriting.Rewriter onSheets =
         (sheet, row, column, tree) ->
-            sheet.name().equals(mark.sheet())
+            sheet.name().equals(marker.sheet())
                 ? tree
                 : restorer.restored(tree, sheet.name(), row, column);
     FormulaRewriting.inCells(book, onSheets);
     FormulaRewriting.inRules(book, onSheets);
     if (!restorer.stillRead) {
-      book.removeSheet(mark.sheet());
+      book.removeSheet(marker.sheet());
     }
     for (Language language : Language.values()) {
       Comments.remove(book, PortableConverter.TEXTS.get("comment").in(language));
@@ -51,11 +52,11 @@ public final class CallRestorer {
   private Expr restored(Expr node, String sheet, int row, int column) {
     if (node instanceof Expr.Call call
         && call.name().equals("IF")
-        && call.arguments().get(0) instanceof Ref holds
-        && holds.isOn(helper.name(), sheet)) {
-      int record = holds.area(row, column).top();
-      if (helper.get(record, 0).value() instanceof StringEval name) {
-        return new Expr.Call(name.getStringValue(), arguments(record, sheet, row, column));
+        && call.arguments().get(0) instanceof Ref validity
+        && validity.isOn(helper.name(), sheet)) {
+      int callRow = validity.area(row, column).top();
+      if (helper.get(callRow, 0).value() instanceof StringEval name) {
+        return new Expr.Call(name.getStringValue(), arguments(callRow, sheet, row, column));
       }
     }
     if (node instanceof Ref ref) {
@@ -64,17 +65,17 @@ public final class CallRestorer {
     return node.mapChildren(child -> restored(child, sheet, row, column));
   }
 
-  private List<Expr> arguments(int record, String sheet, int row, int column) {
+  private List<Expr> arguments(int callRow, String sheet, int row, int column) {
     List<Expr> arguments = new ArrayList<>();
-    for (int at = HelperSheet.ARGUMENTS; at < helper.width(record); at++) {
-      if (helper.get(record, at).tree() instanceof Expr.Call kept && kept.arguments().size() > 1) {
-        while (arguments.size() < at - HelperSheet.ARGUMENTS) {
+    for (int at = HelperSheet.FIRST_ARGUMENT_COLUMN; at < helper.width(callRow); at++) {
+      if (helper.get(callRow, at).tree() instanceof Expr.Call kept && kept.arguments().size() > 1) {
+        while (arguments.size() < at - HelperSheet.FIRST_ARGUMENT_COLUMN) {
           arguments.add(new Expr.Omitted());
         }
         Expr argument =
             kept.arguments()
                 .get(1)
-                .moved(row - record, column - at)
+                .moved(row - callRow, column - at)
                 .map(
                     node ->
                         node instanceof Ref ref && ref.isOn(sheet, "") && ref.sheets() != null

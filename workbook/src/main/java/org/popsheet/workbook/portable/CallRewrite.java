@@ -24,21 +24,39 @@ import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 
-/** One call of one of our functions, being rewritten. */
+/**
+ * Rewrites one call of a PopSheet function, in built-in functions or as a stored value.
+ *
+ * <p>The function's declaration writes its formula as text, with a placeholder that this class
+ * gives it for each argument or intermediate step. This class parses that text, and replaces each
+ * placeholder with the argument's own tree or with a reference to the helper sheet.
+ */
 final class CallRewrite implements PortableCall {
-  /** A form repeats its arguments, so a longer one is worked out once, on the helper sheet. */
-  private static final int LONGEST_REPEATED = 150;
+  /**
+   * Stands for an argument in a formula's text. Short, since the parser limits that text's length.
+   */
+  private static final String ARGUMENT_PLACEHOLDER = "_a";
 
-  private static final int MOST_VALUES_IN_A_FORMULA = 40;
+  /** Stands for the cells of the helper sheet that hold an argument. */
+  private static final String REFERENCE_PLACEHOLDER = "_r";
+
+  /** Stands for an intermediate result on the helper sheet. */
+  private static final String STEP_PLACEHOLDER = "_s";
+
+  /** A form repeats its arguments, so a longer one is worked out once, on the helper sheet. */
+  private static final int MAX_REPEATED_NODES = 150;
+
+  /** A larger stored result goes on the helper sheet, which keeps the visible formula short. */
+  private static final int MAX_INLINE_VALUES = 40;
 
   private final Declaration function;
-  private final List<Expr> written;
-  private final CallContext place;
+  private final List<Expr> rewrittenArguments;
+  private final CallContext context;
   private final WorkbookEvaluator evaluator;
   private final HelperSheet helper;
   private final ValueEval[] values;
   private final Map<String, Expr> placeholders = new HashMap<>();
-  private final IdentityHashMap<Expr, Expr> exported = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> helperSheetTrees = new IdentityHashMap<>();
   private @Nullable Arguments arguments;
   private boolean usesHelper;
   private boolean needsSameSizes;
@@ -47,18 +65,18 @@ final class CallRewrite implements PortableCall {
   /**
    * Computes the call's arguments.
    *
-   * @param written the same arguments with any calls in them rewritten
+   * @param rewrittenArguments the same arguments with any calls in them rewritten
    */
   CallRewrite(
       Declaration function,
       Expr.Call call,
-      List<Expr> written,
-      CallContext place,
+      List<Expr> rewrittenArguments,
+      CallContext context,
       WorkbookEvaluator evaluator,
       HelperSheet helper) {
     this.function = function;
-    this.written = written;
-    this.place = place;
+    this.rewrittenArguments = rewrittenArguments;
+    this.context = context;
     this.evaluator = evaluator;
     this.helper = helper;
     this.values =
@@ -66,12 +84,12 @@ final class CallRewrite implements PortableCall {
             .map(
                 tree ->
                     evaluator.evaluate(
-                        tree, place.sheet(), place.row(), place.column(), place.array()))
+                        tree, context.sheet(), context.row(), context.column(), context.array()))
             .toArray(ValueEval[]::new);
   }
 
   /** The call in built-in functions, if it has such a form. */
-  Optional<Expr> live() {
+  Optional<Expr> asBuiltins() {
     if (!hasRightCount()) {
       return Optional.of(new Expr.ErrorLiteral(FormulaError.VALUE));
     }
@@ -82,7 +100,11 @@ final class CallRewrite implements PortableCall {
         .portable()
         .write(this)
         .map(text -> substituted(text, UnaryOperator.identity()))
-        .map(tree -> usesHelper ? recorded(needsSameSizes ? sizes() : List.of(), tree) : tree);
+        .map(
+            tree ->
+                usesHelper
+                    ? guardedByHelperSheet(needsSameSizes ? sameSizeConditions() : List.of(), tree)
+                    : tree);
   }
 
   /** The call's value, which turns into #N/A when an argument changes. */
@@ -92,16 +114,16 @@ final class CallRewrite implements PortableCall {
     int size = grid.rows() * grid.columns();
     needsArray = size > 1;
     List<Expr> conditions = new ArrayList<>();
-    for (int i = 0; i < written.size(); i++) {
+    for (int i = 0; i < rewrittenArguments.size(); i++) {
       if (!isConstant(i)) {
         conditions.add(
             new StoredValueGuard(evaluator, helper)
-                .unchanged(place.exported(written.get(i)), values[i]));
+                .unchanged(context.forHelperSheet(rewrittenArguments.get(i)), values[i]));
       }
     }
-    return recorded(
+    return guardedByHelperSheet(
         conditions,
-        size > MOST_VALUES_IN_A_FORMULA
+        size > MAX_INLINE_VALUES
             ? helper.copy(grid)
             : ValueConverter.toConstant(ValueConverter.toPoi(result)));
   }
@@ -113,20 +135,25 @@ final class CallRewrite implements PortableCall {
             .allMatch(i -> parameters.get(i).optional() || arguments().given(i));
   }
 
-  private Expr recorded(List<Expr> conditions, Expr result) {
+  private Expr guardedByHelperSheet(List<Expr> conditions, Expr result) {
     return helper.guarded(
-        function.name(), written.stream().map(place::exported).toList(), conditions, result);
+        function.name(),
+        rewrittenArguments.stream().map(context::forHelperSheet).toList(),
+        conditions,
+        result);
   }
 
   /** Blocks on the helper sheet do not grow when a user inserts a row. */
-  private List<Expr> sizes() {
+  private List<Expr> sameSizeConditions() {
     List<Expr> conditions = new ArrayList<>();
-    for (int i = 0; i < written.size(); i++) {
+    for (int i = 0; i < rewrittenArguments.size(); i++) {
       if (!isConstant(i) && values[i] instanceof AreaEval area) {
         conditions.add(
             helper.step(
                 StoredValueGuard.sameSize(
-                    place.exported(written.get(i)), area.getHeight(), area.getWidth()),
+                    context.forHelperSheet(rewrittenArguments.get(i)),
+                    area.getHeight(),
+                    area.getWidth()),
                 1,
                 1));
       }
@@ -176,36 +203,43 @@ final class CallRewrite implements PortableCall {
 
   @Override
   public boolean isConstant(int index) {
-    return index >= written.size() || written.get(index).isConstant();
+    return index >= rewrittenArguments.size() || rewrittenArguments.get(index).isConstant();
   }
 
   @Override
   public String argument(int index) {
-    Expr tree = written.get(index);
+    Expr tree = rewrittenArguments.get(index);
     int[] nodes = {0};
     boolean once =
         tree.anyMatch(
             node ->
-                ++nodes[0] > LONGEST_REPEATED
+                ++nodes[0] > MAX_REPEATED_NODES
                     || (node instanceof Expr.Call call && call.name().startsWith("RAND")));
-    return once ? workedOut(index) : placeholder("_a" + index, () -> tree);
+    return once
+        ? argumentOnHelperSheet(index)
+        : placeholder(ARGUMENT_PLACEHOLDER + index, () -> tree);
   }
 
   @Override
   public String reference(int index) {
-    return evaluator.block(values[index]).isPresent() ? argument(index) : workedOut(index);
+    return evaluator.block(values[index]).isPresent()
+        ? argument(index)
+        : argumentOnHelperSheet(index);
   }
 
-  private String workedOut(int index) {
+  private String argumentOnHelperSheet(int index) {
     usesHelper = true;
     needsSameSizes |= isArray(index);
     Value.Grid now = CellValues.grid(arguments().get(index));
     return placeholder(
-        "_r" + index,
+        REFERENCE_PLACEHOLDER + index,
         () ->
             isConstant(index)
                 ? helper.copy(now)
-                : helper.step(place.exported(written.get(index)), now.rows(), now.columns()));
+                : helper.step(
+                    context.forHelperSheet(rewrittenArguments.get(index)),
+                    now.rows(),
+                    now.columns()));
   }
 
   @Override
@@ -222,10 +256,12 @@ final class CallRewrite implements PortableCall {
   private String onHelper(String formula, int rows, int columns) {
     usesHelper = true;
     return placeholder(
-        "_s" + placeholders.size(),
+        STEP_PLACEHOLDER + placeholders.size(),
         () ->
             helper.step(
-                substituted(formula, tree -> exported.computeIfAbsent(tree, place::exported)),
+                substituted(
+                    formula,
+                    tree -> helperSheetTrees.computeIfAbsent(tree, context::forHelperSheet)),
                 rows,
                 columns));
   }

@@ -9,26 +9,29 @@ import org.popsheet.workbook.spreadsheet.eval.FunctionLookup;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 
-/** One attempt at rewriting the calls in one formula. */
+/**
+ * One attempt at rewriting all the PopSheet calls in a formula, innermost first. In {@code
+ * ROUND(LOGISTIC(...),0)} it hands LOGISTIC to a {@link CallRewrite}, and leaves ROUND as it is.
+ */
 final class FormulaRewrite {
   /** What a call became. */
   record Outcome(Expr tree, boolean needsArray, boolean stored, boolean readsArrays) {}
 
   /** What the attempts on one workbook share. */
-  record Shared(
+  record WorkbookState(
       WorkbookEvaluator evaluator,
       HelperSheet helper,
       Map<List<Object>, Outcome> fixedCalls,
       Map<String, Outcome> names) {}
 
-  private final Shared shared;
+  private final WorkbookState state;
   private final boolean storeAll;
   private boolean needsArray;
   private boolean stored;
   private boolean readsArrays;
 
-  private FormulaRewrite(Shared shared, boolean storeAll) {
-    this.shared = shared;
+  private FormulaRewrite(WorkbookState state, boolean storeAll) {
+    this.state = state;
     this.storeAll = storeAll;
   }
 
@@ -37,38 +40,40 @@ final class FormulaRewrite {
    *
    * @param storeAll whether to store the value even of calls that have a portable form
    */
-  static Outcome of(Expr tree, CallContext place, Shared shared, boolean storeAll) {
-    FormulaRewrite rewrite = new FormulaRewrite(shared, storeAll);
-    Expr result = rewrite.node(tree, place);
+  static Outcome of(Expr tree, CallContext context, WorkbookState state, boolean storeAll) {
+    FormulaRewrite rewrite = new FormulaRewrite(state, storeAll);
+    Expr result = rewrite.node(tree, context);
     return new Outcome(result, rewrite.needsArray, rewrite.stored, rewrite.readsArrays);
   }
 
-  private Expr node(Expr node, CallContext place) {
+  private Expr node(Expr node, CallContext context) {
     if (node instanceof Expr.Name name) {
-      Outcome defined = shared.names().get(name.name().toLowerCase(Locale.ROOT));
+      Outcome defined = state.names().get(name.name().toLowerCase(Locale.ROOT));
       needsArray |= defined != null && defined.needsArray();
       return node;
     }
     if (!(node instanceof Expr.Call call)) {
-      return node.mapChildren(child -> node(child, place));
+      return node.mapChildren(child -> node(child, context));
     }
-    Declaration function = FunctionLookup.ours(place.book(), call).orElse(null);
+    Declaration function = FunctionLookup.ours(context.book(), call).orElse(null);
     if (function == null) {
       int[] index = {0};
       return call.mapChildren(
           child ->
-              node(child, FunctionLookup.takesArray(call, index[0]++) ? place.asArray() : place));
+              node(
+                  child,
+                  FunctionLookup.takesArray(call, index[0]++) ? context.asArray() : context));
     }
     // A call that means the same in every cell, such as a fit, is worked out once.
     List<Object> key =
-        call.anyMatch(place::dependsOnCell)
+        call.anyMatch(context::dependsOnCell)
             ? null
-            : List.of(call, place.sheet().name(), place.array(), storeAll);
-    Outcome outcome = key == null ? null : shared.fixedCalls().get(key);
+            : List.of(call, context.sheet().name(), context.array(), storeAll);
+    Outcome outcome = key == null ? null : state.fixedCalls().get(key);
     if (outcome == null) {
-      outcome = new FormulaRewrite(shared, storeAll).call(function, call, place);
+      outcome = new FormulaRewrite(state, storeAll).call(function, call, context);
       if (key != null) {
-        shared.fixedCalls().put(key, outcome);
+        state.fixedCalls().put(key, outcome);
       }
     }
     needsArray |= outcome.needsArray();
@@ -77,16 +82,18 @@ final class FormulaRewrite {
     return outcome.tree();
   }
 
-  private Outcome call(Declaration function, Expr.Call call, CallContext place) {
-    List<Expr> written = call.arguments().stream().map(argument -> node(argument, place)).toList();
-    CallRewrite site =
-        new CallRewrite(function, call, written, place, shared.evaluator(), shared.helper());
-    Optional<Expr> live = storeAll ? Optional.empty() : site.live();
-    Expr tree = live.orElseGet(site::stored);
+  private Outcome call(Declaration function, Expr.Call call, CallContext context) {
+    List<Expr> rewrittenArguments =
+        call.arguments().stream().map(argument -> node(argument, context)).toList();
+    CallRewrite callRewrite =
+        new CallRewrite(
+            function, call, rewrittenArguments, context, state.evaluator(), state.helper());
+    Optional<Expr> live = storeAll ? Optional.empty() : callRewrite.asBuiltins();
+    Expr tree = live.orElseGet(callRewrite::stored);
     return new Outcome(
         tree,
-        site.needsArray() || (needsArray && live.isPresent()),
+        callRewrite.needsArray() || (needsArray && live.isPresent()),
         live.isEmpty() || stored,
-        readsArrays || site.readsArrays());
+        readsArrays || callRewrite.readsArrays());
   }
 }

@@ -21,24 +21,25 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /**
  * The hidden sheet on which portable formulas keep their steps and their copies of inputs. Users'
- * files hold this layout, and {@link CallRestorer} reads it. The name {@value #MARK} points to the
- * sheet. A call that uses the sheet is written {@code IF(PopSheet!$B$7,result,NA())}, where row 7
- * has the function's name in A, in B whether the result still holds, and from C on each argument as
- * {@code IF(FALSE,argument,"")}, so that its references follow rows that a user inserts.
+ * files hold this layout, and {@link CallRestorer} reads it. The name {@value #MARKER_NAME} points
+ * to the sheet. A call that uses the sheet is written {@code IF(PopSheet!$B$7,result,NA())}, where
+ * row 7 has the function's name in A, in B whether the result still holds, and from C on each
+ * argument as {@code IF(FALSE,argument,"")}, so that its references follow rows that a user
+ * inserts.
  *
  * <p>Trees given to this class are written as if in cell A1, and name the sheet of each reference.
  */
 final class HelperSheet {
-  static final String MARK = "PopSheet_helper";
-  static final int HOLDS = 1;
-  static final int ARGUMENTS = 2;
+  static final String MARKER_NAME = "PopSheet_helper";
+  static final int VALIDITY_COLUMN = 1;
+  static final int FIRST_ARGUMENT_COLUMN = 2;
 
   private final Workbook book;
   private final Message heading;
   private final Language language;
   private final Map<List<Object>, Ref> known = new HashMap<>();
   private @Nullable Sheet sheet;
-  private int next = 2;
+  private int nextRow = 2;
 
   HelperSheet(Workbook book, Message heading, Language language) {
     this.book = book;
@@ -50,21 +51,22 @@ final class HelperSheet {
     if (sheet == null) {
       sheet = book.addSheet("PopSheet", true);
       sheet.set(0, 0, Cell.EMPTY.holding(new StringEval(heading.in(language))));
-      book.names().removeIf(name -> name.name().equalsIgnoreCase(MARK));
-      book.names().add(DefinedName.hidden(MARK, Ref.to(sheet.name(), Area.cell(0, 0))));
+      book.names().removeIf(name -> name.name().equalsIgnoreCase(MARKER_NAME));
+      book.names().add(DefinedName.hidden(MARKER_NAME, Ref.to(sheet.name(), Area.cell(0, 0))));
     }
     return sheet;
   }
 
   /** Takes the next rows for something, unless it is there already. */
-  private Ref once(List<Object> key, int rows, int columns, Consumer<Area> write) {
+  private Ref allocateOnce(List<Object> key, int rows, int columns, Consumer<Area> write) {
     Ref ref = known.get(key);
     if (ref == null) {
-      Area area = new Area(next, HOLDS, next + rows - 1, HOLDS + columns - 1);
+      Area area =
+          new Area(nextRow, VALIDITY_COLUMN, nextRow + rows - 1, VALIDITY_COLUMN + columns - 1);
       if (area.bottom() >= Area.ROWS || area.right() >= Area.COLUMNS) {
         throw new NoPortableFormException(PortableConverter.TEXTS.get("full"));
       }
-      next += rows;
+      nextRow += rows;
       ref = Ref.to(sheet().name(), area);
       known.put(key, ref);
       write.accept(area);
@@ -74,7 +76,7 @@ final class HelperSheet {
 
   /** Cells that hold an array formula. */
   Ref step(Expr tree, int rows, int columns) {
-    return once(
+    return allocateOnce(
         List.of(tree, rows, columns),
         rows,
         columns,
@@ -82,13 +84,13 @@ final class HelperSheet {
             sheet()
                 .setArray(
                     area.top(),
-                    HOLDS,
-                    new CellFormula.Array(tree.moved(area.top(), HOLDS), rows, columns)));
+                    VALIDITY_COLUMN,
+                    new CellFormula.Array(tree.moved(area.top(), VALIDITY_COLUMN), rows, columns)));
   }
 
   /** Cells that hold constants. */
   Ref copy(Value.Grid values) {
-    return once(
+    return allocateOnce(
         List.of(values),
         values.rows(),
         values.columns(),
@@ -98,7 +100,7 @@ final class HelperSheet {
               sheet()
                   .set(
                       area.top() + row,
-                      HOLDS + column,
+                      VALIDITY_COLUMN + column,
                       Cell.EMPTY.holding(ValueConverter.toPoi(values.get(row, column))));
             }
           }
@@ -109,8 +111,8 @@ final class HelperSheet {
    * Records a call, and returns the formula that gives its result while all the conditions hold.
    */
   Expr guarded(String function, List<Expr> arguments, List<Expr> conditions, Expr result) {
-    Ref holds =
-        once(
+    Ref validity =
+        allocateOnce(
             List.of(function, arguments, conditions),
             1,
             1,
@@ -119,18 +121,18 @@ final class HelperSheet {
               sheet().set(row, 0, Cell.EMPTY.holding(new StringEval(function)));
               put(
                   row,
-                  HOLDS,
+                  VALIDITY_COLUMN,
                   conditions.isEmpty() ? new Expr.Bool(true) : new Expr.Call("AND", conditions));
               for (int i = 0; i < arguments.size(); i++) {
                 if (!(arguments.get(i) instanceof Expr.Omitted)) {
                   put(
                       row,
-                      ARGUMENTS + i,
+                      FIRST_ARGUMENT_COLUMN + i,
                       Expr.call("IF", new Expr.Bool(false), arguments.get(i), new Expr.Text("")));
                 }
               }
             });
-    return Expr.call("IF", holds, result, Expr.call("NA"));
+    return Expr.call("IF", validity, result, Expr.call("NA"));
   }
 
   private void put(int row, int column, Expr tree) {

@@ -26,18 +26,32 @@ import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Rewrites a computed workbook so that it needs no add-in. Its cells keep the engine's values. */
+/**
+ * Rewrites a computed workbook so that it needs no add-in. Its cells keep the engine's values.
+ *
+ * <p>Each formula becomes the first of these that gives the cell's value: built-in functions, the
+ * same as an array formula, or a stored value. A call for which none works is kept, and reported.
+ */
 public final class PortableConverter {
+  /** A formula is measured as if in A1; its addresses may be longer in the cell that holds it. */
+  private static final int ADDRESS_MARGIN = 500;
+
+  /** The cells of a filled column differ only in their values, so the first few stand for all. */
+  private static final int VERIFIED_CELLS_PER_FORMULA = 3;
+
   static final Texts TEXTS = Texts.of(PortableConverter.class, "portable");
 
   /** A template with a cell of this name explains stored values itself. */
-  private static final String OWN_NOTE = "note_stored";
+  private static final String OWN_NOTE_NAME = "note_stored";
 
-  private static final int MOST_LISTED = 30;
+  /**
+   * Limits the cells that are named in messages or given a comment, as a column may have thousands.
+   */
+  private static final int MAX_LISTED = 30;
 
   private final Workbook book;
   private final WorkbookEvaluator evaluator;
-  private final FormulaRewrite.Shared shared;
+  private final FormulaRewrite.WorkbookState state;
   private final IdentityHashMap<Expr, Integer> tried = new IdentityHashMap<>();
   private final Set<Expr> withoutCalls = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Expr> failedOnce = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -52,7 +66,8 @@ public final class PortableConverter {
     this.book = evaluator.book();
     this.evaluator = evaluator;
     HelperSheet helper = new HelperSheet(book, TEXTS.get("heading"), language);
-    this.shared = new FormulaRewrite.Shared(evaluator, helper, new HashMap<>(), new HashMap<>());
+    this.state =
+        new FormulaRewrite.WorkbookState(evaluator, helper, new HashMap<>(), new HashMap<>());
   }
 
   /** Rewrites the workbook that {@code evaluator} has computed. */
@@ -64,11 +79,11 @@ public final class PortableConverter {
 
   /** Takes the values off the helper sheet's formulas: a step may be the answer to a question. */
   public static void forgetSteps(Workbook book) {
-    book.name(HelperSheet.MARK, null)
+    book.name(HelperSheet.MARKER_NAME, null)
         .flatMap(book::block)
         .ifPresent(
-            mark -> {
-              book.sheet(mark.sheet()).forgetValues();
+            marker -> {
+              book.sheet(marker.sheet()).forgetValues();
               book.recalculateOnOpening();
             });
   }
@@ -76,10 +91,10 @@ public final class PortableConverter {
   private void rewrite() {
     List<Sheet> sheets = List.copyOf(book.sheets());
     for (DefinedName name : List.copyOf(book.names())) {
-      CallContext place =
+      CallContext context =
           new CallContext(book, FormulaRewriting.home(book, name), 0, 0, true, false);
-      FormulaRewrite.Outcome outcome = outsideCells(name.tree(), place, name.name());
-      shared.names().put(name.name().toLowerCase(Locale.ROOT), outcome);
+      FormulaRewrite.Outcome outcome = outsideCells(name.tree(), context, name.name());
+      state.names().put(name.name().toLowerCase(Locale.ROOT), outcome);
       book.names().set(book.names().indexOf(name), name.with(outcome.tree()));
     }
     FormulaRewriting.inRules(
@@ -96,9 +111,9 @@ public final class PortableConverter {
     evaluator.computeAll();
   }
 
-  private FormulaRewrite.Outcome outsideCells(Expr tree, CallContext place, String where) {
+  private FormulaRewrite.Outcome outsideCells(Expr tree, CallContext context, String where) {
     try {
-      FormulaRewrite.Outcome outcome = FormulaRewrite.of(tree, place, shared, false);
+      FormulaRewrite.Outcome outcome = FormulaRewrite.of(tree, context, state, false);
       if (outcome.stored()) {
         storedElsewhere.add(where);
       }
@@ -116,14 +131,14 @@ public final class PortableConverter {
     if (!(cell.formula() instanceof CellFormula.Own own) || withoutCalls.contains(own.tree())) {
       return;
     }
-    CallContext place =
+    CallContext context =
         new CallContext(book, sheet, row, column, own instanceof CellFormula.Array, true);
     CellFormula.Own rewritten;
     try {
-      rewritten = rewritten(own, place, cell.value() != null);
+      rewritten = rewritten(own, context, cell.value() != null);
     } catch (NoPortableFormException | UncomputableException e) {
       if (cell.value() != null
-          && problems.size() < MOST_LISTED) { // Otherwise it is reported already.
+          && problems.size() < MAX_LISTED) { // Otherwise it is reported already.
         Message reason =
             e instanceof UncomputableException u
                 ? u.reason()
@@ -138,27 +153,29 @@ public final class PortableConverter {
 
   /** The first of these that gives the cell's value: live, live as an array formula, stored. */
   @SuppressWarnings("ReferenceEquality")
-  private CellFormula.Own rewritten(CellFormula.Own own, CallContext place, boolean computed) {
+  private CellFormula.Own rewritten(CellFormula.Own own, CallContext context, boolean computed) {
     for (boolean storeAll : new boolean[] {false, true}) {
-      FormulaRewrite.Outcome outcome = FormulaRewrite.of(own.tree(), place, shared, storeAll);
+      FormulaRewrite.Outcome outcome = FormulaRewrite.of(own.tree(), context, state, storeAll);
       if (outcome.tree() == own.tree() && !outcome.needsArray()) {
         withoutCalls.add(own.tree());
         return own;
       }
-      // The cells of a column differ only in their values, so the first few stand for all.
+
       boolean trusted =
-          tried.merge(own.tree(), 1, Integer::sum) > 3 && !failedOnce.contains(own.tree());
+          tried.merge(own.tree(), 1, Integer::sum) > VERIFIED_CELLS_PER_FORMULA
+              && !failedOnce.contains(own.tree());
       CellFormula.Own array =
-          place.array() ? own.with(outcome.tree()) : new CellFormula.Array(outcome.tree(), 1, 1);
+          context.array() ? own.with(outcome.tree()) : new CellFormula.Array(outcome.tree(), 1, 1);
       for (CellFormula.Own candidate :
           outcome.needsArray() ? List.of(array) : List.of(own.with(outcome.tree()), array)) {
         if (trusted
             || (fits(candidate.tree())
                 && (!computed
                     || !outcome.readsArrays()
-                    || RewriteVerifier.holds(evaluator, candidate, place)))) {
+                    || RewriteVerifier.givesSameValues(evaluator, candidate, context)))) {
           if (outcome.stored()) {
-            stored.add(new SheetArea(place.sheet().name(), Area.cell(place.row(), place.column())));
+            stored.add(
+                new SheetArea(context.sheet().name(), Area.cell(context.row(), context.column())));
           }
           return candidate;
         }
@@ -170,13 +187,12 @@ public final class PortableConverter {
 
   private static boolean fits(Expr tree) {
     return ExprParser.levels(tree) <= Limits.FORMULA_LEVELS
-        && ExprPrinter.print(tree, 0, 0).length()
-            <= Limits.FORMULA_CHARACTERS - 500; // Addresses vary.
+        && ExprPrinter.print(tree, 0, 0).length() <= Limits.FORMULA_CHARACTERS - ADDRESS_MARGIN;
   }
 
   private List<Message> explain(Language language) {
-    List<SheetArea> listed = stored.subList(0, Math.min(stored.size(), MOST_LISTED));
-    if (book.name(OWN_NOTE, null).isEmpty()) {
+    List<SheetArea> listed = stored.subList(0, Math.min(stored.size(), MAX_LISTED));
+    if (book.name(OWN_NOTE_NAME, null).isEmpty()) {
       listed.forEach(
           cell ->
               Comments.add(

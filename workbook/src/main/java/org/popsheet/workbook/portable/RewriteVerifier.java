@@ -14,6 +14,9 @@ import org.popsheet.workbook.spreadsheet.model.CellFormula;
  * changes what the rest of it means, if that relied on a range being cut down to one cell.
  */
 final class RewriteVerifier {
+  /** Lets rounding noise pass where the expected value is 0. */
+  private static final double ABSOLUTE_TOLERANCE = 1e-12;
+
   /**
    * Looser than a portable form's promise, since the rest of the formula may magnify a difference.
    */
@@ -21,7 +24,8 @@ final class RewriteVerifier {
 
   private RewriteVerifier() {}
 
-  static boolean holds(WorkbookEvaluator evaluator, CellFormula.Own formula, CallContext place) {
+  static boolean givesSameValues(
+      WorkbookEvaluator evaluator, CellFormula.Own formula, CallContext context) {
     if (formula
         .tree()
         .anyMatch(node -> node instanceof Expr.Call call && call.name().startsWith("RAND"))) {
@@ -30,17 +34,17 @@ final class RewriteVerifier {
     CellFormula.Array block = formula instanceof CellFormula.Array array ? array : null;
     ValueEval result =
         evaluator.evaluate(
-            formula.tree(), place.sheet(), place.row(), place.column(), block != null);
+            formula.tree(), context.sheet(), context.row(), context.column(), block != null);
     int agreeing = 0;
     for (Area at :
         new Area(
                 0, 0, block == null ? 0 : block.rows() - 1, block == null ? 0 : block.columns() - 1)
             .cells()) {
       ValueEval wanted =
-          place.sheet().get(place.row() + at.top(), place.column() + at.left()).value();
+          context.sheet().get(context.row() + at.top(), context.column() + at.left()).value();
       ValueEval got =
           block == null
-              ? ValueConverter.shown(result, place.row(), place.column())
+              ? ValueConverter.shown(result, context.row(), context.column())
               : ValueConverter.filled(result, at.top(), at.left());
       if (wanted == null || same(wanted, got)) {
         agreeing++;
@@ -54,7 +58,8 @@ final class RewriteVerifier {
   private static boolean same(ValueEval wanted, ValueEval got) {
     if (wanted instanceof NumberEval a && got instanceof NumberEval b) {
       double size = Math.abs(a.getNumberValue());
-      return Math.abs(a.getNumberValue() - b.getNumberValue()) <= TOLERANCE * size + 1e-12;
+      return Math.abs(a.getNumberValue() - b.getNumberValue())
+          <= TOLERANCE * size + ABSOLUTE_TOLERANCE;
     }
     return wanted instanceof ErrorEval
         ? got instanceof ErrorEval

@@ -18,18 +18,28 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 
-/** Makes the formulas that notice when an argument of a stored value has changed. */
+/**
+ * Makes the formulas that notice when an argument of a stored value has changed.
+ *
+ * <p>If a result was stored for the counts in B2:B11, those counts are copied to the helper sheet,
+ * beside a formula that is TRUE only while B2:B11 still equals the copy.
+ */
 record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
-  /** Element by element, 1 where x is not what was copied to s. */
-  private static final String DIFFERENCES =
-      "SUM(IF(ISERROR(_s),1-ISERROR(_x),IF(ISNUMBER(_s),IF(ISNUMBER(_x),--(ABS(_x-_s)>_t*ABS(_s)),1),"
-          + "1-EXACT(_x&\"\",_s&\"\"))))=0";
+  /**
+   * TRUE if each element of {@code _current} matches {@code _copy}, numbers within a relative
+   * {@code _tolerance}.
+   */
+  private static final String NO_DIFFERENCES =
+      "SUM(IF(ISERROR(_copy),1-ISERROR(_current),"
+          + "IF(ISNUMBER(_copy),"
+          + "IF(ISNUMBER(_current),--(ABS(_current-_copy)>_tolerance*ABS(_copy)),1),"
+          + "1-EXACT(_current&\"\",_copy&\"\"))))=0";
 
   /** A spreadsheet saves 15 digits of what was typed. */
-  private static final double TYPED = 1e-14;
+  private static final double TYPED_TOLERANCE = 1e-14;
 
   /** A portable formula agrees with the function that it stands for to this much. */
-  private static final double COMPUTED = 1e-9;
+  private static final double COMPUTED_TOLERANCE = 1e-9;
 
   /** A cell that is TRUE while an argument, as the helper sheet takes it, has its present value. */
   Expr unchanged(Expr argument, ValueEval value) {
@@ -48,14 +58,15 @@ record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
     }
     Map<String, Expr> meanings =
         Map.of(
-            "_x",
+            "_current",
             compared,
-            "_s",
+            "_copy",
             helper.copy(now),
-            "_t",
-            new Expr.Num(block != null && isTyped(block, now) ? TYPED : COMPUTED));
+            "_tolerance",
+            new Expr.Num(
+                block != null && isTyped(block, now) ? TYPED_TOLERANCE : COMPUTED_TOLERANCE));
     conditions.add(
-        ExprParser.cached(DIFFERENCES, 0, 0)
+        ExprParser.cached(NO_DIFFERENCES, 0, 0)
             .map(
                 node ->
                     node instanceof Expr.Name name

@@ -14,7 +14,10 @@ import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
-/** Copies the cells' values into the charts, for programs that draw from that copy. */
+/**
+ * Refreshes the copy of the plotted values that each chart keeps in the file. Some programs draw
+ * from that copy, and would otherwise show the template's example in place of the new data.
+ */
 final class ChartCaches {
   private ChartCaches() {}
 

@@ -12,6 +12,9 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
 
 /**
  * Reads a computed workbook's check cells, each of which says in words what is wrong, if anything.
+ *
+ * <p>For example, {@code check_K} may hold {@code =IF(in_K>0,"","K must be positive")}. Its text is
+ * reported with the place in the data file that the input K came from.
  */
 final class CheckCells {
   private CheckCells() {}
@@ -24,9 +27,9 @@ final class CheckCells {
             (key, block) -> {
               List<Area> cells = block.area().cells();
               for (int i = 0; i < cells.size(); i++) {
-                Value said =
+                Value checkResult =
                     evaluator.value(block.sheet(), cells.get(i).top(), cells.get(i).left());
-                if (said instanceof Value.Text text && !text.value().isBlank()) {
+                if (checkResult instanceof Value.Text text && !text.value().isBlank()) {
                   problems.add(
                       Template.TEXTS.get(
                           "about",

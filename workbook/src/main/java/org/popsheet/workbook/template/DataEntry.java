@@ -26,17 +26,23 @@ import org.popsheet.workbook.spreadsheet.resize.Axis;
 import org.popsheet.workbook.spreadsheet.resize.ResizeRequest;
 import org.popsheet.workbook.spreadsheet.resize.TableResizer;
 
-/** Sizes a copy of a template for some data, and enters the data. */
+/**
+ * Enters data in a copy of a template, after resizing the copy's tables to fit. Given 12 ages for
+ * an {@code in_age} of five rows, it grows that table to 12 rows and writes the ages in it.
+ */
 final class DataEntry {
-  /** A batch meets the same few sizes again and again; large ones are not worth their memory. */
-  private static final int MOST_ROWS_KEPT = 400;
+  /** Room at the edge of the sheet for what stands beside a block that grows sideways. */
+  private static final int SPARE_COLUMNS = 100;
 
-  private static final int MOST_SIZES_KEPT = 64;
+  /** A batch meets the same few sizes again and again; large ones are not worth their memory. */
+  private static final int MAX_CACHED_ROWS = 400;
+
+  private static final int MAX_CACHED_SIZES = 64;
 
   private final Workbook template;
-  private final List<TemplateInput> slots;
+  private final List<TemplateInput> inputs;
   private final String fileName;
-  private final Map<List<ResizeRequest>, Entered> sized = new ConcurrentHashMap<>();
+  private final Map<List<ResizeRequest>, Entered> resizedTemplates = new ConcurrentHashMap<>();
 
   /** A workbook, and what its author should know about how it was sized. */
   record Entered(Workbook book, List<Message> notes) {}
@@ -44,69 +50,71 @@ final class DataEntry {
   /** Sees one value of the data, and its cell. */
   @FunctionalInterface
   interface Visitor {
-    void visit(TemplateInput slot, Sheet sheet, int row, int column, InputValue datum);
+    void visit(TemplateInput input, Sheet sheet, int row, int column, InputValue inputValue);
   }
 
-  DataEntry(Workbook template, List<TemplateInput> slots, String fileName) {
+  DataEntry(Workbook template, List<TemplateInput> inputs, String fileName) {
     this.template = template;
-    this.slots = slots;
+    this.inputs = inputs;
     this.fileName = fileName;
   }
 
   /** A workbook of the caller's own, with the data in it and nothing computed. */
   Entered enter(Dataset data) {
-    List<ResizeRequest> bands = dataBands(data);
-    Entered entered = enter(data, bands);
-    List<ResizeRequest> derived = derivedBands(entered.book(), data);
-    if (derived.stream().allMatch(band -> band.count() == size(band))) {
+    List<ResizeRequest> requests = requestsForData(data);
+    Entered entered = enter(data, requests);
+    List<ResizeRequest> derived = requestsFromSizeNames(entered.book(), data);
+    if (derived.stream().allMatch(request -> request.count() == size(request))) {
       entered.book().forgetValues();
       return entered;
     }
-    // Their sizes follow from the data, but they must be stretched together with it.
-    return enter(data, Stream.concat(bands.stream(), derived.stream()).toList());
+    // Their sizes follow from the data, but they must be resized together with it.
+    return enter(data, Stream.concat(requests.stream(), derived.stream()).toList());
   }
 
-  private static int size(ResizeRequest band) {
-    return band.axis() == Axis.ROWS ? band.block().area().rows() : band.block().area().columns();
+  private static int size(ResizeRequest request) {
+    return request.axis() == Axis.ROWS
+        ? request.block().area().rows()
+        : request.block().area().columns();
   }
 
-  private Entered enter(Dataset data, List<ResizeRequest> bands) {
-    Entered blank = sized.get(bands);
+  private Entered enter(Dataset data, List<ResizeRequest> requests) {
+    Entered blank = resizedTemplates.get(requests);
     boolean shared = blank != null;
     if (blank == null) {
       Workbook book = template.copy();
-      blank = new Entered(book, TableResizer.apply(book, bands, fileName));
+      blank = new Entered(book, TableResizer.apply(book, requests, fileName));
       shared =
-          sized.size() < MOST_SIZES_KEPT
-              && bands.stream().allMatch(band -> band.count() <= MOST_ROWS_KEPT);
+          resizedTemplates.size() < MAX_CACHED_SIZES
+              && requests.stream().allMatch(request -> request.count() <= MAX_CACHED_ROWS);
       if (shared) {
-        sized.put(bands, blank);
+        resizedTemplates.put(requests, blank);
       }
     }
     Workbook book = shared ? blank.book().copy() : blank.book();
     emptyColumnsNotGiven(book, data);
-    boolean later = book.datesFrom1904();
+    boolean datesFrom1904 = book.datesFrom1904();
     forEach(
         book,
         data,
-        (slot, sheet, row, column, datum) -> {
+        (input, sheet, row, column, inputValue) -> {
           Value value =
-              later
-                      && slot.kind() == TemplateInput.Kind.DATE
-                      && datum.value() instanceof Value.Num date
+              datesFrom1904
+                      && input.kind() == TemplateInput.Kind.DATE
+                      && inputValue.value() instanceof Value.Num date
                   ? new Value.Num(date.value() - DateParser.ZERO_OF_1904)
-                  : datum.value();
+                  : inputValue.value();
           sheet.set(row, column, sheet.get(row, column).holding(ValueConverter.toPoi(value)));
         });
     return new Entered(book, blank.notes());
   }
 
   private void emptyColumnsNotGiven(Workbook book, Dataset data) {
-    for (TemplateInput slot : slots) {
-      if (slot.shape() == TemplateInput.Shape.COLUMN
+    for (TemplateInput input : inputs) {
+      if (input.shape() == TemplateInput.Shape.COLUMN
           && !data.columns().isEmpty()
-          && !data.columns().containsKey(slot.name())) {
-        NamePrefix.IN.block(book, slot.name()).ifPresent(book::empty);
+          && !data.columns().containsKey(input.name())) {
+        NamePrefix.IN.block(book, input.name()).ifPresent(book::empty);
       }
     }
   }
@@ -114,24 +122,24 @@ final class DataEntry {
   /** Visits each value of the data in a workbook that has been sized for it. */
   void forEach(Workbook book, Dataset data, Visitor visitor) {
     Map<String, SheetArea> blocks = NamePrefix.IN.blocks(book);
-    for (TemplateInput slot : slots) {
-      SheetArea block = Objects.requireNonNull(blocks.get(slot.name()));
+    for (TemplateInput input : inputs) {
+      SheetArea block = Objects.requireNonNull(blocks.get(input.name()));
       Sheet sheet = book.sheet(block.sheet());
       int top = block.area().top();
       int left = block.area().left();
-      InputValue cell = data.cells().get(slot.name());
+      InputValue cell = data.cells().get(input.name());
       if (cell != null) {
-        visitor.visit(slot, sheet, top, left, cell);
+        visitor.visit(input, sheet, top, left, cell);
       }
-      List<InputValue> column = data.columns().getOrDefault(slot.name(), List.of());
+      List<InputValue> column = data.columns().getOrDefault(input.name(), List.of());
       for (int row = 0; row < column.size(); row++) {
-        visitor.visit(slot, sheet, top + row, left, column.get(row));
+        visitor.visit(input, sheet, top + row, left, column.get(row));
       }
-      List<List<InputValue>> matrix = data.matrices().getOrDefault(slot.name(), List.of());
+      List<List<InputValue>> matrix = data.matrices().getOrDefault(input.name(), List.of());
       for (int i = 0; i < matrix.size() * matrix.size(); i++) {
         int row = i / matrix.size();
         visitor.visit(
-            slot,
+            input,
             sheet,
             top + row,
             left + i % matrix.size(),
@@ -140,35 +148,38 @@ final class DataEntry {
     }
   }
 
-  private List<ResizeRequest> dataBands(Dataset data) {
-    List<ResizeRequest> bands = new ArrayList<>();
+  private List<ResizeRequest> requestsForData(Dataset data) {
+    List<ResizeRequest> requests = new ArrayList<>();
     int rows = data.columns().values().stream().mapToInt(List::size).max().orElse(0);
     Map<String, SheetArea> blocks = NamePrefix.IN.blocks(template);
-    for (TemplateInput slot : slots) {
-      SheetArea block = Objects.requireNonNull(blocks.get(slot.name()));
-      List<List<InputValue>> matrix = data.matrices().get(slot.name());
-      if (slot.shape() == TemplateInput.Shape.COLUMN && rows > 0) {
-        bands.add(new ResizeRequest(block, Axis.ROWS, rows, true));
+    for (TemplateInput input : inputs) {
+      SheetArea block = Objects.requireNonNull(blocks.get(input.name()));
+      List<List<InputValue>> matrix = data.matrices().get(input.name());
+      if (input.shape() == TemplateInput.Shape.COLUMN && rows > 0) {
+        requests.add(new ResizeRequest(block, Axis.ROWS, rows, true));
       } else if (matrix != null) {
         Area all = block.area();
         Area below = new Area(all.top() + 1, all.left(), all.bottom(), all.right());
         Area beside = new Area(all.top(), all.left() + 1, all.bottom(), all.right());
-        bands.add(
+        requests.add(
             new ResizeRequest(
                 new SheetArea(block.sheet(), below), Axis.ROWS, matrix.size() - 1, true));
-        bands.add(
+        requests.add(
             new ResizeRequest(
                 new SheetArea(block.sheet(), beside), Axis.COLUMNS, matrix.size() - 1, true));
       }
     }
-    return bands;
+    return requests;
   }
 
-  private List<ResizeRequest> derivedBands(Workbook withData, Dataset data) {
-    List<ResizeRequest> bands = new ArrayList<>();
+  /**
+   * Requests for the {@code rows_X} and {@code cols_X} blocks, whose sizes {@code size_X} computes.
+   */
+  private List<ResizeRequest> requestsFromSizeNames(Workbook withData, Dataset data) {
+    List<ResizeRequest> requests = new ArrayList<>();
     WorkbookEvaluator evaluator = new WorkbookEvaluator(withData, 0);
     for (Axis axis : Axis.values()) {
-      int most = axis == Axis.ROWS ? Limits.WORKBOOK_ROWS : Area.COLUMNS - 100;
+      int maxCount = axis == Axis.ROWS ? Limits.WORKBOOK_ROWS : Area.COLUMNS - SPARE_COLUMNS;
       (axis == Axis.ROWS ? NamePrefix.ROWS : NamePrefix.COLS)
           .blocks(template)
           .forEach(
@@ -179,13 +190,13 @@ final class DataEntry {
                 // Bad data may leave the size an error; the template's checks then say what is
                 // wrong.
                 double count = size instanceof Value.Num number ? Math.max(number.value(), 1) : 1;
-                if (count > most) {
-                  throw new Refusal(
-                      Template.TEXTS.get("tooLong", data.source(), name.name(), count, most));
+                if (count > maxCount) {
+                  throw Refusal.of(
+                      Template.TEXTS, "tooLong", data.source(), name.name(), count, maxCount);
                 }
-                bands.add(new ResizeRequest(block, axis, (int) count, false));
+                requests.add(new ResizeRequest(block, axis, (int) count, false));
               });
     }
-    return bands;
+    return requests;
   }
 }

@@ -6,7 +6,10 @@ import org.popsheet.workbook.spreadsheet.model.Precedents;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** The sheets that make each student's values, which have no place in a finished workbook. */
+/**
+ * Finds the sheets that hold {@code draw_} cells, such as {@code =RANDBETWEEN(50,90)}, from which
+ * each student's inputs are drawn. Such sheets have no place in a finished workbook.
+ */
 public final class DrawSheets {
   private DrawSheets() {}
 
@@ -19,12 +22,13 @@ public final class DrawSheets {
   public static List<String> readers(Workbook book, String drawSheet) {
     List<String> readers = new ArrayList<>();
     List<String> all = of(book);
-    for (NamePrefix role : List.of(NamePrefix.IN, NamePrefix.OUT, NamePrefix.ASK)) {
-      role.blocks(book)
+    for (NamePrefix prefix : List.of(NamePrefix.IN, NamePrefix.OUT, NamePrefix.ASK)) {
+      prefix
+          .blocks(book)
           .forEach(
               (key, block) -> {
                 if (block.sheet().equals(drawSheet)) {
-                  readers.add(role.of(key));
+                  readers.add(prefix.of(key));
                 }
               });
     }

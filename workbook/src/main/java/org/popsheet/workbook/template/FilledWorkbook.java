@@ -23,7 +23,10 @@ import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 
-/** A computed workbook, ready to be saved. */
+/**
+ * A computed workbook, ready to be saved, with its results and any problems. {@link Template#fill}
+ * makes one; the caller reports its {@link #problems} and calls {@link #writeTo}.
+ */
 public final class FilledWorkbook {
   private final Workbook book;
   private final Map<String, Value> results = new LinkedHashMap<>();
@@ -34,12 +37,9 @@ public final class FilledWorkbook {
     this.book = book;
   }
 
-  /** Computes what is left to compute of a workbook, and spells its formulas. */
+  /** Computes what is left to compute of a workbook, and writes its formulas in the given mode. */
   public static FilledWorkbook of(
-      WorkbookEvaluator evaluator,
-      List<String> resultNames,
-      FormulaMode spelling,
-      Language language) {
+      WorkbookEvaluator evaluator, List<String> resultNames, FormulaMode mode, Language language) {
     Workbook book = evaluator.book();
     FilledWorkbook filled = new FilledWorkbook(book);
     evaluator.computeAll();
@@ -49,10 +49,10 @@ public final class FilledWorkbook {
     }
     filled.readResults(evaluator, resultNames);
     ChartCaches.refresh(evaluator);
-    if (spelling == FormulaMode.ADDIN) {
+    if (mode == FormulaMode.ADDIN) {
       AddInAndValueConverter.forAddIn(book);
       return filled;
-    } else if (spelling == FormulaMode.VALUES) {
+    } else if (mode == FormulaMode.VALUES) {
       AddInAndValueConverter.asValues(book);
     }
     PortableConverter.Report report = PortableConverter.rewrite(evaluator, language);
@@ -84,7 +84,7 @@ public final class FilledWorkbook {
     }
   }
 
-  FilledWorkbook noting(List<Message> more) {
+  FilledWorkbook withNotes(List<Message> more) {
     notes.addAll(more);
     return this;
   }

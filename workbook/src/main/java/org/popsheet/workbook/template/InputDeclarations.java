@@ -28,26 +28,30 @@ import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Reads what a template says of its inputs, and what is wrong with that. */
+/**
+ * Reads a template's inputs from its {@code in_}, {@code rules_} and {@code headers_} names, and
+ * lists the mistakes in them. For example, {@code in_age} over A2:A6 declares a column called age,
+ * and an {@code in_} name that refers to no cells is a mistake.
+ */
 final class InputDeclarations {
   private final Workbook book;
   private final String fileName;
   private final WorkbookEvaluator evaluator;
-  final List<TemplateInput> slots = new ArrayList<>();
+  final List<TemplateInput> inputs = new ArrayList<>();
   final List<Message> faults = new ArrayList<>();
 
   InputDeclarations(Workbook template, String fileName) {
     this.book = template.copy();
     this.fileName = fileName;
     this.evaluator = new WorkbookEvaluator(book, 0);
-    for (NamePrefix role :
+    for (NamePrefix prefix :
         List.of(
             NamePrefix.IN, NamePrefix.OUT, NamePrefix.CHECK, NamePrefix.ROWS, NamePrefix.COLS)) {
-      role.names(book).values().stream()
+      prefix.names(book).values().stream()
           .filter(
               name ->
                   book.block(name).isEmpty()
-                      && (role == NamePrefix.IN || name.tree().equals(Expr.ErrorLiteral.REF)))
+                      && (prefix == NamePrefix.IN || name.tree().equals(Expr.ErrorLiteral.REF)))
           .forEach(name -> fault("notCells", name.name(), ExprPrinter.print(name.tree(), 0, 0)));
     }
     Map<String, SheetArea> blocks = NamePrefix.IN.blocks(book);
@@ -56,19 +60,19 @@ final class InputDeclarations {
         (key, block) ->
             blocks.forEach(
                 (other, cells) -> {
-                  if (key.compareTo(other) < 0 && clash(block, cells)) {
+                  if (key.compareTo(other) < 0 && conflict(block, cells)) {
                     fault("clash", NamePrefix.IN.of(key), block, NamePrefix.IN.of(other), cells);
                   }
                 }));
-    for (NamePrefix role : List.of(NamePrefix.ROWS, NamePrefix.COLS)) {
-      role.names(book).keySet().stream()
+    for (NamePrefix prefix : List.of(NamePrefix.ROWS, NamePrefix.COLS)) {
+      prefix.names(book).keySet().stream()
           .filter(key -> !NamePrefix.SIZE.names(book).containsKey(key))
-          .forEach(key -> fault("noSize", role.of(key), NamePrefix.SIZE.of(key)));
+          .forEach(key -> fault("noSize", prefix.of(key), NamePrefix.SIZE.of(key)));
     }
   }
 
   /** Two names for one cell, or two columns side by side that do not cover the same rows. */
-  private static boolean clash(SheetArea a, SheetArea b) {
+  private static boolean conflict(SheetArea a, SheetArea b) {
     Area x = a.area();
     Area y = b.area();
     boolean columns = x.rows() > 1 && y.rows() > 1 && x.columns() == 1 && y.columns() == 1;
@@ -119,11 +123,11 @@ final class InputDeclarations {
         && !Words.fold(heading.getStringValue()).isEmpty()) {
       headers.add(heading.getStringValue().strip().replaceAll("\\s+", " "));
     }
-    slots.add(new TemplateInput(key, shape, kind, headers.stream().distinct().toList(), rules));
+    inputs.add(new TemplateInput(key, shape, kind, headers.stream().distinct().toList(), rules));
   }
 
-  private List<String> words(NamePrefix role, String key, String separator) {
-    DefinedName name = role.names(book).get(key);
+  private List<String> words(NamePrefix prefix, String key, String separator) {
+    DefinedName name = prefix.names(book).get(key);
     if (name == null) {
       return List.of();
     }

@@ -20,7 +20,11 @@ import org.popsheet.workbook.spreadsheet.model.Validation;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
-/** Holds data to the template's own validations, as a spreadsheet would if it were typed in. */
+/**
+ * Checks entered data against the template's own data validations, as a spreadsheet would if it
+ * were typed in. If a cell allows only numbers from 0 to 1, a value of 1.2 is reported with its
+ * place in the data file.
+ */
 final class InputValidator {
   private final Workbook book;
   private final Map<String, List<Validation>> rules = new HashMap<>();
@@ -35,18 +39,18 @@ final class InputValidator {
   /**
    * What is wrong with the data that a workbook holds. A list's choices get the list's spelling.
    */
-  static List<Message> problems(Workbook book, DataEntry entries, Dataset data) {
+  static List<Message> problems(Workbook book, DataEntry dataEntry, Dataset data) {
     InputValidator validator = new InputValidator(book);
-    entries.forEach(
+    dataEntry.forEach(
         book,
         data,
-        (slot, sheet, row, column, datum) -> validator.check(sheet, row, column, datum));
+        (input, sheet, row, column, inputValue) -> validator.check(sheet, row, column, inputValue));
     validator.book.forgetValues();
     return validator.problems;
   }
 
-  private void check(Sheet sheet, int row, int column, InputValue datum) {
-    if (datum.value() instanceof Value.Empty) {
+  private void check(Sheet sheet, int row, int column, InputValue inputValue) {
+    if (inputValue.value() instanceof Value.Empty) {
       return;
     }
     for (Validation rule :
@@ -54,7 +58,8 @@ final class InputValidator {
       if (rule.covers(row, column) && !accepts(rule, sheet, row, column)) {
         String own = XmlWriter.decode(rule.element().get("error"));
         Message why = own.isBlank() ? describe(rule, sheet.address(row, column)) : language -> own;
-        problems.add(Template.TEXTS.get("invalid", datum.place(), shown(datum.value()), why));
+        problems.add(
+            Template.TEXTS.get("invalid", inputValue.place(), shown(inputValue.value()), why));
       }
     }
   }
@@ -123,14 +128,14 @@ final class InputValidator {
     if (choice instanceof Value.Text a
         && value instanceof Value.Text b
         && CellValues.tryNumber(a).isEmpty()) {
-      return plain(a.value()).equalsIgnoreCase(plain(b.value()));
+      return withoutAccents(a.value()).equalsIgnoreCase(withoutAccents(b.value()));
     }
     return CellValues.tryNumber(choice).isPresent()
         && CellValues.tryNumber(choice).equals(CellValues.tryNumber(value));
   }
 
   /** Without accents, but with signs: "A+" is not "A-". */
-  private static String plain(String text) {
+  private static String withoutAccents(String text) {
     return Normalizer.normalize(text.strip(), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
   }
 

@@ -12,28 +12,42 @@ import org.popsheet.workbook.spreadsheet.model.DefinedName;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** What a defined name does in a template, by its prefix. */
+/**
+ * What a defined name does in a template, by its prefix. In {@code in_K} the prefix is {@link #IN},
+ * and K is called the name's key.
+ */
 public enum NamePrefix {
+  /** Cells that receive data. */
   IN,
+  /** A result to report. */
   OUT,
+  /** Other headings under which a data file may give an input. */
   HEADERS,
+  /** Words that say what an input holds and how it is read. */
   RULES,
+  /** Cells that show a text when the data is wrong. */
   CHECK,
+  /** A block whose number of rows is computed. */
   ROWS,
+  /** A block whose number of columns is computed. */
   COLS,
+  /** The number of rows or columns for the block with the same key. */
   SIZE,
+  /** Cells in which a student answers a question. */
   ASK,
+  /** Cells that make each student's value of the input with the same key. */
   DRAW,
+  /** Cells that are emptied in a student's copy. */
   HIDE;
 
   private final String prefix = name().toLowerCase(Locale.ROOT) + "_";
 
-  /** The whole name for an X. */
+  /** The whole name for a key: {@code in_K} for K. */
   public String of(String key) {
     return prefix + key;
   }
 
-  /** A workbook's names in this role, by what follows the prefix, in any letter case. */
+  /** A workbook's names with this prefix, by key, in any letter case. */
   public Map<String, DefinedName> names(Workbook book) {
     Map<String, DefinedName> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (DefinedName name : book.names()) {

@@ -10,7 +10,10 @@ import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Checks a template's names for handouts. */
+/**
+ * Checks the {@code ask_}, {@code draw_} and {@code hide_} names from which handouts are made. For
+ * example, {@code draw_K} needs an {@code in_K} of a matching size.
+ */
 public final class QuestionNameChecks {
   private QuestionNameChecks() {}
 
@@ -18,8 +21,8 @@ public final class QuestionNameChecks {
   public static List<Message> faults(Workbook book) {
     List<Message> faults = new ArrayList<>();
     Texts texts = Template.TEXTS;
-    for (NamePrefix role : List.of(NamePrefix.ASK, NamePrefix.DRAW, NamePrefix.HIDE)) {
-      role.names(book).values().stream()
+    for (NamePrefix prefix : List.of(NamePrefix.ASK, NamePrefix.DRAW, NamePrefix.HIDE)) {
+      prefix.names(book).values().stream()
           .filter(
               name ->
                   book.block(name)

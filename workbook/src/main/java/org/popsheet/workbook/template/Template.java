@@ -16,29 +16,35 @@ import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
 
-/** A template, read once and then filled any number of times, from any number of threads. */
+/**
+ * A template, read once and then filled any number of times, from any number of threads.
+ *
+ * <p>A batch calls {@link #load} once, matches each data file to {@link #slots}, and then calls
+ * {@link #fill} for each set of data.
+ */
 public final class Template {
-  static final Texts TEXTS = Texts.of(Template.class, "fill");
+  static final Texts TEXTS = Texts.of(Template.class, "template");
 
-  private static final int MOST_PROBLEMS = 10;
+  /** Enough to show what is wrong with the data; the rest are only counted. */
+  private static final int MAX_PROBLEMS = 10;
 
   private final Workbook template;
   private final String fileName;
-  private final InputDeclarations inputs;
-  private final DataEntry entries;
+  private final InputDeclarations declarations;
+  private final DataEntry dataEntry;
   private final List<String> resultNames = new ArrayList<>();
 
   private Template(Workbook template, String fileName) {
     this.template = template;
     this.fileName = fileName;
-    this.inputs = new InputDeclarations(template, fileName);
+    this.declarations = new InputDeclarations(template, fileName);
     Workbook withoutDraws = template.copy();
     DrawSheets.of(template).stream()
         .filter(
             sheet ->
                 template.sheet(sheet).isHidden() && DrawSheets.readers(template, sheet).isEmpty())
         .forEach(withoutDraws::removeSheet);
-    this.entries = new DataEntry(withoutDraws, inputs.slots, fileName);
+    this.dataEntry = new DataEntry(withoutDraws, declarations.inputs, fileName);
     Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);
     cells.entrySet().stream()
         .filter(entry -> entry.getValue().area().size() == 1)
@@ -67,11 +73,11 @@ public final class Template {
     return book;
   }
 
-  /** Any workbook, computed and with its formulas in another spelling. */
+  /** Any workbook, computed and with its formulas written in the given mode. */
   public static FilledWorkbook convert(
-      byte[] xlsx, String fileName, FormulaMode spelling, Language language) {
+      byte[] xlsx, String fileName, FormulaMode mode, Language language) {
     return FilledWorkbook.of(
-        new WorkbookEvaluator(open(xlsx, fileName), 0), List.of(), spelling, language);
+        new WorkbookEvaluator(open(xlsx, fileName), 0), List.of(), mode, language);
   }
 
   public String fileName() {
@@ -83,8 +89,9 @@ public final class Template {
     return template.copy();
   }
 
+  /** The inputs that the template declares. */
   public List<TemplateInput> slots() {
-    return inputs.slots;
+    return declarations.inputs;
   }
 
   public List<String> resultNames() {
@@ -92,18 +99,18 @@ public final class Template {
   }
 
   /** The template with its example, and with its draws. */
-  public FilledWorkbook example(FormulaMode spelling, Language language) {
-    return FilledWorkbook.of(new WorkbookEvaluator(book(), 0), resultNames, spelling, language);
+  public FilledWorkbook example(FormulaMode mode, Language language) {
+    return FilledWorkbook.of(new WorkbookEvaluator(book(), 0), resultNames, mode, language);
   }
 
   /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
-  public FilledWorkbook fill(Dataset data, FormulaMode spelling, Language language) {
+  public FilledWorkbook fill(Dataset data, FormulaMode mode, Language language) {
     DataEntry.Entered entered = enter(data);
     // Simulations differ from one workbook to the next, but not from one run to the next.
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(entered.book(), data.source().in(Language.EN).hashCode());
     refuseFor(CheckCells.problems(evaluator, data));
-    return FilledWorkbook.of(evaluator, resultNames, spelling, language).noting(entered.notes());
+    return FilledWorkbook.of(evaluator, resultNames, mode, language).withNotes(entered.notes());
   }
 
   /** A workbook with data in it that meets the template's rules, and nothing computed. */
@@ -114,18 +121,18 @@ public final class Template {
   }
 
   private DataEntry.Entered enter(Dataset data) {
-    refuseFor(inputs.faults);
-    DataEntry.Entered entered = entries.enter(data);
-    refuseFor(InputValidator.problems(entered.book(), entries, data));
+    refuseFor(declarations.faults);
+    DataEntry.Entered entered = dataEntry.enter(data);
+    refuseFor(InputValidator.problems(entered.book(), dataEntry, data));
     return entered;
   }
 
   private static void refuseFor(List<Message> problems) {
     if (!problems.isEmpty()) {
       List<Message> shown =
-          new ArrayList<>(problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS)));
-      if (problems.size() > MOST_PROBLEMS) {
-        shown.add(TEXTS.get("more", problems.size() - MOST_PROBLEMS));
+          new ArrayList<>(problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS)));
+      if (problems.size() > MAX_PROBLEMS) {
+        shown.add(TEXTS.get("more", problems.size() - MAX_PROBLEMS));
       }
       throw new Refusal(shown);
     }
@@ -138,6 +145,8 @@ public final class Template {
 
   /** What is wrong with the template. */
   public List<Message> faults() {
-    return inputs.faults.isEmpty() ? new TemplateInspection(this).faults(entries) : inputs.faults;
+    return declarations.faults.isEmpty()
+        ? new TemplateInspection(this).faults(dataEntry)
+        : declarations.faults;
   }
 }

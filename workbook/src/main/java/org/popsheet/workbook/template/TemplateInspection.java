@@ -19,23 +19,26 @@ import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Tells a template's author what the tool makes of it. */
+/**
+ * Describes a template to its author: the inputs, results and questions that were found, and what
+ * goes wrong when its example is computed or its table gains a row.
+ */
 final class TemplateInspection {
   private static final Texts TEXTS = Template.TEXTS;
 
-  private final Template blueprint;
+  private final Template template;
   private final Workbook book;
   private final WorkbookEvaluator evaluator;
 
-  TemplateInspection(Template blueprint) {
-    this.blueprint = blueprint;
-    this.book = blueprint.book();
+  TemplateInspection(Template template) {
+    this.template = template;
+    this.book = template.book();
     this.evaluator = new WorkbookEvaluator(book, 0);
   }
 
   List<Message> lines() {
     List<Message> lines = new ArrayList<>();
-    section(lines, "inputs", blueprint.slots().stream().map(this::input).toList());
+    section(lines, "inputs", template.slots().stream().map(this::input).toList());
     section(lines, "results", listed(NamePrefix.OUT));
     section(lines, "questions", listed(NamePrefix.ASK));
     section(lines, "draws", listed(NamePrefix.DRAW));
@@ -47,44 +50,44 @@ final class TemplateInspection {
     items.forEach(item -> lines.add(language -> "  " + item.in(language)));
   }
 
-  private List<Message> listed(NamePrefix role) {
-    return role.blocks(book).entrySet().stream()
-        .map(entry -> line(role, entry.getKey(), entry.getValue()))
+  private List<Message> listed(NamePrefix prefix) {
+    return prefix.blocks(book).entrySet().stream()
+        .map(entry -> line(prefix, entry.getKey(), entry.getValue()))
         .toList();
   }
 
-  private Message line(NamePrefix role, String key, SheetArea block) {
+  private Message line(NamePrefix prefix, String key, SheetArea block) {
     Value value = evaluator.value(block.sheet(), block.area().top(), block.area().left());
-    return block.area().size() > 1 || role == NamePrefix.DRAW
-        ? TEXTS.get("line", role.of(key), block)
+    return block.area().size() > 1 || prefix == NamePrefix.DRAW
+        ? TEXTS.get("line", prefix.of(key), block)
         : TEXTS.get(
-            "line.value", role.of(key), block, value instanceof Value.Num n ? n.value() : value);
+            "line.value", prefix.of(key), block, value instanceof Value.Num n ? n.value() : value);
   }
 
-  private Message input(TemplateInput slot) {
+  private Message input(TemplateInput input) {
     Message line =
-        line(NamePrefix.IN, slot.name(), NamePrefix.IN.block(book, slot.name()).orElseThrow());
-    Message shape = TEXTS.get("shape." + slot.shape());
+        line(NamePrefix.IN, input.name(), NamePrefix.IN.block(book, input.name()).orElseThrow());
+    Message shape = TEXTS.get("shape." + input.shape());
     String rules =
-        slot.rules().stream()
+        input.rules().stream()
             .map(rule -> ", " + rule.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining());
-    return slot.headers().isEmpty()
+    return input.headers().isEmpty()
         ? TEXTS.get("line.input", line, shape, rules)
-        : TEXTS.get("line.headers", line, shape, rules, String.join("; ", slot.headers()));
+        : TEXTS.get("line.headers", line, shape, rules, String.join("; ", input.headers()));
   }
 
   /** What goes wrong when the example is computed, and when its table gains a row. */
-  List<Message> faults(DataEntry entries) {
+  List<Message> faults(DataEntry dataEntry) {
     List<Message> faults = new ArrayList<>();
-    if (blueprint.slots().isEmpty()
-        && blueprint.resultNames().isEmpty()
+    if (template.slots().isEmpty()
+        && template.resultNames().isEmpty()
         && NamePrefix.ASK.names(book).isEmpty()) {
       faults.add(TEXTS.get("noNames"));
     }
-    faults.addAll(blueprint.example(FormulaMode.PORTABLE, Language.EN).problems());
+    faults.addAll(template.example(FormulaMode.PORTABLE, Language.EN).problems());
     faults.addAll(QuestionNameChecks.faults(book));
-    Message source = language -> blueprint.fileName();
+    Message source = language -> template.fileName();
     faults.addAll(
         CheckCells.problems(evaluator, new Dataset(source, Map.of(), Map.of(), Map.of())));
     Map<String, List<InputValue>> longer = new HashMap<>();
@@ -94,14 +97,14 @@ final class TemplateInspection {
                 .max()
                 .orElse(0)
             + 1;
-    blueprint.slots().stream()
-        .filter(slot -> slot.shape() == TemplateInput.Shape.COLUMN)
+    template.slots().stream()
+        .filter(input -> input.shape() == TemplateInput.Shape.COLUMN)
         .forEach(
-            slot ->
+            input ->
                 longer.put(
-                    slot.name(), Collections.nCopies(rows, new InputValue(Value.EMPTY, source))));
+                    input.name(), Collections.nCopies(rows, new InputValue(Value.EMPTY, source))));
     try {
-      faults.addAll(entries.enter(new Dataset(source, Map.of(), longer, Map.of())).notes());
+      faults.addAll(dataEntry.enter(new Dataset(source, Map.of(), longer, Map.of())).notes());
     } catch (Refusal refusal) {
       faults.addAll(refusal.problems());
     }

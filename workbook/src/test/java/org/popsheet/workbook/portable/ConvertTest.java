@@ -55,18 +55,18 @@ class ConvertTest {
 
   @Test
   void readsEverySpellingButLeavesTextAlone() throws IOException {
-    TemplateBuilder draft = curve();
+    TemplateBuilder builder = curve();
     List<String> prefixes =
         List.of(
             "", "ORG.POPSHEET.FUNCTIONS.", "_xll.", "_xludf.", "_xludf.org.popsheet.functions.");
-    draft.down(
+    builder.down(
         "B1",
         prefixes.stream()
             .map(prefix -> "=" + prefix + "logistic($A$2,100,0.08,Other!$A$1)")
             .toArray());
-    draft.down("C1", "=\"LOGISTIC(1,2,3,4)\"&A1");
-    ReopenedWorkbook portable = draft.convert(FormulaMode.PORTABLE);
-    ReopenedWorkbook addIn = draft.convert(FormulaMode.ADDIN);
+    builder.down("C1", "=\"LOGISTIC(1,2,3,4)\"&A1");
+    ReopenedWorkbook portable = builder.convert(FormulaMode.PORTABLE);
+    ReopenedWorkbook addIn = builder.convert(FormulaMode.ADDIN);
     for (int row = 1; row <= prefixes.size(); row++) {
       assertThat(portable.number("B" + row)).isCloseTo(AT_40, within(1e-9));
       assertThat(portable.formula("B" + row)).doesNotContainIgnoringCase("logistic");
@@ -78,7 +78,7 @@ class ConvertTest {
 
   @Test
   void keepsNamesSharedFormulasArraysAndNestingLive() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         curve()
             .name("size", "LOGISTIC(Data!$A$2,100,0.08,Other!$A$1)")
             .down("B1", "=LOGISTIC(A1,100,0.08,1000)", "=", "=")
@@ -89,12 +89,12 @@ class ConvertTest {
                 "=SUMPRODUCT(LOGISTIC(A2:A3-0,100,0.08,1000))/2",
                 "=-LOGISTICTIME(LOGISTIC(A2,100,0.08,1000),100,0.08,1000)^2");
     for (String address : List.of("B1", "B2", "B3")) {
-      CTCellFormula shared = draft.cell(address).getCTCell().getF();
+      CTCellFormula shared = builder.cell(address).getCTCell().getF();
       shared.setT(STCellFormulaType.SHARED);
       shared.setSi(0);
     }
-    draft.cell("B1").getCTCell().getF().setRef("B1:B3");
-    ReopenedWorkbook out = draft.convert(FormulaMode.PORTABLE);
+    builder.cell("B1").getCTCell().getF().setRef("B1:B3");
+    ReopenedWorkbook out = builder.convert(FormulaMode.PORTABLE);
     assertThat(out.said).isEmpty();
     assertThat(out.number("B3")).isCloseTo(AT_80, within(1e-9));
     Map.of("B2", AT_80, "C2", AT_80, "D1", AT_80, "D2", AT_80, "D3", 6400.0)

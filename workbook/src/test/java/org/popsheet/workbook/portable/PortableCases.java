@@ -14,7 +14,7 @@ import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.declaration.PortableForm;
 
-/** The trials of one function: its contract cases, and seeded changes to its arguments. */
+/** The cases for one function: its contract cases, and seeded changes to its arguments. */
 final class PortableCases {
   private static final List<Value> BAD =
       List.of(
@@ -32,7 +32,7 @@ final class PortableCases {
   private final Declaration function;
   private final Random random;
   private final boolean portable;
-  private final List<PortableCase> trials = new ArrayList<>();
+  private final List<PortableCase> portableCases = new ArrayList<>();
 
   private PortableCases(Declaration function) {
     this.function = function;
@@ -45,7 +45,8 @@ final class PortableCases {
     List<Value> example = made.example();
     List<List<Value>> cases = made.contractCases();
     cases.forEach(
-        arguments -> made.trials.add(new PortableCase(function, arguments, arguments, true)));
+        arguments ->
+            made.portableCases.add(new PortableCase(function, arguments, arguments, true)));
     if (!made.portable) {
       made.tables(List.of(example), 6);
     } else if (function.parameters().stream().anyMatch(p -> p.kind() == Parameter.Kind.RANGE)) {
@@ -53,7 +54,7 @@ final class PortableCases {
     } else {
       made.numbers(example);
     }
-    return made.trials;
+    return made.portableCases;
   }
 
   private List<Value> example() {
@@ -90,13 +91,13 @@ final class PortableCases {
         before.add(single(Value.Grid.of(rows, columns, (r, c) -> usual)));
         after.add(single(Value.Grid.of(rows, columns, (r, c) -> near(usual, after))));
       }
-      trials.add(new PortableCase(function, before, after, true));
+      portableCases.add(new PortableCase(function, before, after, true));
     }
     if (example.size() > 1) {
       List<Value> mismatched = new ArrayList<>(example);
       mismatched.set(0, Value.Grid.of(3, 1, (r, c) -> example.get(0)));
       mismatched.set(1, Value.Grid.of(2, 1, (r, c) -> example.get(1)));
-      trials.add(new PortableCase(function, mismatched, mismatched, true));
+      portableCases.add(new PortableCase(function, mismatched, mismatched, true));
     }
   }
 
@@ -129,7 +130,7 @@ final class PortableCases {
           boolean scale = i % 3 == 0;
           List<Value> after = new ArrayList<>(before);
           after.set(index, single(changed(CellValues.grid(before.get(index)), scale)));
-          trials.add(new PortableCase(function, before, after, scale && isLive(before)));
+          portableCases.add(new PortableCase(function, before, after, scale && isLive(before)));
         }
       }
     }

@@ -41,11 +41,11 @@ class PortableFormsTest {
   @MethodSource("org.popsheet.catalog.Catalog#names")
   void givesTheFunctionsNumberOrItsError(String name) {
     Map<List<Value>, ConvertedWorkbook> workbooks = new HashMap<>();
-    for (PortableCase trial : PortableCases.of(function(name))) {
+    for (PortableCase portableCase : PortableCases.of(function(name))) {
       ConvertedWorkbook converted =
           workbooks.computeIfAbsent(
-              trial.before(), before -> new ConvertedWorkbook(function(name), before));
-      trial.check(converted.given(trial.after()));
+              portableCase.before(), before -> new ConvertedWorkbook(function(name), before));
+      portableCase.check(converted.given(portableCase.after()));
     }
   }
 

@@ -30,15 +30,15 @@ class ResizeTest {
 
   @Test
   void growsWithEverythingBelowAndOnOtherSheets() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .down("A7", "last", "=C4")
             .down("Other!A1", "=Data!B5", "=MAX(Data!A2:A4)", "=SUM(Data!C:C)");
-    draft.book.setPrintArea(0, "$A$1:$C$8");
-    draft.sheet.addMergedRegion(CellRangeAddress.valueOf("A7:C7"));
-    draft.sheet.setRowBreak(5);
-    draft.sheet.getRow(2).setHeightInPoints(31);
-    ReopenedWorkbook out = draft.fill(1, 2, 3, 4, 5);
+    builder.book.setPrintArea(0, "$A$1:$C$8");
+    builder.sheet.addMergedRegion(CellRangeAddress.valueOf("A7:C7"));
+    builder.sheet.setRowBreak(5);
+    builder.sheet.getRow(2).setHeightInPoints(31);
+    ReopenedWorkbook out = builder.fill(1, 2, 3, 4, 5);
     assertThat(out.formula("C5")).isEqualTo("C4+A5");
     assertThat(out.formula("B7")).isEqualTo("SUM(B2:B6)");
     assertThat(out.formula("A10")).isEqualTo("C6");
@@ -72,7 +72,7 @@ class ResizeTest {
 
   @Test
   void takesTwentyThousandRowsWithTotalsRunningBothWays() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .down("D1", "to come", "=A2+D3", "=A3+D4", "=A4")
             .down("E1", "sum", "=SUM(A$2:A2)", "=SUM(A$2:A3)", "=SUM(A$2:A4)")
@@ -81,7 +81,7 @@ class ResizeTest {
             .name("out_sum", "$E$4");
     double[] x = IntStream.rangeClosed(1, 20_000).asDoubleStream().toArray();
     FilledWorkbook filled =
-        draft.load().fill(TemplateBuilder.column("x", x), FormulaMode.PORTABLE, Language.EN);
+        builder.load().fill(TemplateBuilder.column("x", x), FormulaMode.PORTABLE, Language.EN);
     assertThat(filled.results().values())
         .hasSize(3)
         .containsOnly(new Value.Num(20_000 * 20_001 / 2.0));
@@ -100,11 +100,11 @@ class ResizeTest {
 
   @Test
   void keepsALastRowThatDiffersAndRangesThatLeaveOneOut() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .down("D1", "ratio", "=A3/A2", "=A4/A3", null)
             .down("A7", "=SUMPRODUCT(A3:A4-A2:A3)");
-    ReopenedWorkbook out = draft.fill(1, 2, 4, 8, 24);
+    ReopenedWorkbook out = builder.fill(1, 2, 4, 8, 24);
     assertThat(out.value("D5")).isEqualTo(3.0);
     assertThat(out.value("D6")).isNull();
     assertThat(out.formula("A9")).isEqualTo("SUMPRODUCT(A3:A6-A2:A5)");
@@ -112,12 +112,12 @@ class ResizeTest {
 
   @Test
   void leavesAResultsBoxBesideTheTableWhereItIs() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .down("E2", "mean", "most", "least", "count")
             .down("F2", "=AVERAGE(A2:A4)", "=MAX(A2:A4)", "=MIN(A2:A4)", "=COUNT(A2:A4)");
     for (double[] x : new double[][] {{6}, {2, 4, 6, 8, 10}}) {
-      ReopenedWorkbook out = draft.fill(x);
+      ReopenedWorkbook out = builder.fill(x);
       assertThat(List.of(out.value("E2"), out.value("F2"), out.value("E5"), out.value("F5")))
           .containsExactly("mean", 6.0, "count", (double) x.length);
       assertThat(out.value("F6")).isNull();
@@ -147,8 +147,8 @@ class ResizeTest {
 
   @Test
   void refusesTypedNumbersThatNewDataWouldLeaveBehind() {
-    TemplateBuilder draft = table().down("D1", "weight", 3, 1, 4, "=SUMPRODUCT(A2:A4,D2:D4)");
-    assertThatThrownBy(() -> draft.fill(1, 2, 3))
+    TemplateBuilder builder = table().down("D1", "weight", 3, 1, 4, "=SUMPRODUCT(A2:A4,D2:D4)");
+    assertThatThrownBy(() -> builder.fill(1, 2, 3))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("draft.xlsx", "Data!D2:D4", "in_");
   }
@@ -163,12 +163,12 @@ class ResizeTest {
 
   @Test
   void stretchesArrayFormulasAndMovesComments() throws IOException {
-    TemplateBuilder draft = table().down("D1", "root").array("D2:D4", "SQRT(A2:A4)");
-    XSSFDrawing drawing = draft.sheet.createDrawingPatriarch();
+    TemplateBuilder builder = table().down("D1", "root").array("D2:D4", "SQRT(A2:A4)");
+    XSSFDrawing drawing = builder.sheet.createDrawingPatriarch();
     XSSFComment comment = drawing.createCellComment(drawing.createAnchor(0, 0, 0, 0, 0, 4, 3, 8));
     comment.setString("the total");
-    draft.cell("A5").setCellComment(comment);
-    ReopenedWorkbook out = draft.fill(1, 4, 9, 16);
+    builder.cell("A5").setCellComment(comment);
+    ReopenedWorkbook out = builder.fill(1, 4, 9, 16);
     assertThat(out.cell("D5").getArrayFormulaRange().formatAsString()).isEqualTo("D2:D5");
     assertThat(out.value("D5")).isEqualTo(4.0);
     assertThat(out.cell("A6").getCellComment().getString().getString()).isEqualTo("the total");
@@ -190,18 +190,18 @@ class ResizeTest {
   @Test
   void stretchesAnExcelTableAndKeepsItsOwnKindOfReference() throws IOException {
     String twice = "=2*Voles[[#This Row],[x]]";
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         new TemplateBuilder()
             .down("A1", "x", 5, 7, 11)
             .down("B1", "twice", twice, "=2*[[#This Row],x]", twice)
             .down("D7", "=SUM(Voles[twice])")
             .name("in_x", "Voles[x]");
     XSSFTable table =
-        draft.sheet.createTable(new AreaReference("A1:B4", SpreadsheetVersion.EXCEL2007));
+        builder.sheet.createTable(new AreaReference("A1:B4", SpreadsheetVersion.EXCEL2007));
     table.setName("Voles");
     table.setDisplayName("Voles");
     table.getCTTable().addNewAutoFilter().setRef("A1:B4");
-    ReopenedWorkbook out = draft.fill(1, 2, 3, 4, 5);
+    ReopenedWorkbook out = builder.fill(1, 2, 3, 4, 5);
     assertThat(out.book.getTable("Voles").getArea().formatAsString()).isEqualTo("A1:B6");
     assertThat(out.formula("B5")).isEqualTo(twice.substring(1));
     assertThat(out.value("D9")).isEqualTo(30.0);
@@ -209,22 +209,22 @@ class ResizeTest {
 
   @Test
   void isNotStoppedByANameThatHoldsALambda() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .name("half", "_xlfn.LAMBDA(_xlpm.v,_xlpm.v/2)")
             .down("A7", "=half(A5)", "=_xlfn.LET(_xlpm.n,COUNT(in_x),_xlpm.n*_xlpm.n)");
-    ReopenedWorkbook out = draft.fill(1, 2, 3, 4);
+    ReopenedWorkbook out = builder.fill(1, 2, 3, 4);
     assertThat(List.of(out.value("A8"), out.value("A9"))).containsExactly(5.0, 16.0);
   }
 
   @Test
   void sizesABlockByAFormula() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         table()
             .down("A7", 0, 1, 2, "=SUM(A7:A9)")
             .name("rows_days", "$A$7:$A$9")
             .name("size_days", "MAX(in_x)");
-    ReopenedWorkbook out = draft.fill(2, 6);
+    ReopenedWorkbook out = builder.fill(2, 6);
     assertThat(out.formula("A12")).isEqualTo("SUM(A6:A11)");
     assertThat(out.value("A12")).isEqualTo(15.0);
   }

@@ -92,8 +92,8 @@ public final class TemplateBuilder {
     return new ReopenedWorkbook(load().fill(column("x", x), FormulaMode.PORTABLE, Language.EN));
   }
 
-  public ReopenedWorkbook convert(FormulaMode spelling) throws IOException {
-    return new ReopenedWorkbook(Template.convert(bytes(), "draft.xlsx", spelling, Language.EN));
+  public ReopenedWorkbook convert(FormulaMode mode) throws IOException {
+    return new ReopenedWorkbook(Template.convert(bytes(), "draft.xlsx", mode, Language.EN));
   }
 
   public static Dataset column(String name, double... values) {

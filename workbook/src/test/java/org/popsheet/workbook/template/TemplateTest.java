@@ -36,25 +36,27 @@ class TemplateTest {
   @ParameterizedTest
   @MethodSource("worksheets")
   void everyWorksheetIsFaultlessAndValidInEverySpelling(String name) throws IOException {
-    Template blueprint = Template.load(Worksheets.bytes(name, Language.PT), name);
-    assertThat(blueprint.faults().stream().map(fault -> fault.in(Language.EN))).isEmpty();
-    assertThat(new ReopenedWorkbook(blueprint.example(FormulaMode.PORTABLE, Language.PT)).text())
+    Template template = Template.load(Worksheets.bytes(name, Language.PT), name);
+    assertThat(template.faults().stream().map(fault -> fault.in(Language.EN))).isEmpty();
+    assertThat(new ReopenedWorkbook(template.example(FormulaMode.PORTABLE, Language.PT)).text())
         .doesNotContain("ORG.POPSHEET");
-    assertThat(new ReopenedWorkbook(blueprint.example(FormulaMode.ADDIN, Language.PT)).text())
+    assertThat(new ReopenedWorkbook(template.example(FormulaMode.ADDIN, Language.PT)).text())
         .contains("ORG.POPSHEET.FUNCTIONS.");
-    assertThat(new ReopenedWorkbook(blueprint.example(FormulaMode.VALUES, Language.PT)).text())
+    assertThat(new ReopenedWorkbook(template.example(FormulaMode.VALUES, Language.PT)).text())
         .doesNotContain("</f>");
   }
 
   @Test
   void reportsWhatCannotBeComputedByCellAndKeepsNoValueForIt() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         column()
             .down("C6", "=IFERROR(WEIBULL(A2,1,1,TRUE),0)", "=C6+1", "=C9", "=C8*2", "=A2")
             .name("out_y", "$C$7");
-    draft.cell("C7").setCellValue(42);
+    builder.cell("C7").setCellValue(42);
     FilledWorkbook filled =
-        draft.load().fill(TemplateBuilder.column("x", 1, 2, 3), FormulaMode.PORTABLE, Language.EN);
+        builder
+            .load()
+            .fill(TemplateBuilder.column("x", 1, 2, 3), FormulaMode.PORTABLE, Language.EN);
     ReopenedWorkbook out = new ReopenedWorkbook(filled);
     assertThat(out.said).hasSize(2);
     assertThat(out.said.get(0)).contains("Data!C6", "WEIBULL");
@@ -86,7 +88,7 @@ class TemplateTest {
 
   @Test
   void refusesDataThatACheckOrAValidationRejects() {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         column()
             .down(
                 "B1",
@@ -95,22 +97,22 @@ class TemplateTest {
                 "=IF(A3>99,\"too many\",\"\")",
                 "=IF(A4>99,\"too many\",\"\")")
             .name("check_x", "$B$2:$B$4");
-    DataValidationHelper helper = draft.sheet.getDataValidationHelper();
+    DataValidationHelper helper = builder.sheet.getDataValidationHelper();
     DataValidation rule =
         helper.createValidation(
             helper.createDecimalConstraint(
                 DataValidationConstraint.OperatorType.GREATER_OR_EQUAL, "0", null),
             new CellRangeAddressList(1, 3, 0, 0));
     rule.setShowErrorBox(true);
-    draft.sheet.addValidationData(rule);
-    assertThatThrownBy(() -> draft.fill(1, 2, 3, 100, 5)).hasMessage("row 5: too many");
-    assertThatThrownBy(() -> draft.fill(1, 2, 3, 4, -5))
+    builder.sheet.addValidationData(rule);
+    assertThatThrownBy(() -> builder.fill(1, 2, 3, 100, 5)).hasMessage("row 5: too many");
+    assertThatThrownBy(() -> builder.fill(1, 2, 3, 4, -5))
         .hasMessageContainingAll("row 6", "-5", "at least 0");
   }
 
   @Test
   void saysWhatIsWrongWithATemplate() throws IOException {
-    TemplateBuilder draft =
+    TemplateBuilder builder =
         column()
             .down("B1", "y", 1, 2)
             .name("in_y", "$B$2:$B$3")
@@ -118,14 +120,15 @@ class TemplateTest {
             .name("rules_x", "\"sorted\"");
     assertThat(
             String.join(
-                "\n", draft.load().faults().stream().map(fault -> fault.in(Language.EN)).toList()))
+                "\n",
+                builder.load().faults().stream().map(fault -> fault.in(Language.EN)).toList()))
         .contains("in_gone", "\"sorted\"", "Data!B2:B3");
   }
 
   @Test
   void keepsUsersTextAsText() throws IOException {
     String text = "=1+1 <b> & \u0007 _x0041_";
-    Template blueprint =
+    Template template =
         new TemplateBuilder().down("A1", "site").down("B1", "=A1").name("in_site", "$A$1").load();
     Dataset data =
         new Dataset(
@@ -134,7 +137,7 @@ class TemplateTest {
             Map.of(),
             Map.of());
     ReopenedWorkbook out =
-        new ReopenedWorkbook(blueprint.fill(data, FormulaMode.PORTABLE, Language.EN));
+        new ReopenedWorkbook(template.fill(data, FormulaMode.PORTABLE, Language.EN));
     assertThat(out.cell("A1").getCTCell().isSetF()).isFalse();
     assertThat(out.value("A1")).isEqualTo(text);
   }

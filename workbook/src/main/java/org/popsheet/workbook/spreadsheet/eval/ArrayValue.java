@@ -6,9 +6,12 @@ import org.apache.poi.ss.formula.eval.AreaEvalBase;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.catalog.ErrorCode;
 
-/** An array of values that lies in no cells. */
+/** An array of values that lies in no cells, such as the result of {@code A1:A3*2}. */
 final class ArrayValue extends AreaEvalBase {
-  private static final long MOST_CELLS = 20_000_000;
+  /**
+   * A short formula, such as a long column times a long row, could otherwise exhaust the memory.
+   */
+  private static final long MAX_CELLS = 20_000_000;
 
   private final ValueEval[] values;
 
@@ -20,7 +23,7 @@ final class ArrayValue extends AreaEvalBase {
 
   ArrayValue(int rows, int columns, Element element) {
     super(0, 0, rows - 1, columns - 1);
-    if ((long) rows * columns > MOST_CELLS) {
+    if ((long) rows * columns > MAX_CELLS) {
       throw new UncomputableException(
           ErrorCode.NUM, WorkbookEvaluator.TEXTS.get("hugeArray", rows, columns));
     }

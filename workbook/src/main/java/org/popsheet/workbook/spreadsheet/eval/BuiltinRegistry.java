@@ -1,6 +1,9 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
 import static java.util.Map.entry;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.RANGE;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
-/** Finds a built-in function: ours where POI's is missing or wrong, and otherwise POI's. */
+/**
+ * Finds a built-in function by its name: our own where POI's is missing or wrong, and otherwise
+ * POI's. For example, {@code _xlfn.T.INV.2T} resolves to the TINV of {@link StatisticalFunctions}.
+ */
 final class BuiltinRegistry {
   /** Newer names for the same functions. */
   private static final Map<String, String> ALIASES =
@@ -49,58 +55,72 @@ final class BuiltinRegistry {
           entry("T.TEST", "TTEST"));
 
   /** The kinds of argument, where POI's table does not have them or has them wrong. */
-  private static final Map<String, String> KINDS = kinds();
+  private static final Map<String, Signature> SIGNATURES = signatures();
 
-  private static final int MOST_KNOWN = 5000;
-  private static final Map<String, Known> KNOWN = new ConcurrentHashMap<>();
+  /** Far more than there are functions; bounds the memory that invented names can take. */
+  private static final int MAX_CACHED_NAMES = 5000;
 
-  private record Known(
+  private static final Map<String, ResolvedName> RESOLVED = new ConcurrentHashMap<>();
+
+  private record ResolvedName(
       String bare, @Nullable BuiltinFunction builtin, Optional<Declaration> declared) {}
 
   private BuiltinRegistry() {}
 
-  private static Map<String, String> kinds() {
-    Map<String, String> kinds = new HashMap<>();
+  private static Map<String, Signature> signatures() {
+    Map<String, Signature> signatures = new HashMap<>();
     Map.of(
-            "R", "CONCAT GCD LCM STDEV.P STDEV.S VAR.P VAR.S SINGLE",
-            "R+RV", "SUMIFS AVERAGEIFS MAXIFS MINIFS",
-            "+RV", "COUNTIFS",
-            "RVR", "AVERAGEIF",
-            "RV", "PERCENTRANK.EXC PERCENTRANK.INC",
-            "VVR", "NETWORKDAYS WORKDAY TEXTJOIN",
-            "VRRV", "XLOOKUP",
-            "VRV", "XMATCH VLOOKUP HLOOKUP MATCH",
-            "V", "T")
-        .forEach((kind, names) -> List.of(names.split(" ")).forEach(name -> kinds.put(name, kind)));
-    return kinds;
+            Signature.RANGES,
+            "CONCAT GCD LCM STDEV.P STDEV.S VAR.P VAR.S SINGLE",
+            new Signature(List.of(RANGE), List.of(RANGE, VALUE)),
+            "SUMIFS AVERAGEIFS MAXIFS MINIFS",
+            new Signature(List.of(), List.of(RANGE, VALUE)),
+            "COUNTIFS",
+            Signature.of(RANGE, VALUE, RANGE),
+            "AVERAGEIF",
+            Signature.of(RANGE, VALUE),
+            "PERCENTRANK.EXC PERCENTRANK.INC",
+            Signature.of(VALUE, VALUE, RANGE),
+            "NETWORKDAYS WORKDAY TEXTJOIN",
+            Signature.of(VALUE, RANGE, RANGE, VALUE),
+            "XLOOKUP",
+            Signature.of(VALUE, RANGE, VALUE),
+            "XMATCH VLOOKUP HLOOKUP MATCH",
+            Signature.VALUES,
+            "T")
+        .forEach(
+            (signature, names) ->
+                List.of(names.split(" ")).forEach(name -> signatures.put(name, signature)));
+    return signatures;
   }
 
   /** A name in upper case, without the prefixes under which files store newer functions. */
   static String bare(String name) {
-    return known(name).bare();
+    return resolve(name).bare();
   }
 
   static @Nullable BuiltinFunction find(String name) {
-    return known(name).builtin();
+    return resolve(name).builtin();
   }
 
   /** The engine's function of this name, in any of its spellings. */
   static Optional<Declaration> declared(String name) {
-    return known(name).declared();
+    return resolve(name).declared();
   }
 
-  private static Known known(String name) {
-    Known known = KNOWN.get(name);
-    if (known == null) {
+  private static ResolvedName resolve(String name) {
+    ResolvedName resolved = RESOLVED.get(name);
+    if (resolved == null) {
       String bare = name.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("_XLWS.", "");
       Optional<Declaration> ours = FunctionRegistry.find(name);
-      known =
-          new Known(bare, ours.isPresent() ? null : make(ALIASES.getOrDefault(bare, bare)), ours);
-      if (KNOWN.size() < MOST_KNOWN) {
-        KNOWN.put(name, known);
+      resolved =
+          new ResolvedName(
+              bare, ours.isPresent() ? null : make(ALIASES.getOrDefault(bare, bare)), ours);
+      if (RESOLVED.size() < MAX_CACHED_NAMES) {
+        RESOLVED.put(name, resolved);
       }
     }
-    return known;
+    return resolved;
   }
 
   private static @Nullable BuiltinFunction make(String name) {
@@ -116,45 +136,61 @@ final class BuiltinRegistry {
       Function function = FunctionEval.getBasicFunctionOrNull(classic.getIndex());
       return function == null
           ? null
-          : pois(name, kinds(classic), (a, f) -> function.evaluate(a, f.row(), f.column()));
+          : wrapPoiFunction(
+              name,
+              signatureOf(classic),
+              (args, caller) -> function.evaluate(args, caller.row(), caller.column()));
     }
     FreeRefFunction newer = AnalysisToolPak.instance.findFunction(name);
-    return newer == null ? null : pois(name, "V", (a, f) -> newer.evaluate(a, context(f)));
+    return newer == null
+        ? null
+        : wrapPoiFunction(
+            name, Signature.VALUES, (args, caller) -> newer.evaluate(args, poiContext(caller)));
   }
 
   @SuppressWarnings("NullAway") // POI's newer functions ask it only where they are.
-  private static OperationEvaluationContext context(EvaluationContext frame) {
+  private static OperationEvaluationContext poiContext(EvaluationContext context) {
     return new OperationEvaluationContext(
-        null, null, frame.sheet(), frame.row(), frame.column(), null, false);
+        null, null, context.sheet(), context.row(), context.column(), null, false);
   }
 
-  private static String kinds(FunctionMetadata function) {
-    StringBuilder kinds = new StringBuilder();
-    for (byte code : function.getParameterClassCodes()) {
-      kinds.append(code == Ptg.CLASS_VALUE ? 'V' : code == Ptg.CLASS_REF ? 'R' : 'A');
+  private static Signature signatureOf(FunctionMetadata function) {
+    byte[] codes = function.getParameterClassCodes();
+    ArgumentKind[] kinds = new ArgumentKind[codes.length];
+    for (int i = 0; i < codes.length; i++) {
+      kinds[i] =
+          switch (codes[i]) {
+            case Ptg.CLASS_VALUE -> VALUE;
+            case Ptg.CLASS_REF -> RANGE;
+            default -> ARRAY;
+          };
     }
-    return kinds.isEmpty() ? "V" : kinds.toString();
+    return kinds.length == 0 ? Signature.VALUES : Signature.of(kinds);
   }
 
-  private static BuiltinFunction pois(String name, String usualKinds, ElementWise.Body body) {
-    String kinds = KINDS.getOrDefault(name, usualKinds);
+  private static BuiltinFunction wrapPoiFunction(
+      String name, Signature usual, ElementWise.Body body) {
+    Signature signature = SIGNATURES.getOrDefault(name, usual);
     boolean countsEmptyCells = name.startsWith("COUNTIF") || name.equals("COUNTBLANK");
     if (Set.of("TEXT", "FIXED", "DOLLAR", "NUMBERVALUE").contains(name)) {
-      return BuiltinFunction.of(kinds, (a, f) -> inEnglish(body, a, f));
+      return BuiltinFunction.of(signature, (args, caller) -> inEnglish(body, args, caller));
     }
     return new BuiltinFunction(
-        kinds,
-        BuiltinFunction.of(kinds, body).remembered() && !Set.of("SINGLE", "OFFSET").contains(name),
-        kinds.equals("V") || name.equals("OFFSET")
+        signature,
+        signature.takesRangesOrArrays() && !Set.of("SINGLE", "OFFSET").contains(name),
+        signature.equals(Signature.VALUES) || name.equals("OFFSET")
             ? body
-            : (a, f) -> body.apply(countsEmptyCells && asksForEmpty(a) ? a : clipped(a), f));
+            : (args, caller) ->
+                body.apply(countsEmptyCells && asksForEmpty(args) ? args : clipped(args), caller));
   }
 
   /** Whether a criterion may be one that empty cells meet. */
   private static boolean asksForEmpty(ValueEval[] arguments) {
     return arguments.length == 1
         || Arrays.stream(arguments)
-            .anyMatch(a -> a instanceof StringEval s && s.getStringValue().matches("=?|<>.*"));
+            .anyMatch(
+                argument ->
+                    argument instanceof StringEval s && s.getStringValue().matches("=?|<>.*"));
   }
 
   static ValueEval[] clipped(ValueEval[] arguments) {
@@ -167,12 +203,12 @@ final class BuiltinRegistry {
 
   /** A stored format has a decimal point, and a result must not depend on the machine's locale. */
   private static ValueEval inEnglish(
-      ElementWise.Body body, ValueEval[] arguments, EvaluationContext frame)
+      ElementWise.Body body, ValueEval[] arguments, EvaluationContext context)
       throws EvaluationException {
     Locale usual = LocaleUtil.getUserLocale();
     LocaleUtil.setUserLocale(Locale.US);
     try {
-      return body.apply(arguments, frame);
+      return body.apply(arguments, context);
     } finally {
       LocaleUtil.setUserLocale(usual);
     }

@@ -19,85 +19,92 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 
-/** Computes calls: of the engine's functions, of built-in ones, and of those that steer. */
+/**
+ * Computes a function call. It tries, in order, a special form such as IF, a built-in function such
+ * as SUM, a LAMBDA that the workbook defines, and a function of the engine such as LOGISTIC.
+ */
 final class CallEvaluator {
+  /** Bounds the memory of the cache, which is emptied when it passes this size. */
+  private static final int MAX_CACHED_RESULTS = 500;
+
   /** A call over fewer cells than this is quicker to repeat than to remember. */
-  private static final int WORTH_REMEMBERING = 24;
+  private static final int MIN_CELLS_TO_CACHE = 24;
 
   /** One call of the engine may take a million steps of its own. */
   private static final int ENGINE_CALL_STEPS = 100_000;
 
-  private final WorkbookEvaluator cells;
-  private final ExpressionEvaluator interpreter;
-  private final SpecialForms steering;
+  private final WorkbookEvaluator evaluator;
+  private final ExpressionEvaluator expressions;
+  private final SpecialForms specialForms;
 
   /** So that a column of calls on one large range costs one pass over that range. */
-  private final Map<List<Object>, Remembered> remembered = new HashMap<>();
+  private final Map<List<Object>, CachedResult> cache = new HashMap<>();
 
-  private record Remembered(ValueEval value, Value.@Nullable Failure failure) {}
+  private record CachedResult(ValueEval value, Value.@Nullable Failure failure) {}
 
-  CallEvaluator(WorkbookEvaluator cells, ExpressionEvaluator interpreter) {
-    this.cells = cells;
-    this.interpreter = interpreter;
-    this.steering = new SpecialForms(cells, interpreter);
+  CallEvaluator(WorkbookEvaluator evaluator, ExpressionEvaluator expressions) {
+    this.evaluator = evaluator;
+    this.expressions = expressions;
+    this.specialForms = new SpecialForms(evaluator, expressions);
   }
 
-  ValueEval evaluate(Expr.Call call, EvaluationContext frame) {
-    ValueEval steered = steering.evaluate(call, frame);
-    if (steered != null) {
-      return steered;
+  ValueEval evaluate(Expr.Call call, EvaluationContext context) {
+    ValueEval special = specialForms.evaluate(call, context);
+    if (special != null) {
+      return special;
     }
     BuiltinFunction builtin = BuiltinRegistry.find(call.name());
     if (builtin != null) {
-      return builtin(builtin, call, frame);
+      return builtin(builtin, call, context);
     }
     // A workbook's own LAMBDA comes before a function of ours with the same name.
-    ValueEval own = steering.lambda(call, frame);
+    ValueEval own = specialForms.lambda(call, context);
     if (own != null) {
       return own;
     }
     Declaration function =
         BuiltinRegistry.declared(call.name()).orElseThrow(() -> unknown(call, "unknown"));
-    ValueEval[] arguments = arguments(call, frame, i -> false);
-    return remember(function.name(), arguments, () -> engine(function, arguments));
+    ValueEval[] arguments = arguments(call, context, i -> false);
+    return cached(function.name(), arguments, () -> engine(function, arguments));
   }
 
-  private ValueEval[] arguments(Expr.Call call, EvaluationContext frame, IntPredicate asArray) {
+  private ValueEval[] arguments(Expr.Call call, EvaluationContext context, IntPredicate asArray) {
     ValueEval[] arguments = new ValueEval[call.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] =
-          interpreter.evaluate(call.arguments().get(i), asArray.test(i) ? frame.asArray() : frame);
+          expressions.evaluate(
+              call.arguments().get(i), asArray.test(i) ? context.asArray() : context);
     }
     return arguments;
   }
 
   private ValueEval engine(Declaration function, ValueEval[] arguments) {
-    cells.spend(ENGINE_CALL_STEPS);
-    Value result = function.call(ValueConverter.toArguments(arguments, cells::explain));
+    evaluator.spend(ENGINE_CALL_STEPS);
+    Value result = function.call(ValueConverter.toArguments(arguments, evaluator::explain));
     Value.Grid grid = CellValues.grid(result);
     for (int i = grid.rows() * grid.columns() - 1; i >= 0; i--) {
       if (grid.get(i / grid.columns(), i % grid.columns()) instanceof Value.Failure failure) {
-        cells.note(failure);
+        evaluator.noteFailure(failure);
       }
     }
     return ValueConverter.toPoi(result);
   }
 
-  private ValueEval builtin(BuiltinFunction builtin, Expr.Call call, EvaluationContext frame) {
+  private ValueEval builtin(BuiltinFunction builtin, Expr.Call call, EvaluationContext context) {
     return ElementWise.apply(
-        arguments(call, frame, builtin::takesArray),
+        arguments(call, context, builtin::takesArray),
         builtin::takesSingle,
-        frame,
-        (arguments, f) ->
-            builtin.remembered()
-                ? remember(call.name(), arguments, () -> run(builtin, call, arguments, f))
-                : run(builtin, call, arguments, f));
+        context,
+        (arguments, caller) ->
+            builtin.cacheable()
+                ? cached(call.name(), arguments, () -> run(builtin, call, arguments, caller))
+                : run(builtin, call, arguments, caller));
   }
 
   private static ValueEval run(
-      BuiltinFunction builtin, Expr.Call call, ValueEval[] values, EvaluationContext frame) {
+      BuiltinFunction builtin, Expr.Call call, ValueEval[] values, EvaluationContext context) {
     try {
-      ValueEval result = builtin.body().apply(values, frame);
+      ValueEval result = builtin.body().apply(values, context);
       return result instanceof NumberEval number
           ? ValueConverter.of(number.getNumberValue())
           : result;
@@ -105,14 +112,14 @@ final class CallEvaluator {
       return e.getErrorEval();
     } catch (MathIllegalArgumentException | MathIllegalStateException | ArithmeticException e) {
       return ErrorEval.NUM_ERROR;
-    } catch (UncomputableException | WorkbookEvaluator.Postponed e) {
+    } catch (UncomputableException | WorkbookEvaluator.PostponedException e) {
       throw e;
     } catch (RuntimeException e) {
       throw unknown(call, "unsupported"); // How POI's functions meet what they do not implement.
     }
   }
 
-  private ValueEval remember(String name, ValueEval[] arguments, Supplier<ValueEval> work) {
+  private ValueEval cached(String name, ValueEval[] arguments, Supplier<ValueEval> work) {
     long size = 0;
     for (ValueEval argument : arguments) {
       size +=
@@ -121,7 +128,7 @@ final class CallEvaluator {
         return work.get();
       }
     }
-    if (size < WORTH_REMEMBERING) {
+    if (size < MIN_CELLS_TO_CACHE) {
       return work.get();
     }
     List<Object> key = new ArrayList<>(List.of(name));
@@ -129,16 +136,16 @@ final class CallEvaluator {
       boolean kept = argument instanceof RangeValue || ValueConverter.isEmpty(argument);
       key.add(kept ? argument : ValueConverter.toConstant(argument));
     }
-    Remembered known = remembered.get(key);
+    CachedResult known = cache.get(key);
     if (known == null) {
       ValueEval value = work.get();
-      known = new Remembered(value, value instanceof ErrorEval e ? cells.explain(e) : null);
-      if (remembered.size() > 500) {
-        remembered.clear();
+      known = new CachedResult(value, value instanceof ErrorEval e ? evaluator.explain(e) : null);
+      if (cache.size() > MAX_CACHED_RESULTS) {
+        cache.clear();
       }
-      remembered.put(key, known);
+      cache.put(key, known);
     } else if (known.failure() != null) {
-      cells.note(known.failure());
+      evaluator.noteFailure(known.failure());
     }
     return known.value();
   }

@@ -6,24 +6,29 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
-/** Applies a function of single values to arrays, element by element. */
+/**
+ * Applies a function of single values to arrays, element by element.
+ *
+ * <p>For example, SQRT(A1:A3) gives three roots in an array formula. In an ordinary formula in row
+ * 2 it gives the root of A2, which spreadsheets call implicit intersection.
+ */
 final class ElementWise {
   /** A function, which may give up with a spreadsheet error. */
   @FunctionalInterface
   interface Body {
-    ValueEval apply(ValueEval[] arguments, EvaluationContext frame) throws EvaluationException;
+    ValueEval apply(ValueEval[] arguments, EvaluationContext context) throws EvaluationException;
   }
 
   private ElementWise() {}
 
   /** Calls {@code body} with a single value at each position that {@code single} accepts. */
   static ValueEval apply(
-      ValueEval[] arguments, IntPredicate single, EvaluationContext frame, Body body) {
+      ValueEval[] arguments, IntPredicate single, EvaluationContext context, Body body) {
     int rows = 0;
     int columns = 0;
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof AreaEval && single.test(i)) {
-        arguments[i] = narrow(arguments[i], frame);
+        arguments[i] = intersect(arguments[i], context);
         if (arguments[i] instanceof AreaEval area) {
           rows = Math.max(rows, area.getHeight());
           columns = Math.max(columns, area.getWidth());
@@ -31,7 +36,7 @@ final class ElementWise {
       }
     }
     if (rows == 0) {
-      return call(body, arguments, frame);
+      return call(body, arguments, context);
     }
     ValueEval[] one = arguments.clone();
     return new ArrayValue(
@@ -41,35 +46,35 @@ final class ElementWise {
           for (int i = 0; i < one.length; i++) {
             one[i] = single.test(i) ? at(arguments[i], row, column) : arguments[i];
           }
-          return at(call(body, one, frame), 0, 0);
+          return at(call(body, one, context), 0, 0);
         });
   }
 
-  static ValueEval apply(EvaluationContext frame, Body body, ValueEval... arguments) {
-    return apply(arguments, i -> true, frame, body);
+  static ValueEval apply(EvaluationContext context, Body body, ValueEval... arguments) {
+    return apply(arguments, i -> true, context, body);
   }
 
-  private static ValueEval call(Body body, ValueEval[] arguments, EvaluationContext frame) {
+  private static ValueEval call(Body body, ValueEval[] arguments, EvaluationContext context) {
     try {
-      return body.apply(arguments, frame);
+      return body.apply(arguments, context);
     } catch (EvaluationException e) {
       return e.getErrorEval();
     }
   }
 
   /** A single value, unless this is an array that is to be taken element by element. */
-  static ValueEval narrow(ValueEval value, EvaluationContext frame) {
+  static ValueEval intersect(ValueEval value, EvaluationContext context) {
     if (!(value instanceof AreaEval area)) {
       return value;
     } else if (area.getFirstSheetIndex() != area.getLastSheetIndex()) {
       return ErrorEval.VALUE_INVALID;
     } else if (area.isRow() && area.isColumn()) {
       return area.getRelativeValue(0, 0);
-    } else if (frame.array() || area instanceof ArrayValue) {
+    } else if (context.array() || area instanceof ArrayValue) {
       return area;
     }
-    int row = area.isRow() ? area.getFirstRow() : frame.row();
-    int column = area.isColumn() ? area.getFirstColumn() : frame.column();
+    int row = area.isRow() ? area.getFirstRow() : context.row();
+    int column = area.isColumn() ? area.getFirstColumn() : context.column();
     return area.contains(row, column)
         ? area.getAbsoluteValue(row, column)
         : ErrorEval.VALUE_INVALID;

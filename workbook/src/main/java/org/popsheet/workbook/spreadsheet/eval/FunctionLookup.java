@@ -5,7 +5,10 @@ import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Says what a call calls, for those who rewrite formulas. */
+/**
+ * Answers questions about a call for code that rewrites formulas: for example, whether MSY(...)
+ * means the engine's function or a LAMBDA that the workbook defines under that name.
+ */
 public final class FunctionLookup {
   private FunctionLookup() {}
 

@@ -14,7 +14,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 final class LinearModel {
   private final boolean logarithmic;
   private final boolean intercept;
-  private final AreaEval known;
+  private final AreaEval responses;
   private final AreaEval predictors;
   private final int variables;
   private final int count;
@@ -24,19 +24,20 @@ final class LinearModel {
       throws EvaluationException {
     this.logarithmic = logarithmic;
     intercept = !given(arguments, constantAt) || ValueConverter.truth(arguments[constantAt]);
-    known = ElementWise.area(arguments[0]);
+    responses = ElementWise.area(arguments[0]);
     predictors =
         given(arguments, 1)
             ? ElementWise.area(arguments[1])
             : new ArrayValue(
-                known.getHeight(),
-                known.getWidth(),
-                (r, c) -> ValueConverter.of(r * known.getWidth() + c + 1));
-    count = known.getHeight() * known.getWidth();
+                responses.getHeight(),
+                responses.getWidth(),
+                (r, c) -> ValueConverter.of(r * responses.getWidth() + c + 1));
+    count = responses.getHeight() * responses.getWidth();
     variables = variables();
     MillerUpdatingRegression regression = new MillerUpdatingRegression(variables, intercept);
     for (int i = 0; i < count; i++) {
-      double y = number(known.getRelativeValue(i / known.getWidth(), i % known.getWidth()));
+      double y =
+          number(responses.getRelativeValue(i / responses.getWidth(), i % responses.getWidth()));
       if (logarithmic && y <= 0) {
         throw EvaluationException.numberError();
       }
@@ -44,7 +45,7 @@ final class LinearModel {
     }
     if (count == variables + (intercept ? 1 : 0)) {
       // Commons Math wants a residual. A repeated point leaves an exact fit as it is.
-      double y = number(known.getRelativeValue(0, 0));
+      double y = number(responses.getRelativeValue(0, 0));
       regression.addObservation(observation(predictors, 0), logarithmic ? Math.log(y) : y);
     }
     fit = regression.regress();
@@ -62,11 +63,11 @@ final class LinearModel {
   }
 
   private int variables() throws EvaluationException {
-    boolean sameHeight = predictors.getHeight() == known.getHeight();
-    boolean sameWidth = predictors.getWidth() == known.getWidth();
-    if (sameHeight && (sameWidth || known.isColumn())) {
+    boolean sameHeight = predictors.getHeight() == responses.getHeight();
+    boolean sameWidth = predictors.getWidth() == responses.getWidth();
+    if (sameHeight && (sameWidth || responses.isColumn())) {
       return sameWidth ? 1 : predictors.getWidth();
-    } else if (sameWidth && known.isRow()) {
+    } else if (sameWidth && responses.isRow()) {
       return predictors.getHeight();
     }
     throw EvaluationException.invalidRef();
@@ -79,7 +80,9 @@ final class LinearModel {
           number(
               variables == 1
                   ? x.getRelativeValue(index / x.getWidth(), index % x.getWidth())
-                  : known.isColumn() ? x.getRelativeValue(index, v) : x.getRelativeValue(v, index));
+                  : responses.isColumn()
+                      ? x.getRelativeValue(index, v)
+                      : x.getRelativeValue(v, index));
     }
     return values;
   }
@@ -90,7 +93,7 @@ final class LinearModel {
     return index < 0 ? 0 : fit.getParameterEstimate(index);
   }
 
-  private ValueEval back(double value) {
+  private ValueEval onOriginalScale(double value) {
     return ValueConverter.of(logarithmic ? Math.exp(value) : value);
   }
 
@@ -105,7 +108,7 @@ final class LinearModel {
   private ValueEval estimate(int row, int column) {
     int variable = variables - column;
     if (row == 0) {
-      return back(coefficient(variable));
+      return onOriginalScale(coefficient(variable));
     } else if (row == 1) {
       int index = intercept ? variable : variable - 1;
       return index < 0 ? ErrorEval.NA : ValueConverter.of(fit.getStdErrorOfEstimate(index));
@@ -126,7 +129,7 @@ final class LinearModel {
   /** About the mean if there is an intercept, otherwise about 0. */
   private double totalSquares() {
     double[] y =
-        ValueConverter.elements(known).stream()
+        ValueConverter.elements(responses).stream()
             .mapToDouble(value -> ((NumberEval) value).getNumberValue())
             .map(value -> logarithmic ? Math.log(value) : value)
             .toArray();
@@ -139,7 +142,7 @@ final class LinearModel {
     LinearModel model = new LinearModel(arguments, 3, logarithmic);
     AreaEval x = given(arguments, 2) ? ElementWise.area(arguments[2]) : model.predictors;
     boolean several = model.variables > 1;
-    boolean down = model.known.isColumn();
+    boolean down = model.responses.isColumn();
     if (several && (down ? x.getWidth() : x.getHeight()) != model.variables) {
       return ErrorEval.REF_INVALID;
     }
@@ -155,7 +158,7 @@ final class LinearModel {
       for (int v = 0; v < variables; v++) {
         sum += coefficient(v + 1) * values[v];
       }
-      return back(sum);
+      return onOriginalScale(sum);
     } catch (EvaluationException e) {
       return e.getErrorEval();
     }

@@ -10,7 +10,14 @@ import org.popsheet.workbook.spreadsheet.formula.Operator;
 /** Arithmetic, joining and comparison of single values. */
 final class Operators {
   /** Calc takes numbers this close as equal, and their difference as 0. */
-  private static final double NEARLY = 0x1p-48;
+  private static final double EQUALITY_TOLERANCE = 0x1p-48;
+
+  /** The kinds of value, in the order in which they compare. */
+  private enum Kind {
+    NUMBER,
+    TEXT,
+    LOGICAL
+  }
 
   private Operators() {}
 
@@ -58,16 +65,17 @@ final class Operators {
 
   private static boolean nearlyEqual(double a, double b) {
     double gap = Math.abs(a - b);
-    return gap < Math.abs(a) * NEARLY && !(a == Math.rint(a) && b == Math.rint(b) && gap >= 1);
+    return gap < Math.abs(a) * EQUALITY_TOLERANCE
+        && !(a == Math.rint(a) && b == Math.rint(b) && gap >= 1);
   }
 
   /** Numbers come before texts, and texts before truth values. An empty cell is 0, "" or FALSE. */
   private static int compare(ValueEval left, ValueEval right) throws EvaluationException {
-    int leftKind = kind(left, right);
-    int rightKind = kind(right, left);
+    Kind leftKind = kind(left, right);
+    Kind rightKind = kind(right, left);
     if (leftKind != rightKind) {
-      return Integer.compare(leftKind, rightKind);
-    } else if (leftKind == 1) {
+      return leftKind.compareTo(rightKind);
+    } else if (leftKind == Kind.TEXT) {
       return ValueConverter.text(left).compareToIgnoreCase(ValueConverter.text(right));
     }
     double a = ValueConverter.number(left);
@@ -75,8 +83,10 @@ final class Operators {
     return a == b || nearlyEqual(a, b) ? 0 : Double.compare(a, b);
   }
 
-  private static int kind(ValueEval value, ValueEval other) {
+  private static Kind kind(ValueEval value, ValueEval other) {
     ValueEval deciding = ValueConverter.isEmpty(value) ? other : value;
-    return deciding instanceof BoolEval ? 2 : deciding instanceof StringEval ? 1 : 0;
+    return deciding instanceof BoolEval
+        ? Kind.LOGICAL
+        : deciding instanceof StringEval ? Kind.TEXT : Kind.NUMBER;
   }
 }

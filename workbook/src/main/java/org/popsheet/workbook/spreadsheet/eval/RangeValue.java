@@ -11,35 +11,38 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 
-/** Cells of the workbook, as POI's functions read them. Each is computed when it is first read. */
+/**
+ * A reference such as A1:B5, in the form that POI's functions read. Each of its cells is computed
+ * when it is first read.
+ */
 final class RangeValue extends AreaEvalBase {
-  private final WorkbookEvaluator cells;
+  private final WorkbookEvaluator evaluator;
 
   /** A run of sheets, by position. */
   record Sheets(int getFirstSheetIndex, int getLastSheetIndex) implements SheetRange {}
 
-  RangeValue(WorkbookEvaluator cells, SheetRange sheets, Area area) {
+  RangeValue(WorkbookEvaluator evaluator, SheetRange sheets, Area area) {
     super(sheets, area.top(), area.left(), area.bottom(), area.right());
-    this.cells = cells;
+    this.evaluator = evaluator;
   }
 
   Area area() {
     return new Area(getFirstRow(), getFirstColumn(), getLastRow(), getLastColumn());
   }
 
-  WorkbookEvaluator cells() {
-    return cells;
+  WorkbookEvaluator evaluator() {
+    return evaluator;
   }
 
   RangeValue over(Area other) {
-    return new RangeValue(cells, this, other);
+    return new RangeValue(evaluator, this, other);
   }
 
   /** Without the empty rows of a whole column, but for one; the same length on every sheet. */
   RangeValue clipped() {
     return getLastRow() < Area.ROWS - 1 || getFirstRow() > 0
         ? this
-        : over(new Area(0, getFirstColumn(), cells.firstUnusedRow(), getLastColumn()));
+        : over(new Area(0, getFirstColumn(), evaluator.firstUnusedRow(), getLastColumn()));
   }
 
   @Override
@@ -49,7 +52,7 @@ final class RangeValue extends AreaEvalBase {
 
   @Override
   public ValueEval getRelativeValue(int sheet, int row, int column) {
-    return cells.read(sheet, getFirstRow() + row, getFirstColumn() + column);
+    return evaluator.read(sheet, getFirstRow() + row, getFirstColumn() + column);
   }
 
   @Override
@@ -83,7 +86,7 @@ final class RangeValue extends AreaEvalBase {
   }
 
   private Sheet sheet() {
-    return cells.book().sheets().get(getFirstSheetIndex());
+    return evaluator.book().sheets().get(getFirstSheetIndex());
   }
 
   @Override

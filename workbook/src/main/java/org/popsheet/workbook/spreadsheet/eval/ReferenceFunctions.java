@@ -1,5 +1,8 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -13,35 +16,51 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
 
-/** The functions and operators that work on references and on the shapes of arrays. */
+/**
+ * The functions and operators that work on references and on the shapes of arrays, such as INDEX,
+ * ROWS, TRANSPOSE and the colon.
+ */
 final class ReferenceFunctions {
   private ReferenceFunctions() {}
 
   static @Nullable BuiltinFunction find(String name) {
     return switch (name) {
-      case "INDEX" -> quick("AV", ReferenceFunctions::index);
-      case "LOOKUP" -> quick("VA", ReferenceFunctions::lookUp);
-      case "ROW" -> quick("R", (a, f) -> positions(a, f, true));
-      case "COLUMN" -> quick("R", (a, f) -> positions(a, f, false));
-      case "ROWS" -> quick("A", (a, f) -> ValueConverter.of(checked(a[0]).getHeight()));
-      case "COLUMNS" -> quick("A", (a, f) -> ValueConverter.of(checked(a[0]).getWidth()));
-      case "ISREF" -> quick("R", (a, f) -> BoolEval.valueOf(a[0] instanceof RangeValue));
-      case "TRANSPOSE" -> quick("A", (a, f) -> transposed(ElementWise.area(a[0])));
+      case "INDEX" -> uncached(Signature.of(ARRAY, VALUE), ReferenceFunctions::index);
+      case "LOOKUP" -> uncached(Signature.of(VALUE, ARRAY), ReferenceFunctions::lookUp);
+      case "ROW" -> uncached(Signature.RANGES, (args, caller) -> positions(args, caller, true));
+      case "COLUMN" -> uncached(Signature.RANGES, (args, caller) -> positions(args, caller, false));
+      case "ROWS" ->
+          uncached(
+              Signature.ARRAYS, (args, caller) -> ValueConverter.of(checked(args[0]).getHeight()));
+      case "COLUMNS" ->
+          uncached(
+              Signature.ARRAYS, (args, caller) -> ValueConverter.of(checked(args[0]).getWidth()));
+      case "ISREF" ->
+          uncached(
+              Signature.RANGES, (args, caller) -> BoolEval.valueOf(args[0] instanceof RangeValue));
+      case "TRANSPOSE" ->
+          uncached(Signature.ARRAYS, (args, caller) -> transposed(ElementWise.area(args[0])));
       case "N" ->
-          quick(
-              "V",
-              (a, f) ->
-                  ValueConverter.of(a[0] instanceof StringEval ? 0 : ValueConverter.number(a[0])));
-      case "POWER" -> quick("V", (a, f) -> Operators.binary(Operator.POWER, a[0], a[1]));
-      case "SUM" -> quick("R", (a, f) -> SumFunctions.sum(a));
+          uncached(
+              Signature.VALUES,
+              (args, caller) ->
+                  ValueConverter.of(
+                      args[0] instanceof StringEval ? 0 : ValueConverter.number(args[0])));
+      case "POWER" ->
+          uncached(
+              Signature.VALUES,
+              (args, caller) -> Operators.binary(Operator.POWER, args[0], args[1]));
+      case "SUM" -> uncached(Signature.RANGES, (args, caller) -> SumFunctions.sum(args));
       case "SUMPRODUCT" ->
-          BuiltinFunction.of("A", (a, f) -> SumFunctions.ofProducts(BuiltinRegistry.clipped(a)));
+          BuiltinFunction.of(
+              Signature.ARRAYS,
+              (args, caller) -> SumFunctions.ofProducts(BuiltinRegistry.clipped(args)));
       default -> null;
     };
   }
 
-  private static BuiltinFunction quick(String kinds, ElementWise.Body body) {
-    return new BuiltinFunction(kinds, false, body);
+  private static BuiltinFunction uncached(Signature signature, ElementWise.Body body) {
+    return new BuiltinFunction(signature, false, body);
   }
 
   private static AreaEval checked(ValueEval value) throws EvaluationException {
@@ -55,7 +74,7 @@ final class ReferenceFunctions {
     return new ArrayValue(area.getWidth(), area.getHeight(), (r, c) -> area.getRelativeValue(c, r));
   }
 
-  private static ValueEval index(ValueEval[] arguments, EvaluationContext frame)
+  private static ValueEval index(ValueEval[] arguments, EvaluationContext context)
       throws EvaluationException {
     AreaEval area = checked(arguments[0]);
     double first = ValueConverter.number(arguments[1]);
@@ -78,7 +97,7 @@ final class ReferenceFunctions {
   }
 
   /** A binary search that passes over values of another kind. POI's copies the range each time. */
-  private static ValueEval lookUp(ValueEval[] arguments, EvaluationContext frame)
+  private static ValueEval lookUp(ValueEval[] arguments, EvaluationContext context)
       throws EvaluationException {
     checked(arguments[0]);
     AreaEval keys = checked(BuiltinRegistry.clipped(arguments)[1]);
@@ -110,15 +129,16 @@ final class ReferenceFunctions {
         : results.getRelativeValue(results.getHeight() - 1, found);
   }
 
-  private static ValueEval positions(ValueEval[] arguments, EvaluationContext frame, boolean rows) {
+  private static ValueEval positions(
+      ValueEval[] arguments, EvaluationContext context, boolean rows) {
     if (arguments.length == 0) {
-      return ValueConverter.of(1.0 + (rows ? frame.row() : frame.column()));
+      return ValueConverter.of(1.0 + (rows ? context.row() : context.column()));
     }
     if (!(arguments[0] instanceof RangeValue range)) {
       return arguments[0] instanceof ErrorEval ? arguments[0] : ErrorEval.VALUE_INVALID;
     }
     int first = 1 + (rows ? range.getFirstRow() : range.getFirstColumn());
-    return !frame.array()
+    return !context.array()
         ? ValueConverter.of(first)
         : new ArrayValue(
             rows ? range.getHeight() : 1,

@@ -1,5 +1,8 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +15,10 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of paired data. POI lacks some, and counts pairs with an empty cell in others. */
+/**
+ * The functions of paired data, such as SLOPE and LINEST. POI lacks some, and counts pairs with an
+ * empty cell in others.
+ */
 final class RegressionFunctions {
   private RegressionFunctions() {}
 
@@ -25,19 +31,39 @@ final class RegressionFunctions {
       case "STEYX" -> ofLine(line -> Math.sqrt(line.getMeanSquareError()));
       case "FORECAST" ->
           BuiltinFunction.of(
-              "VA", (a, f) -> defined(line(a[1], a[2]).predict(ValueConverter.number(a[0]))));
-      case "COVAR" -> BuiltinFunction.of("A", (a, f) -> covariance(pairs(a[0], a[1]), false));
-      case "COVARIANCE.S" -> BuiltinFunction.of("A", (a, f) -> covariance(pairs(a[0], a[1]), true));
-      case "LINEST" -> BuiltinFunction.of("AAV", (a, f) -> LinearModel.estimates(a, false));
-      case "LOGEST" -> BuiltinFunction.of("AAV", (a, f) -> LinearModel.estimates(a, true));
-      case "TREND" -> BuiltinFunction.of("AAAV", (a, f) -> LinearModel.predictions(a, false));
-      case "GROWTH" -> BuiltinFunction.of("AAAV", (a, f) -> LinearModel.predictions(a, true));
+              Signature.of(VALUE, ARRAY),
+              (args, caller) ->
+                  defined(line(args[1], args[2]).predict(ValueConverter.number(args[0]))));
+      case "COVAR" ->
+          BuiltinFunction.of(
+              Signature.ARRAYS, (args, caller) -> covariance(pairs(args[0], args[1]), false));
+      case "COVARIANCE.S" ->
+          BuiltinFunction.of(
+              Signature.ARRAYS, (args, caller) -> covariance(pairs(args[0], args[1]), true));
+      case "LINEST" ->
+          BuiltinFunction.of(
+              Signature.of(ARRAY, ARRAY, VALUE),
+              (args, caller) -> LinearModel.estimates(args, false));
+      case "LOGEST" ->
+          BuiltinFunction.of(
+              Signature.of(ARRAY, ARRAY, VALUE),
+              (args, caller) -> LinearModel.estimates(args, true));
+      case "TREND" ->
+          BuiltinFunction.of(
+              Signature.of(ARRAY, ARRAY, ARRAY, VALUE),
+              (args, caller) -> LinearModel.predictions(args, false));
+      case "GROWTH" ->
+          BuiltinFunction.of(
+              Signature.of(ARRAY, ARRAY, ARRAY, VALUE),
+              (args, caller) -> LinearModel.predictions(args, true));
       default -> null;
     };
   }
 
   private static BuiltinFunction ofLine(ToDoubleFunction<SimpleRegression> statistic) {
-    return BuiltinFunction.of("A", (a, f) -> defined(statistic.applyAsDouble(line(a[0], a[1]))));
+    return BuiltinFunction.of(
+        Signature.ARRAYS,
+        (args, caller) -> defined(statistic.applyAsDouble(line(args[0], args[1]))));
   }
 
   private static ValueEval defined(double statistic) {

@@ -16,33 +16,37 @@ import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
 
-/** The functions that choose which of their arguments to compute, or need the workbook itself. */
+/**
+ * The functions that choose which of their arguments to compute, such as IF, IFERROR and LET, or
+ * that need the evaluator itself, such as INDIRECT and RAND.
+ */
 final class SpecialForms {
-  private final WorkbookEvaluator cells;
-  private final ExpressionEvaluator interpreter;
+  private final WorkbookEvaluator evaluator;
+  private final ExpressionEvaluator expressions;
 
-  SpecialForms(WorkbookEvaluator cells, ExpressionEvaluator interpreter) {
-    this.cells = cells;
-    this.interpreter = interpreter;
+  SpecialForms(WorkbookEvaluator evaluator, ExpressionEvaluator expressions) {
+    this.evaluator = evaluator;
+    this.expressions = expressions;
   }
 
   /** The call's value, or null if it is no such function. */
-  @Nullable ValueEval evaluate(Expr.Call call, EvaluationContext frame) {
+  @Nullable ValueEval evaluate(Expr.Call call, EvaluationContext context) {
     List<Expr> arguments = call.arguments();
     int count = arguments.size();
     return switch (BuiltinRegistry.bare(call.name())) {
-      case "IF" -> choose(arguments, frame, test -> ValueConverter.truth(test) ? 1 : 2);
-      case "CHOOSE" -> choose(arguments, frame, index -> position(index, count));
-      case "IFERROR" -> count != 2 ? null : rescue(arguments, frame, v -> v instanceof ErrorEval);
-      case "IFNA" -> count != 2 ? null : rescue(arguments, frame, ErrorEval.NA::equals);
-      case "LET" -> count % 2 == 0 ? null : let(arguments, frame);
-      case "INDIRECT" -> indirect(arguments, frame);
-      case "RAND" -> ValueConverter.of(cells.random().nextDouble());
+      case "IF" -> choose(arguments, context, test -> ValueConverter.truth(test) ? 1 : 2);
+      case "CHOOSE" -> choose(arguments, context, index -> position(index, count));
+      case "IFERROR" ->
+          count != 2 ? null : replaceError(arguments, context, v -> v instanceof ErrorEval);
+      case "IFNA" -> count != 2 ? null : replaceError(arguments, context, ErrorEval.NA::equals);
+      case "LET" -> count % 2 == 0 ? null : let(arguments, context);
+      case "INDIRECT" -> indirect(arguments, context);
+      case "RAND" -> ValueConverter.of(evaluator.random().nextDouble());
       case "RANDBETWEEN" ->
           count != 2
               ? null
               : ElementWise.apply(
-                  frame, this::between, all(arguments, frame).toArray(ValueEval[]::new));
+                  context, this::between, all(arguments, context).toArray(ValueEval[]::new));
       default -> null;
     };
   }
@@ -61,20 +65,24 @@ final class SpecialForms {
     return (int) position;
   }
 
-  private ValueEval choose(List<Expr> arguments, EvaluationContext frame, Picker picker) {
-    ValueEval first = ElementWise.narrow(interpreter.evaluate(arguments.get(0), frame), frame);
+  private ValueEval choose(List<Expr> arguments, EvaluationContext context, Picker picker) {
+    ValueEval first =
+        ElementWise.intersect(expressions.evaluate(arguments.get(0), context), context);
     if (first instanceof AreaEval) {
       List<ValueEval> values = new ArrayList<>(List.of(first));
-      values.addAll(all(arguments.subList(1, arguments.size()), frame));
+      values.addAll(all(arguments.subList(1, arguments.size()), context));
       return ElementWise.apply(
-          frame,
-          (a, f) -> picker.pick(a[0]) < a.length ? given(a[picker.pick(a[0])]) : BoolEval.FALSE,
+          context,
+          (args, caller) ->
+              picker.pick(args[0]) < args.length
+                  ? given(args[picker.pick(args[0])])
+                  : BoolEval.FALSE,
           values.toArray(ValueEval[]::new));
     }
     try {
       int picked = picker.pick(first);
       return picked < arguments.size()
-          ? given(interpreter.evaluate(arguments.get(picked), frame))
+          ? given(expressions.evaluate(arguments.get(picked), context))
           : BoolEval.FALSE;
     } catch (EvaluationException e) {
       return e.getErrorEval();
@@ -85,53 +93,56 @@ final class SpecialForms {
     return value instanceof MissingArgEval ? NumberEval.ZERO : value;
   }
 
-  private ValueEval rescue(
-      List<Expr> arguments, EvaluationContext frame, Predicate<ValueEval> failed) {
-    ValueEval value = ElementWise.narrow(interpreter.evaluate(arguments.get(0), frame), frame);
+  private ValueEval replaceError(
+      List<Expr> arguments, EvaluationContext context, Predicate<ValueEval> failed) {
+    ValueEval value =
+        ElementWise.intersect(expressions.evaluate(arguments.get(0), context), context);
     if (!(value instanceof AreaEval) && !failed.test(value)) {
       return value;
     }
-    cells.note(null);
-    ValueEval instead = given(interpreter.evaluate(arguments.get(1), frame));
-    return ElementWise.apply(frame, (a, f) -> failed.test(a[0]) ? a[1] : a[0], value, instead);
+    evaluator.noteFailure(null);
+    ValueEval instead = given(expressions.evaluate(arguments.get(1), context));
+    return ElementWise.apply(
+        context, (args, caller) -> failed.test(args[0]) ? args[1] : args[0], value, instead);
   }
 
-  private List<ValueEval> all(List<Expr> arguments, EvaluationContext frame) {
-    return arguments.stream().map(argument -> interpreter.evaluate(argument, frame)).toList();
+  private List<ValueEval> all(List<Expr> arguments, EvaluationContext context) {
+    return arguments.stream().map(argument -> expressions.evaluate(argument, context)).toList();
   }
 
-  private ValueEval between(ValueEval[] bounds, EvaluationContext frame)
+  private ValueEval between(ValueEval[] bounds, EvaluationContext context)
       throws EvaluationException {
     double low = Math.ceil(ValueConverter.number(bounds[0]));
     double high = Math.floor(ValueConverter.number(bounds[1]));
     return low > high
         ? ErrorEval.NUM_ERROR
-        : ValueConverter.of(low + Math.floor(cells.random().nextDouble() * (high - low + 1)));
+        : ValueConverter.of(low + Math.floor(evaluator.random().nextDouble() * (high - low + 1)));
   }
 
-  private @Nullable ValueEval indirect(List<Expr> arguments, EvaluationContext frame) {
+  private @Nullable ValueEval indirect(List<Expr> arguments, EvaluationContext context) {
     if (arguments.size() > 1 && !arguments.get(1).equals(new Expr.Bool(true))) {
       return null; // Perhaps R1C1.
     }
     return ElementWise.apply(
-        frame,
-        (a, f) -> {
-          Expr target = ExprParser.parse(ValueConverter.text(a[0]), f.row(), f.column());
+        context,
+        (args, caller) -> {
+          Expr target =
+              ExprParser.parse(ValueConverter.text(args[0]), caller.row(), caller.column());
           boolean reference = target instanceof Ref || target instanceof Expr.Name;
-          return reference ? interpreter.evaluate(target, f) : ErrorEval.REF_INVALID;
+          return reference ? expressions.evaluate(target, caller) : ErrorEval.REF_INVALID;
         },
-        interpreter.evaluate(arguments.get(0), frame));
+        expressions.evaluate(arguments.get(0), context));
   }
 
-  private @Nullable ValueEval let(List<Expr> arguments, EvaluationContext frame) {
-    EvaluationContext inner = frame.asArray();
+  private @Nullable ValueEval let(List<Expr> arguments, EvaluationContext context) {
+    EvaluationContext inner = context.asArray();
     for (int i = 0; i + 1 < arguments.size(); i += 2) {
       if (!(arguments.get(i) instanceof Expr.Name variable)) {
         return null;
       }
-      inner = inner.with(variable.name(), interpreter.evaluate(arguments.get(i + 1), inner));
+      inner = inner.with(variable.name(), expressions.evaluate(arguments.get(i + 1), inner));
     }
-    return interpreter.evaluate(arguments.get(arguments.size() - 1), inner);
+    return expressions.evaluate(arguments.get(arguments.size() - 1), inner);
   }
 
   static boolean isLambda(Expr tree) {
@@ -139,26 +150,26 @@ final class SpecialForms {
   }
 
   /** The value of a call of a name that holds a LAMBDA, or null if it is no such call. */
-  @Nullable ValueEval lambda(Expr.Call call, EvaluationContext frame) {
+  @Nullable ValueEval lambda(Expr.Call call, EvaluationContext context) {
     Expr tree =
-        interpreter
-            .definition(new Expr.Name(null, call.name()), frame)
+        expressions
+            .definition(new Expr.Name(null, call.name()), context)
             .map(DefinedName::tree)
             .orElse(null);
     if (!(tree instanceof Expr.Call lambda) || !isLambda(lambda)) {
       return null;
     }
-    List<ValueEval> values = all(call.arguments(), frame.asArray());
+    List<ValueEval> values = all(call.arguments(), context.asArray());
     if (lambda.arguments().size() != values.size() + 1) {
       return ErrorEval.VALUE_INVALID;
     }
-    EvaluationContext inner = frame.asArray();
+    EvaluationContext inner = context.asArray();
     for (int i = 0; i < values.size(); i++) {
       if (!(lambda.arguments().get(i) instanceof Expr.Name variable)) {
         return ErrorEval.VALUE_INVALID;
       }
       inner = inner.with(variable.name(), values.get(i));
     }
-    return interpreter.expand(call.name(), lambda.arguments().get(values.size()), inner);
+    return expressions.expand(call.name(), lambda.arguments().get(values.size()), inner);
   }
 }

@@ -11,7 +11,11 @@ import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Computes formulas on their own, each as an array formula, over one sheet of data. */
+/**
+ * Computes formulas on their own, each as an array formula, over one sheet of data.
+ *
+ * <p>For example, with 1, 2 and 3 in its first column, {@code evaluate("=SUM(A1:A3)")} gives 6.
+ */
 public final class StandaloneEvaluator {
   private final Sheet sheet;
   private final WorkbookEvaluator evaluator;
@@ -33,7 +37,7 @@ public final class StandaloneEvaluator {
     String text = formula.strip();
     Expr tree = ExprParser.parse(text.startsWith("=") ? text.substring(1) : text, 0, 0);
     try {
-      evaluator.note(null);
+      evaluator.noteFailure(null);
       AreaEval result = ElementWise.area(evaluator.evaluate(tree, sheet, 0, 0, true));
       AreaEval shown = result instanceof RangeValue range ? range.clipped() : result;
       Value.Grid grid =

@@ -1,5 +1,9 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.RANGE;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
+
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -21,8 +25,9 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 
-/** The statistical functions that POI lacks. */
+/** The statistical functions that POI lacks, such as TINV, CHIDIST and QUARTILE. */
 final class StatisticalFunctions {
+  /** The absolute accuracy of inverse distributions: near the 15 digits that a cell shows. */
   private static final double ACCURACY = 1e-14;
 
   private StatisticalFunctions() {}
@@ -31,38 +36,55 @@ final class StatisticalFunctions {
     return switch (name) {
       case "TINV" ->
           BuiltinFunction.ofNumbers(
-              2, x -> -student(x[1]).inverseCumulativeProbability(chance(x[0]) / 2));
+              2, x -> -student(x[1]).inverseCumulativeProbability(checkedProbability(x[0]) / 2));
       case "T.INV" ->
           BuiltinFunction.ofNumbers(2, x -> student(x[1]).inverseCumulativeProbability(x[0]));
-      case "CHIINV" -> BuiltinFunction.ofNumbers(2, x -> chiInverse(chance(x[0]), degrees(x[1])));
+      case "CHIINV" ->
+          BuiltinFunction.ofNumbers(
+              2, x -> chiInverse(checkedProbability(x[0]), degreesOfFreedom(x[1])));
       case "CHIDIST" ->
-          BuiltinFunction.ofNumbers(2, x -> Gamma.regularizedGammaQ(degrees(x[1]) / 2, x[0] / 2));
+          BuiltinFunction.ofNumbers(
+              2, x -> Gamma.regularizedGammaQ(degreesOfFreedom(x[1]) / 2, x[0] / 2));
       case "FDIST" ->
-          BuiltinFunction.ofNumbers(3, x -> fisherTail(x[0], degrees(x[1]), degrees(x[2])));
+          BuiltinFunction.ofNumbers(
+              3, x -> fisherTail(x[0], degreesOfFreedom(x[1]), degreesOfFreedom(x[2])));
       case "FINV" ->
           BuiltinFunction.ofNumbers(
-              3, x -> fisherInverse(chance(x[0]), degrees(x[1]), degrees(x[2])));
+              3,
+              x ->
+                  fisherInverse(
+                      checkedProbability(x[0]), degreesOfFreedom(x[1]), degreesOfFreedom(x[2])));
       case "GAMMALN" -> BuiltinFunction.ofNumbers(1, x -> Gamma.logGamma(x[0]));
       case "BINOMDIST" ->
           BuiltinFunction.ofNumbers(4, x -> binomial((int) x[0], (int) x[1], x[2], x[3] != 0));
       case "CONFIDENCE" ->
-          BuiltinFunction.ofNumbers(3, x -> margin(Math.sqrt(2) * Erf.erfcInv(chance(x[0])), x));
+          BuiltinFunction.ofNumbers(
+              3, x -> margin(Math.sqrt(2) * Erf.erfcInv(checkedProbability(x[0])), x));
       case "CONFIDENCE.T" ->
           BuiltinFunction.ofNumbers(
-              3, x -> margin(-student(x[2] - 1).inverseCumulativeProbability(chance(x[0]) / 2), x));
+              3,
+              x ->
+                  margin(
+                      -student(x[2] - 1).inverseCumulativeProbability(checkedProbability(x[0]) / 2),
+                      x));
       case "HARMEAN" -> ofSample(StatisticalFunctions::harmonicMean);
       case "SKEW" -> ofSample(sample -> new Skewness().evaluate(sample));
       case "KURT" -> ofSample(sample -> new Kurtosis().evaluate(sample));
       case "QUARTILE" ->
-          BuiltinFunction.of("RV", (a, f) -> quartile(numbers(a[0]), ValueConverter.number(a[1])));
-      case "TTEST" -> BuiltinFunction.of("AAV", (a, f) -> tTest(a));
-      case "CHITEST" -> BuiltinFunction.of("A", (a, f) -> chiTest(a));
+          BuiltinFunction.of(
+              Signature.of(RANGE, VALUE),
+              (args, caller) -> quartile(numbers(args[0]), ValueConverter.number(args[1])));
+      case "TTEST" ->
+          BuiltinFunction.of(Signature.of(ARRAY, ARRAY, VALUE), (args, caller) -> tTest(args));
+      case "CHITEST" -> BuiltinFunction.of(Signature.ARRAYS, (args, caller) -> chiTest(args));
       default -> null;
     };
   }
 
   private static BuiltinFunction ofSample(ToDoubleFunction<double[]> function) {
-    return BuiltinFunction.of("R", (a, f) -> ValueConverter.of(function.applyAsDouble(numbers(a))));
+    return BuiltinFunction.of(
+        Signature.RANGES,
+        (args, caller) -> ValueConverter.of(function.applyAsDouble(numbers(args))));
   }
 
   /** The numbers among the arguments; text and empty cells are passed over. */
@@ -78,14 +100,14 @@ final class StatisticalFunctions {
     return numbers.build().toArray();
   }
 
-  private static double chance(double p) {
+  private static double checkedProbability(double p) {
     if (!(p > 0 && p <= 1)) {
       throw new ArithmeticException();
     }
     return p;
   }
 
-  private static double degrees(double given) {
+  private static double degreesOfFreedom(double given) {
     if (given < 1) {
       throw new ArithmeticException();
     }
@@ -93,7 +115,7 @@ final class StatisticalFunctions {
   }
 
   private static TDistribution student(double freedom) {
-    return new TDistribution(null, degrees(freedom), ACCURACY);
+    return new TDistribution(null, degreesOfFreedom(freedom), ACCURACY);
   }
 
   private static double chiInverse(double tail, double freedom) {
@@ -119,7 +141,7 @@ final class StatisticalFunctions {
 
   private static double margin(double quantile, double[] alphaDeviationSize) {
     double[] x = alphaDeviationSize;
-    return x[0] < 1 && x[1] > 0 ? quantile * x[1] / Math.sqrt(degrees(x[2])) : Double.NaN;
+    return x[0] < 1 && x[1] > 0 ? quantile * x[1] / Math.sqrt(degreesOfFreedom(x[2])) : Double.NaN;
   }
 
   private static double harmonicMean(double[] sample) {

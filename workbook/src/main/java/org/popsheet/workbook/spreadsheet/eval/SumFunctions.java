@@ -15,20 +15,21 @@ import org.apache.poi.ss.formula.eval.ValueEval;
  * costs little more than one pass and not the square of its length.
  */
 final class SumFunctions {
-  private static final int BLOCK = 16;
+  /** Totals are kept for 16 rows, 256 rows and so on, so any range is a few dozen of them. */
+  private static final int BLOCK_ROWS = 16;
 
-  private final WorkbookEvaluator cells;
+  private final WorkbookEvaluator evaluator;
   private final Map<List<Integer>, Double> totals = new HashMap<>();
 
-  SumFunctions(WorkbookEvaluator cells) {
-    this.cells = cells;
+  SumFunctions(WorkbookEvaluator evaluator) {
+    this.evaluator = evaluator;
   }
 
   static ValueEval sum(ValueEval[] arguments) throws EvaluationException {
     double total = 0;
     for (ValueEval argument : arguments) {
       if (argument instanceof RangeValue range) {
-        total += range.cells().sums().of(range.clipped());
+        total += range.evaluator().sums().of(range.clipped());
       } else if (argument instanceof AreaEval) {
         for (ValueEval element : ValueConverter.elements(argument)) {
           total += term(element);
@@ -74,13 +75,14 @@ final class SumFunctions {
   private double of(RangeValue range) throws EvaluationException {
     double total = 0;
     for (int sheet = range.getFirstSheetIndex(); sheet <= range.getLastSheetIndex(); sheet++) {
-      int right = Math.min(range.getLastColumn(), cells.book().sheets().get(sheet).width() - 1);
+      int right = Math.min(range.getLastColumn(), evaluator.book().sheets().get(sheet).width() - 1);
       for (int column = range.getFirstColumn(); column <= right; column++) {
         int row = range.getFirstRow();
         while (row <= range.getLastRow()) {
           int rows = 1;
-          while (row % (rows * BLOCK) == 0 && row + rows * BLOCK - 1 <= range.getLastRow()) {
-            rows *= BLOCK;
+          while (row % (rows * BLOCK_ROWS) == 0
+              && row + rows * BLOCK_ROWS - 1 <= range.getLastRow()) {
+            rows *= BLOCK_ROWS;
           }
           total += block(sheet, column, row, rows);
           row += rows;
@@ -92,7 +94,7 @@ final class SumFunctions {
 
   private double block(int sheet, int column, int top, int rows) throws EvaluationException {
     if (rows == 1) {
-      return term(cells.read(sheet, top, column));
+      return term(evaluator.read(sheet, top, column));
     }
     List<Integer> key = List.of(sheet, column, top, rows);
     Double known = totals.get(key);
@@ -100,8 +102,8 @@ final class SumFunctions {
       return known;
     }
     double total = 0;
-    for (int row = top; row < top + rows; row += rows / BLOCK) {
-      total += block(sheet, column, row, rows / BLOCK);
+    for (int row = top; row < top + rows; row += rows / BLOCK_ROWS) {
+      total += block(sheet, column, row, rows / BLOCK_ROWS);
     }
     totals.put(key, total);
     return total;

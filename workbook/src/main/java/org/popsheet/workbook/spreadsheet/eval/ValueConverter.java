@@ -23,7 +23,12 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 
-/** Converts between POI's values, the engine's, and constants in formulas. */
+/**
+ * Converts between POI's values, the engine's, and constants in formulas.
+ *
+ * <p>For example, 2.5 is a {@code NumberEval} to POI, a {@code Value.Num} to the engine, and an
+ * {@code Expr.Num} in a formula.
+ */
 public final class ValueConverter {
   private ValueConverter() {}
 
@@ -134,12 +139,14 @@ public final class ValueConverter {
   /** The single value that an ordinary formula in a cell would show for a result. */
   public static ValueEval shown(ValueEval result, int row, int column) {
     return filled(
-        ElementWise.narrow(result, new EvaluationContext(0, row, column, false, Map.of())), 0, 0);
+        ElementWise.intersect(result, new EvaluationContext(0, row, column, false, Map.of())),
+        0,
+        0);
   }
 
   /** What one cell of an array formula would show for a result. */
-  public static ValueEval filled(ValueEval result, int down, int across) {
-    ValueEval element = ElementWise.at(result, down, across);
+  public static ValueEval filled(ValueEval result, int rowOffset, int columnOffset) {
+    ValueEval element = ElementWise.at(result, rowOffset, columnOffset);
     return isEmpty(element) ? NumberEval.ZERO : element;
   }
 

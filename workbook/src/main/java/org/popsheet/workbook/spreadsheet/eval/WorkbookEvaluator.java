@@ -32,35 +32,41 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
 /**
  * Computes a workbook's cells, each once and when it is needed, and stores the values in them.
  * After a cell is changed, forget the workbook's values and make a new evaluator.
+ *
+ * <p>Call {@link #computeAll} before saving, and then {@link #troubles} for the cells that could
+ * not be computed. To read a few results, {@code value} computes only what they depend on.
  */
 public final class WorkbookEvaluator {
-  static final Texts TEXTS = Texts.of(WorkbookEvaluator.class, "compute");
+  /** A filled column fails alike in every row. The last report says that there are more. */
+  private static final int MAX_REPORTS_PER_REASON = 6;
+
+  static final Texts TEXTS = Texts.of(WorkbookEvaluator.class, "eval");
 
   /** Past this depth a cell waits its turn, so a chain of any length needs only a small stack. */
-  private static final int DEEPEST = 150;
+  private static final int MAX_DEPTH = 150;
 
   private final Workbook book;
-  private final ExpressionEvaluator interpreter;
+  private final ExpressionEvaluator expressions;
   private final Random random;
   private final SumFunctions sums = new SumFunctions(this);
-  private final Deque<CellKey> underWay = new ArrayDeque<>();
+  private final Deque<CellKey> inProgress = new ArrayDeque<>();
   private final Set<CellKey> waiting = new HashSet<>();
   private final Map<CellKey, UncomputableException> failed = new HashMap<>();
   private final Map<UncomputableException, CellKey> origins = new LinkedHashMap<>();
   private final Map<CellKey, Value.Failure> reasons = new HashMap<>();
 
   /** The engine's latest error in the formula under way: POI's errors carry no reason. */
-  private Value.@Nullable Failure latest;
+  private Value.@Nullable Failure latestFailure;
 
   private long stepsLeft = Long.MAX_VALUE;
 
   private record CellKey(int sheet, int row, int column) {}
 
   /** Unwinds the stack, leaving the cells under way to be taken up again, last first. */
-  static final class Postponed extends RuntimeException {
+  static final class PostponedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Postponed() {
+    PostponedException() {
       super(null, null, false, false);
     }
   }
@@ -69,7 +75,7 @@ public final class WorkbookEvaluator {
   public WorkbookEvaluator(Workbook book, long seed) {
     this.book = book;
     this.random = new Random(seed);
-    this.interpreter = new ExpressionEvaluator(this);
+    this.expressions = new ExpressionEvaluator(this);
   }
 
   /** This evaluator, giving up after so many steps: for a workbook that cannot be trusted. */
@@ -93,7 +99,7 @@ public final class WorkbookEvaluator {
   public void computeAll() {
     for (int i = 0; i < book.sheets().size(); i++) {
       int sheet = i;
-      book.sheets().get(i).forEach((row, column, cell) -> settle(sheet, row, column, cell));
+      book.sheets().get(i).forEach((row, column, cell) -> ensureComputed(sheet, row, column, cell));
     }
   }
 
@@ -105,8 +111,10 @@ public final class WorkbookEvaluator {
         (trouble, at) -> {
           int times = seen.merge(trouble.reason().in(Language.EN), 1, Integer::sum);
           String address = book.sheets().get(at.sheet()).address(at.row(), at.column());
-          if (times <= 6) {
-            troubles.add(TEXTS.get(times < 6 ? "at" : "andMore", address, trouble.reason()));
+          if (times <= MAX_REPORTS_PER_REASON) {
+            troubles.add(
+                TEXTS.get(
+                    times < MAX_REPORTS_PER_REASON ? "at" : "andMore", address, trouble.reason()));
           }
         });
     return troubles;
@@ -120,7 +128,7 @@ public final class WorkbookEvaluator {
   /** What a formula would give in a cell, with the reason if it fails. */
   public Value value(Expr tree, Sheet sheet, int row, int column, boolean array) {
     try {
-      latest = null;
+      latestFailure = null;
       return ValueConverter.toEngine(evaluate(tree, sheet, row, column, array), this::explain);
     } catch (UncomputableException trouble) {
       return trouble.asFailure();
@@ -133,10 +141,10 @@ public final class WorkbookEvaluator {
    * @throws UncomputableException if it cannot be computed
    */
   public ValueEval evaluate(Expr tree, Sheet sheet, int row, int column, boolean array) {
-    interpreter.depth = 0;
-    EvaluationContext frame =
+    expressions.depth = 0;
+    EvaluationContext context =
         new EvaluationContext(book.indexOf(sheet.name()), row, column, array, Map.of());
-    return interpreter.evaluate(tree, frame);
+    return expressions.evaluate(tree, context);
   }
 
   /** The cells that a result of {@link #evaluate} refers to, if it is a reference. */
@@ -152,27 +160,27 @@ public final class WorkbookEvaluator {
     Cell cell = book.sheets().get(sheet).get(row, column);
     ValueEval value = cell.value();
     if (value == null) {
-      CellKey at = settle(sheet, row, column, cell);
+      CellKey at = ensureComputed(sheet, row, column, cell);
       value = book.sheets().get(sheet).get(row, column).value();
       if (value == null) {
         throw Objects.requireNonNull(failed.get(at));
       }
     }
     if (value instanceof ErrorEval) {
-      latest = reasons.getOrDefault(owner(sheet, row, column, cell), latest);
+      latestFailure = reasons.getOrDefault(formulaCell(sheet, row, column, cell), latestFailure);
     }
     return value;
   }
 
-  private static CellKey owner(int sheet, int row, int column, Cell cell) {
+  private static CellKey formulaCell(int sheet, int row, int column, Cell cell) {
     return cell.formula() instanceof CellFormula.Member member
-        ? new CellKey(sheet, row - member.down(), column - member.across())
+        ? new CellKey(sheet, row - member.rowOffset(), column - member.columnOffset())
         : new CellKey(sheet, row, column);
   }
 
   /** Computes a cell if that is still to do, and returns the cell that holds its formula. */
-  private CellKey settle(int sheet, int row, int column, Cell cell) {
-    CellKey at = owner(sheet, row, column, cell);
+  private CellKey ensureComputed(int sheet, int row, int column, Cell cell) {
+    CellKey at = formulaCell(sheet, row, column, cell);
     if (cell.value() != null || failed.containsKey(at)) {
       return at;
     }
@@ -180,11 +188,11 @@ public final class WorkbookEvaluator {
       String address = book.sheets().get(sheet).address(row, column);
       throw new UncomputableException(ErrorCode.REF, TEXTS.get("circular", address));
     }
-    underWay.push(at);
-    if (underWay.size() == 1) {
+    inProgress.push(at);
+    if (inProgress.size() == 1) {
       computeWaiting();
-    } else if (interpreter.depth > DEEPEST) {
-      throw new Postponed();
+    } else if (expressions.depth > MAX_DEPTH) {
+      throw new PostponedException();
     } else {
       compute(at);
     }
@@ -192,31 +200,31 @@ public final class WorkbookEvaluator {
   }
 
   private void computeWaiting() {
-    int outer = interpreter.depth;
-    while (!underWay.isEmpty()) {
+    int outer = expressions.depth;
+    while (!inProgress.isEmpty()) {
       try {
-        interpreter.depth = 0;
-        compute(underWay.element());
-      } catch (Postponed postponed) {
-        latest = null;
+        expressions.depth = 0;
+        compute(inProgress.element());
+      } catch (PostponedException postponed) {
+        latestFailure = null;
       }
     }
-    interpreter.depth = outer;
+    expressions.depth = outer;
   }
 
   private void compute(CellKey at) {
     Sheet sheet = book.sheets().get(at.sheet());
-    Value.Failure outer = latest;
-    int depth = interpreter.depth;
-    latest = null;
+    Value.Failure outer = latestFailure;
+    int depth = expressions.depth;
+    latestFailure = null;
     try {
       if (!(sheet.get(at.row(), at.column()).formula() instanceof CellFormula.Own formula)) {
         throw new UncomputableException(ErrorCode.REF, TEXTS.get("brokenArray"));
       }
       boolean array = formula instanceof CellFormula.Array;
-      EvaluationContext frame =
+      EvaluationContext context =
           new EvaluationContext(at.sheet(), at.row(), at.column(), array, Map.of());
-      ValueEval result = interpreter.evaluate(formula.tree(), frame);
+      ValueEval result = expressions.evaluate(formula.tree(), context);
       if (formula instanceof CellFormula.Array block) {
         store(
             at,
@@ -226,16 +234,16 @@ public final class WorkbookEvaluator {
         ValueEval value = ValueConverter.shown(result, at.row(), at.column());
         sheet.set(at.row(), at.column(), sheet.get(at.row(), at.column()).withValue(value));
       }
-      if (latest != null) {
-        reasons.put(at, latest);
+      if (latestFailure != null) {
+        reasons.put(at, latestFailure);
       }
     } catch (UncomputableException trouble) {
       failed.put(at, trouble);
       origins.putIfAbsent(trouble, at);
     }
-    interpreter.depth = depth;
-    latest = outer;
-    waiting.remove(underWay.pop());
+    expressions.depth = depth;
+    latestFailure = outer;
+    waiting.remove(inProgress.pop());
   }
 
   private void store(CellKey at, ArrayValue values) {
@@ -248,14 +256,14 @@ public final class WorkbookEvaluator {
     }
   }
 
-  void note(Value.@Nullable Failure failure) {
-    latest = failure;
+  void noteFailure(Value.@Nullable Failure failure) {
+    latestFailure = failure;
   }
 
   /** An error with the engine's reason, if that is where it came from. */
   Value.Failure explain(ErrorEval error) {
-    return latest != null && ValueConverter.error(latest.code()).equals(error)
-        ? latest
+    return latestFailure != null && ValueConverter.error(latestFailure.code()).equals(error)
+        ? latestFailure
         : ValueConverter.failure(error);
   }
 

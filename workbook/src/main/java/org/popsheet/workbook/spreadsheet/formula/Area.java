@@ -6,7 +6,9 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 
-/** A rectangle of cells, counted from 0, both ends included. */
+/**
+ * A rectangle of cells, counted from 0, both ends included. B2:C5 is {@code new Area(1, 1, 4, 2)}.
+ */
 public record Area(int top, int left, int bottom, int right) {
   public static final int ROWS = 1 << 20;
   public static final int COLUMNS = 1 << 14;

@@ -52,8 +52,14 @@ import org.apache.poi.ss.util.CellReference;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.Limits;
 
-/** Has POI parse a formula, and builds the tree from its tokens. */
+/**
+ * Parses a formula into an {@link Expr}: {@code A1+2} becomes a sum of a reference and a number.
+ * POI reads the text, and this class builds the tree from POI's tokens.
+ */
 public final class ExprParser {
+  /** Bounds the memory of the cache, which is emptied when it passes this size. */
+  private static final int MAX_CACHED_FORMULAS = 5000;
+
   private static final Texts TEXTS = Texts.of(ExprParser.class, "formula");
 
   private static final Map<Class<?>, Operator> OPERATORS =
@@ -77,15 +83,15 @@ public final class ExprParser {
           entry(GreaterThanPtg.class, Operator.GREATER),
           entry(GreaterEqualPtg.class, Operator.AT_LEAST));
 
-  private static final Map<Placed, Expr> PARSED = new ConcurrentHashMap<>();
+  private static final Map<FormulaInCell, Expr> PARSED = new ConcurrentHashMap<>();
 
-  private record Placed(String text, int row, int column) {}
+  private record FormulaInCell(String text, int row, int column) {}
 
-  private final ParserWorkbook symbols;
+  private final ParserWorkbook workbook;
   private final Deque<Expr> stack = new ArrayDeque<>();
 
-  private ExprParser(ParserWorkbook symbols) {
-    this.symbols = symbols;
+  private ExprParser(ParserWorkbook workbook) {
+    this.workbook = workbook;
   }
 
   /** The tree of a formula, without its "=", in a given cell; {@link Expr.Unreadable} if none. */
@@ -98,7 +104,7 @@ public final class ExprParser {
       ExprParser parser = new ExprParser(new ParserWorkbook(row, column));
       for (Ptg token :
           FormulaParser.parse(
-              text, parser.symbols, FormulaType.CELL, 0, PlaceholderTable.THIS_ROW)) {
+              text, parser.workbook, FormulaType.CELL, 0, PlaceholderTable.THIS_ROW)) {
         parser.take(token);
       }
       Expr tree = parser.stack.pop();
@@ -115,10 +121,11 @@ public final class ExprParser {
 
   /** The same, for the few formulas that each workbook of a batch would parse again. */
   public static Expr cached(String text, int row, int column) {
-    if (PARSED.size() > 5000) {
+    if (PARSED.size() > MAX_CACHED_FORMULAS) {
       PARSED.clear();
     }
-    return PARSED.computeIfAbsent(new Placed(text, row, column), key -> parse(text, row, column));
+    return PARSED.computeIfAbsent(
+        new FormulaInCell(text, row, column), key -> parse(text, row, column));
   }
 
   /** How deeply calls and brackets are nested. */
@@ -186,9 +193,9 @@ public final class ExprParser {
       CellReference cell =
           new CellReference(
               ref.getRow(), ref.getColumn(), !ref.isRowRelative(), !ref.isColRelative());
-      return symbols.reference(cell, cell, false);
+      return workbook.reference(cell, cell, false);
     } else if (token instanceof AreaPtg a) {
-      return symbols.reference(
+      return workbook.reference(
           new CellReference(
               a.getFirstRow(),
               a.getFirstColumn(),
@@ -198,7 +205,7 @@ public final class ExprParser {
               a.getLastRow(), a.getLastColumn(), !a.isLastRowRelative(), !a.isLastColRelative()),
           true);
     } else if (token instanceof NamePtg name) {
-      return symbols.leaf(name);
+      return workbook.leaf(name);
     } else if (token instanceof IntPtg whole) {
       return constant(whole.getValue());
     } else if (token instanceof NumberPtg number) {

@@ -5,9 +5,19 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.popsheet.internal.support.text.Numbers;
 
-/** Writes a tree as a file stores it, with the brackets that its shape needs. */
+/**
+ * Writes a tree as a file stores it, with the brackets that its shape needs.
+ *
+ * <p>For example, the product of the sum A1+2 and the number 3 is written {@code (A1+2)*3}.
+ */
 public final class ExprPrinter {
-  private static final int ARGUMENT = 0;
+  /** Programs differ on which other letters need quotes. */
+  private static final int ASCII_END = 128;
+
+  /** A name no longer than this, such as XFD, could be read as a column. */
+  private static final int MAX_COLUMN_LETTERS = 3;
+
+  private static final int LOWEST_PRECEDENCE = 0;
 
   private final StringBuilder text = new StringBuilder();
   private final List<String> pieces = new ArrayList<>();
@@ -28,7 +38,7 @@ public final class ExprPrinter {
   /** The text of a formula in every row of a column, for the price of writing it once. */
   public static Pattern pattern(Expr tree, int row, int column) {
     ExprPrinter printer = new ExprPrinter(row, column);
-    printer.write(tree, ARGUMENT);
+    printer.write(tree, LOWEST_PRECEDENCE);
     printer.pieces.add(printer.text.toString());
     return new Pattern(printer.pieces, printer.rows);
   }
@@ -55,29 +65,31 @@ public final class ExprPrinter {
   public static String quoted(String name) {
     // Anything that could be read as a cell, a truth value or an operator needs the quotes.
     boolean plain =
-        name.length() > 3 && !name.equalsIgnoreCase("true") && !name.equalsIgnoreCase("false");
+        name.length() > MAX_COLUMN_LETTERS
+            && !name.equalsIgnoreCase("true")
+            && !name.equalsIgnoreCase("false");
     for (int i = 0; plain && i < name.length(); i++) {
-      plain = name.charAt(i) < 128 && Character.isLetter(name.charAt(i));
+      plain = name.charAt(i) < ASCII_END && Character.isLetter(name.charAt(i));
     }
     return plain ? name : "'" + name.replace("'", "''") + "'";
   }
 
   private void write(Expr node, int needed) {
-    boolean bracket = strength(node) < needed;
+    boolean bracket = precedence(node) < needed;
     text.append(bracket ? "(" : "");
     if (node instanceof Ref ref) {
       reference(ref);
     } else if (node instanceof Expr.Binary binary) {
       // Some programs read -a^b as -(a^b), so a signed base keeps its brackets.
       boolean power = binary.operator() == Operator.POWER;
-      boolean signed = strength(binary.left()) == Operator.NEGATE.strength;
-      write(binary.left(), power && signed ? Integer.MAX_VALUE : binary.operator().strength);
+      boolean signed = precedence(binary.left()) == Operator.NEGATE.precedence;
+      write(binary.left(), power && signed ? Integer.MAX_VALUE : binary.operator().precedence);
       text.append(binary.operator().symbol);
-      write(binary.right(), binary.operator().strength + 1);
+      write(binary.right(), binary.operator().precedence + 1);
     } else if (node instanceof Expr.Unary unary) {
       boolean after = unary.operator() == Operator.PERCENT;
       text.append(after ? "" : unary.operator().symbol);
-      write(unary.operand(), unary.operator().strength);
+      write(unary.operand(), unary.operator().precedence);
       text.append(after ? unary.operator().symbol : "");
     } else if (node instanceof Expr.Call call) {
       list(call.name() + "(", call.arguments(), ")");
@@ -89,21 +101,21 @@ public final class ExprPrinter {
     text.append(bracket ? ")" : "");
   }
 
-  private static int strength(Expr node) {
+  private static int precedence(Expr node) {
     if (node instanceof Expr.Binary binary) {
-      return binary.operator().strength;
+      return binary.operator().precedence;
     } else if (node instanceof Expr.Unary unary) {
-      return unary.operator().strength;
+      return unary.operator().precedence;
     }
     boolean signed = node instanceof Expr.Num number && number.value() < 0;
-    return signed ? Operator.NEGATE.strength : Integer.MAX_VALUE;
+    return signed ? Operator.NEGATE.precedence : Integer.MAX_VALUE;
   }
 
   private void list(String open, List<Expr> items, String close) {
     text.append(open);
     for (int i = 0; i < items.size(); i++) {
       text.append(i > 0 ? "," : "");
-      write(items.get(i), ARGUMENT);
+      write(items.get(i), LOWEST_PRECEDENCE);
     }
     text.append(close);
   }
@@ -158,16 +170,17 @@ public final class ExprPrinter {
     }
   }
 
-  private void corner(Ref.Edge down, Ref.Edge across, boolean showRow, boolean showColumn) {
+  private void corner(Ref.Edge rowEdge, Ref.Edge columnEdge, boolean showRow, boolean showColumn) {
     if (showColumn) {
-      Area.letters(text.append(across.relative() ? "" : "$"), across.index(column, Area.COLUMNS));
+      Area.letters(
+          text.append(columnEdge.relative() ? "" : "$"), columnEdge.index(column, Area.COLUMNS));
     }
-    if (showRow && down.relative()) {
+    if (showRow && rowEdge.relative()) {
       pieces.add(text.toString());
-      rows.add(down);
+      rows.add(rowEdge);
       text.setLength(0);
     } else if (showRow) {
-      text.append('$').append(down.at() + 1);
+      text.append('$').append(rowEdge.at() + 1);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.popsheet.workbook.spreadsheet.formula;
 
-/** The operators, with the strength by which each binds in a spreadsheet. */
+/** The operators of formulas. One with a higher precedence binds more tightly. */
 public enum Operator {
   RANGE(":", 9),
   INTERSECT(" ", 8),
@@ -22,10 +22,10 @@ public enum Operator {
   AT_LEAST(">=", 0);
 
   final String symbol;
-  final int strength;
+  final int precedence;
 
-  Operator(String symbol, int strength) {
+  Operator(String symbol, int precedence) {
     this.symbol = symbol;
-    this.strength = strength;
+    this.precedence = precedence;
   }
 }

@@ -2,7 +2,10 @@ package org.popsheet.workbook.spreadsheet.model;
 
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 
-/** What makes a cell's value. */
+/**
+ * A cell's formula: an ordinary one, an array formula, or a share in another cell's array formula.
+ * With an array formula over A1:A3, A1 has an {@link Array}, and A2 and A3 each a {@link Member}.
+ */
 public sealed interface CellFormula {
   /** A formula that the cell itself holds. */
   sealed interface Own extends CellFormula {
@@ -28,5 +31,5 @@ public sealed interface CellFormula {
   }
 
   /** Another cell of an array formula's block, by its distance from the top left. */
-  record Member(int down, int across) implements CellFormula {}
+  record Member(int rowOffset, int columnOffset) implements CellFormula {}
 }

@@ -8,7 +8,10 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** Reads and adds cell formats. */
+/**
+ * Reads a cell's format, and derives new ones: for example, the same cell with a green background.
+ * A new format is added to the workbook's styles only if no equal one is there.
+ */
 public final class CellStyles {
   private CellStyles() {}
 

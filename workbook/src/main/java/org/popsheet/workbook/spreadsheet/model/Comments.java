@@ -9,10 +9,22 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** Attaches comments to cells. */
+/**
+ * Adds, removes and moves the comments that pop up over cells. A file keeps a comment's text in one
+ * part and the box that shows it in another, and this class keeps the two in step.
+ */
 public final class Comments {
+  /** Excel gives shape ids to each sheet in blocks of this size. */
+  private static final int SHAPE_IDS_PER_SHEET = 1024;
+
+  /** Added boxes are numbered from the middle of a sheet's ids, clear of the author's own. */
+  private static final int FIRST_ADDED_SHAPE_ID = 500;
+
+  /** A box's far corner lies this many rows and columns from its cell: room for a few sentences. */
+  private static final int BOX_CELLS = 5;
+
   private static final String VML = "application/vnd.openxmlformats-officedocument.vmlDrawing";
-  private static final String[] AFTER_BOXES = {
+  private static final String[] ELEMENTS_AFTER_LEGACY_DRAWING = {
     "legacyDrawingHF",
     "drawingHF",
     "picture",
@@ -138,7 +150,10 @@ public final class Comments {
       drawing =
           drawing.with("xmlns:" + prefix, "urn:schemas-microsoft-com:" + NAMESPACES.get(prefix));
     }
-    int number = 1024 * (book.indexOf(sheet.name()) + 1) + 500 + drawing.children().size();
+    int number =
+        SHAPE_IDS_PER_SHEET * (book.indexOf(sheet.name()) + 1)
+            + FIRST_ADDED_SHAPE_ID
+            + drawing.children().size();
     XmlElement data =
         XmlElement.of("x:ClientData", "ObjectType", "Note")
             .plus(
@@ -176,7 +191,7 @@ public final class Comments {
     sheet.setFrame(
         frame.put(
             frame.make("legacyDrawing", "xmlns:r", XlsxPackage.RELATIONSHIPS, "r:id", link.id()),
-            AFTER_BOXES));
+            ELEMENTS_AFTER_LEGACY_DRAWING));
     return link;
   }
 
@@ -184,7 +199,8 @@ public final class Comments {
   private static XmlElement boxAt(XmlElement shape, Area cell) {
     String corners =
         "%s, 15, %s, 2, %s, 15, %s, 2"
-            .formatted(cell.left() + 1, cell.top(), cell.left() + 5, cell.top() + 5);
+            .formatted(
+                cell.left() + 1, cell.top(), cell.left() + BOX_CELLS, cell.top() + BOX_CELLS);
     return shape
         .map("Row", row -> row.withText(cell.top()))
         .map("Column", column -> column.withText(cell.left()))

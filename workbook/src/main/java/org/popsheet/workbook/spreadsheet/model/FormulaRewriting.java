@@ -8,11 +8,14 @@ import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** Rewrites the formulas of a workbook, wherever they are kept. */
+/**
+ * Applies a change to the formulas of a workbook, wherever they are kept: in cells, defined names,
+ * conditional formats, validations and Excel tables. Renaming a function everywhere is one use.
+ */
 public final class FormulaRewriting {
-  private static final Set<String> RULES =
+  private static final Set<String> RULE_ELEMENTS =
       Set.of("conditionalFormatting", "dataValidation", "sparkline");
-  private static final Set<String> TEXTS =
+  private static final Set<String> FORMULA_ELEMENTS =
       Set.of("formula", "formula1", "formula2", "f", "calculatedColumnFormula", "totalsRowFormula");
 
   /** Gives a formula's new tree. A rule over many cells is seen in the first of them. */
@@ -70,7 +73,7 @@ public final class FormulaRewriting {
               .frame()
               .map(
                   element ->
-                      RULES.contains(element.localName()) && !covered(element).isEmpty()
+                      RULE_ELEMENTS.contains(element.localName()) && !covered(element).isEmpty()
                           ? within(element, sheet, covered(element).get(0), rewriter)
                           : element));
       for (String path : book.parts().related(sheet.path(), "table")) {
@@ -94,7 +97,7 @@ public final class FormulaRewriting {
   private static XmlElement within(XmlElement owner, Sheet sheet, Area first, Rewriter rewriter) {
     return owner.map(
         element -> {
-          if (element.text().isBlank() || !TEXTS.contains(element.localName())) {
+          if (element.text().isBlank() || !FORMULA_ELEMENTS.contains(element.localName())) {
             return element;
           }
           Expr tree = ExprParser.cached(element.text(), first.top(), first.left());

@@ -9,7 +9,10 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
 
-/** Finds the cells that a formula reads. */
+/**
+ * Finds the cells that a formula reads. For {@code rate*A2} they are A2 and the cells of the name
+ * rate.
+ */
 public final class Precedents {
   private final Workbook book;
   private final Sheet sheet;

@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** A sheet: its cells, and the rest of its XML. */
+/**
+ * One sheet of a {@link Workbook}: its cells, and the rest of its XML, which is kept as it was
+ * read.
+ */
 public final class Sheet {
+  /** A row's array grows by at least this many cells, so that filling it seldom copies it. */
+  private static final int MIN_ROW_GROWTH = 4;
+
   private static final @Nullable Cell[] NO_CELLS = new Cell[0];
 
   private final XmlElement entry;
@@ -70,7 +76,7 @@ public final class Sheet {
     return entry.get("state").endsWith("idden");
   }
 
-  /** All that the sheet's part holds but its rows. */
+  /** The sheet's XML without its rows: column widths, merged cells, validations and the like. */
   public XmlElement frame() {
     return frame;
   }
@@ -107,7 +113,8 @@ public final class Sheet {
       rows.add(NO_CELLS);
     }
     if (column >= width(row)) {
-      rows.set(row, Arrays.copyOf(rows.get(row), Math.max(column + 4, width(row) * 3 / 2)));
+      rows.set(
+          row, Arrays.copyOf(rows.get(row), Math.max(column + MIN_ROW_GROWTH, width(row) * 3 / 2)));
     }
     rows.get(row)[column] = cell;
     width = Math.max(width, column + 1);
@@ -115,10 +122,14 @@ public final class Sheet {
 
   /** Puts an array formula over a block, whose cells keep their formats. */
   public void setArray(int row, int column, CellFormula.Array array) {
-    for (int down = 0; down < array.rows(); down++) {
-      for (int across = 0; across < array.columns(); across++) {
-        CellFormula part = down + across == 0 ? array : new CellFormula.Member(down, across);
-        set(row + down, column + across, get(row + down, column + across).holding(part));
+    for (int rowOffset = 0; rowOffset < array.rows(); rowOffset++) {
+      for (int columnOffset = 0; columnOffset < array.columns(); columnOffset++) {
+        CellFormula part =
+            rowOffset + columnOffset == 0 ? array : new CellFormula.Member(rowOffset, columnOffset);
+        set(
+            row + rowOffset,
+            column + columnOffset,
+            get(row + rowOffset, column + columnOffset).holding(part));
       }
     }
   }

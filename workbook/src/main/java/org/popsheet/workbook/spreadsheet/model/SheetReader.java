@@ -30,12 +30,12 @@ import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 /** Reads the sheets of one workbook, a row at a time. */
 final class SheetReader {
   /** A small file can name cells so far apart, or arrays so large, as to exhaust the memory. */
-  private static final long MOST_CELLS = 20_000_000;
+  private static final long MAX_CELLS = 20_000_000;
 
   private final XlsxPackage parts;
   private final String fileName;
   private final List<Cell> strings = new ArrayList<>();
-  private final Map<String, Expr> shared = new HashMap<>();
+  private final Map<String, Expr> sharedFormulas = new HashMap<>();
   private final Map<Area, CellFormula.Array> arrays = new LinkedHashMap<>();
   private long cells;
   private int row;
@@ -50,7 +50,7 @@ final class SheetReader {
 
   Sheet read(XmlElement entry, String path) {
     Sheet sheet = new Sheet(entry, path, XmlElement.of("worksheet"));
-    shared.clear();
+    sharedFormulas.clear();
     arrays.clear();
     row = -1;
     sheet.setFrame(XmlReader.read(parts.bytes(path), element -> takeRow(sheet, element)));
@@ -83,56 +83,60 @@ final class SheetReader {
 
   private void count(long more) {
     cells += more;
-    if (cells > MOST_CELLS) {
-      throw new Refusal(WorkbookReader.TEXTS.get("cells", fileName, MOST_CELLS));
+    if (cells > MAX_CELLS) {
+      throw Refusal.of(WorkbookReader.TEXTS, "cells", fileName, MAX_CELLS);
     }
   }
 
   private Cell cell(XmlElement element, int column, Cell above) {
     int style = element.number("s", 0);
-    XmlElement f = element.child("f").orElse(null);
+    XmlElement formulaElement = element.child("f").orElse(null);
     Cell constant = constant(element);
-    if (f == null) {
+    if (formulaElement == null) {
       return element.get("vm").isEmpty()
           ? constant.withStyle(style)
           : new Cell(style, null, constant.value(), element);
     }
     ValueEval cached = constant.isEmpty() ? null : constant.value();
-    if (f.get("t").equals("dataTable")) {
+    if (formulaElement.get("t").equals("dataTable")) {
       Expr whatIf = new Expr.Unreadable("", WorkbookReader.TEXTS.get("whatIf"));
-      return new Cell(style, array(f, whatIf, column), cached, f);
+      return new Cell(style, array(formulaElement, whatIf, column), cached, formulaElement);
     }
-    Expr tree = tree(f, column);
+    Expr tree = tree(formulaElement, column);
     if (tree == null) {
       return constant.withStyle(style);
     }
     tree = FormulaRewriting.sharing(tree, above);
     CellFormula formula =
-        f.get("t").equals("array") ? array(f, tree, column) : new CellFormula.Plain(tree);
+        formulaElement.get("t").equals("array")
+            ? array(formulaElement, tree, column)
+            : new CellFormula.Plain(tree);
     return new Cell(style, formula, cached, null);
   }
 
-  private @Nullable Expr tree(XmlElement f, int column) {
-    boolean isShared = f.get("t").equals("shared");
-    if (f.text().isBlank()) {
-      Expr master = isShared ? shared.get(f.get("si")) : null;
+  private @Nullable Expr tree(XmlElement formulaElement, int column) {
+    boolean isShared = formulaElement.get("t").equals("shared");
+    if (formulaElement.text().isBlank()) {
+      Expr master = isShared ? sharedFormulas.get(formulaElement.get("si")) : null;
       if (master instanceof Expr.Unreadable unreadable) {
         // Its text is right for the first cell alone, and cannot be shifted.
-        throw new Refusal(
-            WorkbookReader.TEXTS.get(
-                "shared", fileName, Area.cell(row, column), unreadable.reason()));
+        throw Refusal.of(
+            WorkbookReader.TEXTS, "shared", fileName, Area.cell(row, column), unreadable.reason());
       }
       return master;
     }
-    Expr tree = ExprParser.parse(f.text(), row, column);
+    Expr tree = ExprParser.parse(formulaElement.text(), row, column);
     if (isShared) {
-      shared.put(f.get("si"), tree);
+      sharedFormulas.put(formulaElement.get("si"), tree);
     }
     return tree;
   }
 
-  private CellFormula array(XmlElement f, Expr tree, int column) {
-    Area size = f.get("ref").isEmpty() ? Area.cell(row, column) : Area.parse(f.get("ref"));
+  private CellFormula array(XmlElement formulaElement, Expr tree, int column) {
+    Area size =
+        formulaElement.get("ref").isEmpty()
+            ? Area.cell(row, column)
+            : Area.parse(formulaElement.get("ref"));
     CellFormula.Array array = new CellFormula.Array(tree, size.rows(), size.columns());
     count((long) size.rows() * (column + size.columns()));
     arrays.put(new Area(row, column, row + size.rows() - 1, column + size.columns() - 1), array);
@@ -150,21 +154,21 @@ final class SheetReader {
 
   private Cell constant(XmlElement element) {
     String type = element.get("t");
-    String v = element.textOf("v");
+    String valueText = element.textOf("v");
     if (type.equals("inlineStr")) {
       return element.child("is").map(SheetReader::text).orElse(Cell.EMPTY);
-    } else if (v.isEmpty() && !(type.equals("str") && element.child("v").isPresent())) {
+    } else if (valueText.isEmpty() && !(type.equals("str") && element.child("v").isPresent())) {
       return Cell.EMPTY;
     } else if (type.equals("s")) {
-      return strings.get(Integer.parseInt(v.strip()));
+      return strings.get(Integer.parseInt(valueText.strip()));
     }
     return Cell.EMPTY.holding(
         switch (type) {
-          case "str" -> new StringEval(XmlWriter.decode(v));
-          case "b" -> BoolEval.valueOf(v.equals("1") || v.equals("true"));
-          case "e" -> error(v);
-          case "d" -> new NumberEval(DateUtil.getExcelDate(date(v)));
-          default -> number(v);
+          case "str" -> new StringEval(XmlWriter.decode(valueText));
+          case "b" -> BoolEval.valueOf(valueText.equals("1") || valueText.equals("true"));
+          case "e" -> error(valueText);
+          case "d" -> new NumberEval(DateUtil.getExcelDate(date(valueText)));
+          default -> number(valueText);
         });
   }
 

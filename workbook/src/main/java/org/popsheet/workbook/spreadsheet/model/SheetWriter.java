@@ -19,15 +19,18 @@ import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** Writes one sheet's part, a row at a time. */
 final class SheetWriter {
+  /** Text is written out in pieces of about this size, so a long sheet is never held whole. */
+  private static final int FLUSH_CHARACTERS = 1 << 14;
+
   /**
    * A formula filled down this many rows is stored once, as a shared formula. Shorter runs are
    * written out, which simple readers of workbooks understand better.
    */
-  private static final int SHARED_FROM = 1000;
+  private static final int MIN_SHARED_ROWS = 1000;
 
   private final Sheet sheet;
   private final SharedStrings strings;
-  private final StringBuilder text = new StringBuilder(1 << 15);
+  private final StringBuilder text = new StringBuilder(2 * FLUSH_CHARACTERS);
   private final int[] runEnd;
   private final int[] runId;
   private final @Nullable Printed[] printed;
@@ -76,7 +79,7 @@ final class SheetWriter {
         }
         text.append("</row>");
       }
-      if (text.length() > 1 << 14) {
+      if (text.length() > FLUSH_CHARACTERS) {
         flush(out);
       }
     }
@@ -170,7 +173,7 @@ final class SheetWriter {
       end++;
     }
     runEnd[column] = end;
-    runId[column] = end - row >= SHARED_FROM ? runs++ : -1;
+    runId[column] = end - row >= MIN_SHARED_ROWS ? runs++ : -1;
     return runId[column] >= 0;
   }
 }

@@ -10,7 +10,7 @@ import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
-/** Finds the cells of an Excel table's parts. */
+/** Finds the cells that a reference to an Excel table means, such as {@code Counts[year]}. */
 public final class StructuredReferences {
   /** A quoted text or sheet, which is kept; or a reference in brackets with no table before it. */
   private static final Pattern BARE =

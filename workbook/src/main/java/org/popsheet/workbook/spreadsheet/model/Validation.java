@@ -7,7 +7,9 @@ import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** A rule on what may be typed into cells. */
+/**
+ * A data validation: a rule on what may be typed into cells, such as a whole number from 1 to 10.
+ */
 public record Validation(List<Area> cells, XmlElement element) {
   /** The rules of a sheet that refuse a value, and do not merely warn. */
   public static List<Validation> stopping(Sheet sheet) {

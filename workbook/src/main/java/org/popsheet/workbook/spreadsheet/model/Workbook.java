@@ -14,6 +14,9 @@ import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 /**
  * A workbook. One thread may change it, or many may read and copy it. POI's own workbook takes
  * longer to open and to save than all the rest of a fill, and a kilobyte for each cell.
+ *
+ * <p>A batch reads a template once with {@link WorkbookReader}; for each set of data it takes a
+ * {@link #copy}, changes cells, and saves the copy with {@link WorkbookWriter}.
  */
 public final class Workbook {
   public static final String NAMESPACE =
@@ -181,8 +184,8 @@ public final class Workbook {
     int top = cell.area().top();
     int left = cell.area().left();
     if (cell(cell).formula() instanceof CellFormula.Member member) {
-      top -= member.down();
-      left -= member.across();
+      top -= member.rowOffset();
+      left -= member.columnOffset();
     }
     return sheet(cell.sheet()).get(top, left).formula() instanceof CellFormula.Array array
         ? new SheetArea(

@@ -12,7 +12,7 @@ import org.popsheet.workbook.spreadsheet.xlsx.Zip;
 
 /** Opens an .xlsx file, which may come from anyone. Nothing in it is run, and no link followed. */
 public final class WorkbookReader {
-  static final Texts TEXTS = Texts.of(WorkbookReader.class, "book");
+  static final Texts TEXTS = Texts.of(WorkbookReader.class, "model");
 
   private WorkbookReader() {}
 
@@ -21,28 +21,28 @@ public final class WorkbookReader {
     if (file.length > 1 && file[0] == (byte) 0xD0 && file[1] == (byte) 0xCF) {
       // Encrypted workbooks and .xls files are both OLE containers.
       boolean locked = new String(file, StandardCharsets.UTF_16LE).contains("EncryptedPackage");
-      throw new Refusal(TEXTS.get(locked ? "password" : "notXlsx", fileName));
+      throw Refusal.of(TEXTS, locked ? "password" : "notXlsx", fileName);
     }
     if (file.length < 2 || file[0] != 'P' || file[1] != 'K') {
-      throw new Refusal(TEXTS.get("notXlsx", fileName));
+      throw Refusal.of(TEXTS, "notXlsx", fileName);
     }
     try {
       return read(Zip.read(file, fileName), fileName);
     } catch (Refusal refusal) {
       throw refusal;
     } catch (IOException | RuntimeException e) {
-      throw new Refusal(TEXTS.get("damaged", fileName));
+      throw Refusal.of(TEXTS, "damaged", fileName);
     }
   }
 
   private static Workbook read(XlsxPackage parts, String fileName) {
     String path = parts.related(XlsxPackage.ROOT, "officeDocument").stream().findFirst().orElse("");
     if (!path.endsWith(".xml") || !parts.xml(path).is("workbook")) {
-      throw new Refusal(TEXTS.get("notXlsx", fileName));
+      throw Refusal.of(TEXTS, "notXlsx", fileName);
     }
     XmlElement root = parts.xml(path);
     if (!root.attributes().containsValue(Workbook.NAMESPACE)) {
-      throw new Refusal(TEXTS.get("strict", fileName));
+      throw Refusal.of(TEXTS, "strict", fileName);
     }
     Workbook book = new Workbook(parts, path);
     SheetReader reader = new SheetReader(parts, path, fileName);
@@ -59,7 +59,7 @@ public final class WorkbookReader {
           .add(new DefinedName(name.get("name"), scope, ExprParser.parse(name.text(), 0, 0), name));
     }
     if (book.sheets().isEmpty()) {
-      throw new Refusal(TEXTS.get("damaged", fileName));
+      throw Refusal.of(TEXTS, "damaged", fileName);
     }
     // The order of calculation names cells that may move, and spreadsheets rebuild it. Macros and
     // the picture of the first page have no place in what is written.

@@ -13,7 +13,7 @@ import org.popsheet.workbook.spreadsheet.xlsx.Zip;
 
 /** Saves a workbook as .xlsx. */
 public final class WorkbookWriter {
-  private static final List<String> ORDER =
+  private static final List<String> SCHEMA_ORDER =
       List.of(
           "definedNames",
           "calcPr",
@@ -58,7 +58,9 @@ public final class WorkbookWriter {
   static XmlElement put(XmlElement root, XmlElement child) {
     return root.put(
         child,
-        ORDER.subList(ORDER.indexOf(child.localName()), ORDER.size()).toArray(String[]::new));
+        SCHEMA_ORDER
+            .subList(SCHEMA_ORDER.indexOf(child.localName()), SCHEMA_ORDER.size())
+            .toArray(String[]::new));
   }
 
   private static XmlElement element(Workbook book, XmlElement root, DefinedName name) {

@@ -5,13 +5,20 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 
-/** The direction in which a block is stretched. A "line" is one of its rows, or of its columns. */
+/**
+ * Whether a table gains and loses rows or columns.
+ *
+ * <p>Resizing is written once, for rows. For {@link #COLUMNS}, the methods here swap rows and
+ * columns, so B1:D1 is handled as A2:A4 and then swapped back.
+ */
 public enum Axis {
   ROWS,
   COLUMNS;
 
-  /** The area as it is for rows, and turned over for columns, so one piece of code serves both. */
-  Area turn(Area area) {
+  /**
+   * The area unchanged for rows, and transposed for columns. Orienting twice gives the original.
+   */
+  Area orient(Area area) {
     return this == ROWS
         ? area
         : new Area(
@@ -21,7 +28,7 @@ public enum Axis {
             /* right= */ area.bottom());
   }
 
-  Ref turn(Ref ref) {
+  Ref orient(Ref ref) {
     return this == ROWS
         ? ref
         : new Ref(
@@ -33,23 +40,32 @@ public enum Axis {
             ref.isRange());
   }
 
-  int line(int row, int column) {
+  /** A cell's index in the direction of resizing: its row, or for {@link #COLUMNS} its column. */
+  int orientedRow(int row, int column) {
     return this == ROWS ? row : column;
   }
 
-  int across(int row, int column) {
+  /** A cell's other index: its column, or for {@link #COLUMNS} its row. */
+  int orientedColumn(int row, int column) {
     return this == ROWS ? column : row;
   }
 
+  /** How many rows, or columns, a sheet can have. */
   int limit() {
-    return line(Area.ROWS, Area.COLUMNS);
+    return orientedRow(Area.ROWS, Area.COLUMNS);
   }
 
-  Cell get(Sheet sheet, int line, int across) {
-    return this == ROWS ? sheet.get(line, across) : sheet.get(across, line);
+  Cell get(Sheet sheet, int orientedRow, int orientedColumn) {
+    return this == ROWS
+        ? sheet.get(orientedRow, orientedColumn)
+        : sheet.get(orientedColumn, orientedRow);
   }
 
-  void set(Sheet sheet, int line, int across, Cell cell) {
-    sheet.set(line(line, across), across(line, across), cell);
+  void set(Sheet sheet, int orientedRow, int orientedColumn, Cell cell) {
+    if (this == ROWS) {
+      sheet.set(orientedRow, orientedColumn, cell);
+    } else {
+      sheet.set(orientedColumn, orientedRow, cell);
+    }
   }
 }

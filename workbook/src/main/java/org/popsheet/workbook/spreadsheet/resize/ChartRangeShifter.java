@@ -13,47 +13,53 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** Makes charts follow: their ranges, and their number of series where each line has one. */
+/**
+ * Updates charts after a resize. A series over B2:B4 covers B2:B6 once its table has five rows. A
+ * chart that had one series for each row of the table gains or loses series to match.
+ */
 final class ChartRangeShifter {
+  /** Above the indexes of a chart's own series, of which Excel allows 255, so none is repeated. */
+  private static final int FIRST_ADDED_SERIES_INDEX = 300;
+
   /** Okabe and Ito's colours, which people with colour blindness tell apart. */
   private static final List<String> COLOURS =
       List.of("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000", "999999");
 
-  private final RowMapping moves;
-  private final ReferenceShifter retargeter;
-  private int made;
+  private final RowMapping mapping;
+  private final ReferenceShifter shifter;
+  private int seriesWritten;
 
-  private ChartRangeShifter(RowMapping moves) {
-    this.moves = moves;
-    this.retargeter = new ReferenceShifter(moves, "", 0, 0);
+  private ChartRangeShifter(RowMapping mapping) {
+    this.mapping = mapping;
+    this.shifter = new ReferenceShifter(mapping, "", 0, 0);
   }
 
-  static void follow(Workbook book, RowMapping moves) {
-    book.editCharts(chart -> new ChartRangeShifter(moves).follow(chart));
+  static void follow(Workbook book, RowMapping mapping) {
+    book.editCharts(chart -> new ChartRangeShifter(mapping).follow(chart));
   }
 
   private XmlElement follow(XmlElement element) {
     if (element.is("f")) {
-      return edit(element, tree -> retargeter.follow(tree, 0));
+      return edit(element, tree -> shifter.follow(tree, 0));
     } else if (element.children().isEmpty()) {
       return element;
     }
     List<XmlElement> series = element.children().stream().filter(child -> child.is("ser")).toList();
-    ResizedRows span = oneToOne(series);
+    ResizedRows resized = blockWithSeriesPerRow(series);
     List<XmlElement> children = new ArrayList<>();
     for (XmlElement child : element.children()) {
-      if (span == null || !child.is("ser")) {
+      if (resized == null || !child.is("ser")) {
         children.add(follow(child));
       } else if (child.equals(series.get(0))) {
-        IntStream.range(0, span.count()).forEach(i -> children.add(copy(series, span, i)));
+        IntStream.range(0, resized.count()).forEach(i -> children.add(copy(series, resized, i)));
       }
     }
     return element.withChildren(children);
   }
 
-  /** The span that has one of these series on each line, in order, if there is one. */
-  private @Nullable ResizedRows oneToOne(List<XmlElement> series) {
-    ResizedRows span = null;
+  /** The resized rows that these series plot, one series for each row and in order; or null. */
+  private @Nullable ResizedRows blockWithSeriesPerRow(List<XmlElement> series) {
+    ResizedRows resized = null;
     for (int i = 0; i < series.size(); i++) {
       XmlElement one = series.get(i);
       List<XmlElement> values =
@@ -61,25 +67,25 @@ final class ChartRangeShifter {
       if (values.isEmpty() || !(ExprParser.cached(values.get(0).text(), 0, 0) instanceof Ref ref)) {
         return null;
       }
-      Area lines = retargeter.area(moves.axis.turn(ref));
-      span = retargeter.spanOf(moves.axis.turn(ref), true);
-      if (span == null
-          || span.size() != series.size()
-          || lines.rows() > 1
-          || lines.top() != span.first() + i) {
+      Area area = shifter.area(mapping.axis.orient(ref));
+      resized = shifter.resizedContaining(mapping.axis.orient(ref), true);
+      if (resized == null
+          || resized.size() != series.size()
+          || area.rows() > 1
+          || area.top() != resized.first() + i) {
         return null;
       }
     }
-    return series.size() < 2 ? null : span;
+    return series.size() < 2 ? null : resized;
   }
 
-  private XmlElement copy(List<XmlElement> series, ResizedRows span, int index) {
-    int source = span.source(index);
-    ReferenceShifter.Filling ownLine =
+  private XmlElement copy(List<XmlElement> series, ResizedRows resized, int index) {
+    int source = resized.source(index);
+    ReferenceShifter.FilledDownTest readsOwnRow =
         (ref, top) ->
-            retargeter.area(ref).rows() == 1 && retargeter.area(ref).top() == span.first() + source;
+            shifter.area(ref).rows() == 1 && shifter.area(ref).top() == resized.first() + source;
     // The looks stay with the position, so that no two series share them.
-    XmlElement looks = series.get(Math.min(index, series.size() - 1));
+    XmlElement styled = series.get(Math.min(index, series.size() - 1));
     List<XmlElement> parts = new ArrayList<>();
     for (XmlElement part : series.get(source).children()) {
       if (part.is("idx") || part.is("order")) {
@@ -87,23 +93,23 @@ final class ChartRangeShifter {
             part.with(
                 "val",
                 index < series.size()
-                    ? looks.child(part.localName()).orElse(part).get("val")
-                    : 300 + made));
+                    ? styled.child(part.localName()).orElse(part).get("val")
+                    : FIRST_ADDED_SERIES_INDEX + seriesWritten));
       } else if (part.is("spPr") || part.is("marker")) {
-        XmlElement own = looks.child(part.localName()).orElse(part);
+        XmlElement own = styled.child(part.localName()).orElse(part);
         parts.add(
             index < series.size() ? own : recoloured(own, COLOURS.get(index % COLOURS.size())));
       } else if (!part.is("extLst")) {
         parts.add(
-            part.map("f", f -> edit(f, tree -> retargeter.copy(tree, 0, source, index, ownLine))));
+            part.map("f", f -> edit(f, tree -> shifter.copy(tree, 0, source, index, readsOwnRow))));
       }
     }
-    made++;
+    seriesWritten++;
     return series.get(source).withChildren(parts);
   }
 
-  private static XmlElement recoloured(XmlElement looks, String colour) {
-    return looks.map(
+  private static XmlElement recoloured(XmlElement styled, String colour) {
+    return styled.map(
         "solidFill", fill -> fill.withChildren(List.of(fill.make("srgbClr", "val", colour))));
   }
 

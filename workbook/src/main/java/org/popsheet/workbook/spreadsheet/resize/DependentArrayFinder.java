@@ -15,23 +15,28 @@ import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Finds the array formulas, away from a table, whose result has a row for each of its rows. */
+/**
+ * Finds array formulas, away from a table, whose result has a row for each row of the table. For
+ * example, {@code {=SQRT(Data!A2:A4)}} on another sheet must grow when A2:A4 does.
+ */
 final class DependentArrayFinder {
   private DependentArrayFinder() {}
 
-  /** The last rows of each such formula's block, as many as the span has. */
-  static List<SheetArea> of(Workbook book, ResizedRows span, Predicate<SheetArea> wanted) {
+  /** The last rows of each such array formula, as many as the table had. */
+  static List<SheetArea> of(Workbook book, ResizedRows resized, Predicate<SheetArea> wanted) {
     List<SheetArea> found = new ArrayList<>();
     for (Sheet sheet : book.sheets()) {
       sheet.forEach(
           (row, column, cell) -> {
-            if (cell.formula() instanceof CellFormula.Array array && array.rows() >= span.size()) {
+            if (cell.formula() instanceof CellFormula.Array array
+                && array.rows() >= resized.size()) {
               int end = row + array.rows();
               SheetArea last =
                   new SheetArea(
                       sheet.name(),
-                      new Area(end - span.size(), column, end - 1, column + array.columns() - 1));
-              if (wanted.test(last) && follows(book, sheet, row, column, array, span)) {
+                      new Area(
+                          end - resized.size(), column, end - 1, column + array.columns() - 1));
+              if (wanted.test(last) && shrinksWithTable(book, sheet, row, column, array, resized)) {
                 found.add(last);
               }
             }
@@ -41,8 +46,13 @@ final class DependentArrayFinder {
   }
 
   /** LINEST has five rows whatever the table has, so only trying a shorter table can tell. */
-  private static boolean follows(
-      Workbook book, Sheet sheet, int row, int column, CellFormula.Array array, ResizedRows span) {
+  private static boolean shrinksWithTable(
+      Workbook book,
+      Sheet sheet,
+      int row,
+      int column,
+      CellFormula.Array array,
+      ResizedRows resized) {
     Expr shorter =
         array
             .tree()
@@ -52,7 +62,7 @@ final class DependentArrayFinder {
                       node.children().isEmpty()
                           ? Precedents.of(book, sheet, row, column, node)
                           : List.of();
-                  return read.size() == 1 && covers(read.get(0), span)
+                  return read.size() == 1 && covers(read.get(0), resized)
                       ? withoutLastRow(read.get(0))
                       : node;
                 });
@@ -66,10 +76,10 @@ final class DependentArrayFinder {
         && rows.applyAsInt(shorter) == array.rows() - 1;
   }
 
-  private static boolean covers(SheetArea block, ResizedRows span) {
-    return block.sheet().equals(span.sheet())
-        && block.area().top() <= span.first()
-        && block.area().bottom() == span.last();
+  private static boolean covers(SheetArea block, ResizedRows resized) {
+    return block.sheet().equals(resized.sheet())
+        && block.area().top() <= resized.first()
+        && block.area().bottom() == resized.last();
   }
 
   private static Expr withoutLastRow(SheetArea block) {

@@ -15,27 +15,34 @@ import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 
-/** Writes one column of a span (or one row, across columns) at its new length. */
+/**
+ * Writes one column of a resized table at its new length, as a user would with the fill handle:
+ * formulas are filled down, a series such as 1, 2, 3 is continued, and striped formats alternate.
+ * When columns are resized, it writes one row; see {@link Axis}.
+ */
 final class FormulaFiller {
-  private final RowMapping moves;
-  private final ResizedRows span;
-  private final int across;
+  /** Allows for rounding in typed series such as 0.1, 0.2, 0.3, as a share of the step. */
+  private static final double STEP_TOLERANCE = 1e-9;
+
+  private final RowMapping mapping;
+  private final ResizedRows resized;
+  private final int column;
   private final List<Cell> old = new ArrayList<>();
 
-  FormulaFiller(RowMapping moves, Sheet sheet, ResizedRows span, int across) {
-    this.moves = moves;
-    this.span = span;
-    this.across = across;
-    for (int line = span.first(); line <= span.last(); line++) {
-      Cell cell = moves.axis.get(sheet, line, across);
+  FormulaFiller(RowMapping mapping, Sheet sheet, ResizedRows resized, int column) {
+    this.mapping = mapping;
+    this.resized = resized;
+    this.column = column;
+    for (int row = resized.first(); row <= resized.last(); row++) {
+      Cell cell = mapping.axis.get(sheet, row, column);
       old.add(cell.formula() instanceof CellFormula.Member ? cell.emptied() : cell);
     }
   }
 
   /** Whether the cells were typed, and follow no pattern that could be carried on. */
   boolean isTyped() {
-    return span.data()
-        && !span.given().get(across)
+    return resized.receivesData()
+        && !resized.requestedColumns().get(column)
         && old.stream().allMatch(cell -> cell.formula() == null)
         && step().isEmpty()
         && old.stream()
@@ -49,30 +56,31 @@ final class FormulaFiller {
     return old.stream().anyMatch(cell -> cell.value() instanceof NumberEval);
   }
 
-  void writeTo(Sheet fresh) {
+  void writeTo(Sheet rebuilt) {
     if (old.stream().allMatch(Cell.EMPTY::equals)) {
       return;
     }
-    int first = span.first() + moves.push(span.sheet(), span.first(), across, across);
+    int first = resized.first() + mapping.offset(resized.sheet(), resized.first(), column, column);
     boolean typed = isTyped();
     OptionalDouble step = step();
     Cell previous = Cell.EMPTY;
     int previousSource = -1;
-    boolean settled = false;
-    for (int index = 0; index < span.count(); index++) {
+    boolean repeats = false;
+    for (int index = 0; index < resized.count(); index++) {
       int source = source(index);
       Cell cell = old.get(source);
       if (typed) {
         cell = cell.emptied();
       } else if (step.isPresent()) {
-        cell = cell.holding(ValueConverter.of(term(step.getAsDouble(), index)));
+        cell = cell.holding(ValueConverter.of(seriesTerm(step.getAsDouble(), index)));
       } else if (cell.formula() instanceof CellFormula.Own own) {
-        // Copies of one line that are equal twice stay equal, and share their tree.
-        settled &= source == previousSource;
-        if (!settled) {
+        // Copies of one row that are equal twice stay equal, and share their tree.
+        repeats &= source == previousSource;
+        if (!repeats) {
           Expr tree =
-              retargeter(source).copy(own.tree(), first + index, source, index, filling(source));
-          settled = source == previousSource && tree.equals(previous.tree());
+              shifterAt(source)
+                  .copy(own.tree(), first + index, source, index, filledDownTest(source));
+          repeats = source == previousSource && tree.equals(previous.tree());
           cell = cell.holding(own.with(FormulaRewriting.sharing(tree, previous)));
         } else {
           cell = previous;
@@ -81,55 +89,59 @@ final class FormulaFiller {
       previous = cell;
       previousSource = source;
       int style = style(index, source);
-      moves.axis.set(
-          fresh, first + index, across, cell.style() == style ? cell : cell.withStyle(style));
+      mapping.axis.set(
+          rebuilt, first + index, column, cell.style() == style ? cell : cell.withStyle(style));
     }
   }
 
-  /** With too few lines to show which is the usual one, take one whose neighbours are there. */
+  /**
+   * The old row that a new row copies. When too few rows show which formula is the usual one, it
+   * takes one whose neighbours will exist.
+   */
   private int source(int index) {
-    int last = span.size() - 1;
-    if (span.count() == 1) {
-      return reaches(0, 1) && !reaches(last, -1) ? last : 0;
+    int last = resized.size() - 1;
+    if (resized.count() == 1) {
+      return readsRowAt(0, 1) && !readsRowAt(last, -1) ? last : 0;
     }
     boolean firstIsUsual =
-        reaches(0, 1) || (old.get(0).tree() != null && old.get(last).tree() == null);
-    if (last == 1 && index < span.count() - 1 && firstIsUsual && !reaches(last, -1)) {
+        readsRowAt(0, 1) || (old.get(0).tree() != null && old.get(last).tree() == null);
+    if (last == 1 && index < resized.count() - 1 && firstIsUsual && !readsRowAt(last, -1)) {
       return 0;
     }
-    return span.source(index);
+    return resized.source(index);
   }
 
-  /** Whether a line's formula reads the line that is {@code step} away. */
-  private boolean reaches(int source, int step) {
+  /** Whether an old row's formula reads the row that is {@code step} rows below it. */
+  private boolean readsRowAt(int source, int step) {
     return references(source).stream()
         .anyMatch(
             ref ->
-                ref.isOn(span.sheet(), span.sheet())
+                ref.isOn(resized.sheet(), resized.sheet())
                     && ref.top().equals(new Ref.Edge(step, true))
                     && ref.bottom().equals(ref.top()));
   }
 
-  /** Added lines carry on stripes. */
+  /** The style of a new row's cell. Added rows continue alternating stripes. */
   private int style(int index, int source) {
-    boolean added = index > source && index < span.count() - 1;
+    boolean added = index > source && index < resized.count() - 1;
     boolean striped =
         added
             && source > 1
             && old.get(source).style() == old.get(source - 2).style()
             && (index - source) % 2 == 1;
-    return old.get(striped ? source - 1 : span.source(index)).style();
+    return old.get(striped ? source - 1 : resized.source(index)).style();
   }
 
-  private ReferenceShifter retargeter(int source) {
-    return new ReferenceShifter(moves, span.sheet(), span.first() + source, across);
+  private ReferenceShifter shifterAt(int source) {
+    return new ReferenceShifter(mapping, resized.sheet(), resized.first() + source, column);
   }
 
   /**
-   * People leave out "$", so the neighbouring lines decide: an end was filled down if a neighbour
-   * has it at the same distance, and was not if a neighbour points to the very same line.
+   * People leave out "$", so the neighbouring rows decide: an end of a reference was filled down if
+   * a neighbour has it at the same distance, and was not if a neighbour points to the very same
+   * row.
    */
-  private ReferenceShifter.Filling filling(int source) {
+  private ReferenceShifter.FilledDownTest filledDownTest(int source) {
     return (ref, top) -> {
       Ref.Edge edge = top ? ref.top() : ref.bottom();
       if (!edge.relative()) {
@@ -137,7 +149,8 @@ final class FormulaFiller {
       } else if (neighbourHas(source, ref, top, 0)) {
         return true;
       }
-      return !neighbourHas(source, ref, top, 1) && retargeter(source).spanOf(ref, top) != null;
+      return !neighbourHas(source, ref, top, 1)
+          && shifterAt(source).resizedContaining(ref, top) != null;
     };
   }
 
@@ -158,13 +171,13 @@ final class FormulaFiller {
 
   private List<Ref> references(int source) {
     Expr tree = source < 0 || source >= old.size() ? null : old.get(source).tree();
-    return tree == null ? List.of() : tree.references().stream().map(moves.axis::turn).toList();
+    return tree == null ? List.of() : tree.references().stream().map(mapping.axis::orient).toList();
   }
 
   /** The step between typed numbers such as 1, 2, 3, if they rise or fall evenly. */
   private OptionalDouble step() {
     if (old.size() < 2
-        || (span.data() && span.given().get(across))
+        || (resized.receivesData() && resized.requestedColumns().get(column))
         || !old.stream().allMatch(c -> c.formula() == null && c.value() instanceof NumberEval)) {
       return OptionalDouble.empty();
     }
@@ -174,11 +187,14 @@ final class FormulaFiller {
     boolean even =
         (old.size() > 2 || step == 1)
             && IntStream.range(0, old.size())
-                .allMatch(i -> Math.abs(number(i) - term(step, i)) <= 1e-9 * Math.abs(step));
+                .allMatch(
+                    i ->
+                        Math.abs(number(i) - seriesTerm(step, i))
+                            <= STEP_TOLERANCE * Math.abs(step));
     return even ? OptionalDouble.of(step) : OptionalDouble.empty();
   }
 
-  private double term(double step, int index) {
+  private double seriesTerm(double step, int index) {
     return BigDecimal.valueOf(step)
         .multiply(BigDecimal.valueOf(index))
         .add(BigDecimal.valueOf(number(0)))

@@ -5,86 +5,95 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
 
-/** Rewrites the references of one formula for its new place. */
+/**
+ * Rewrites the references of one formula after a resize. If A2:A4 grows to five rows, {@code
+ * SUM(A2:A4)} becomes {@code SUM(A2:A6)}, and a reference to a row that is gone becomes #REF!. Rows
+ * and columns here are oriented; see {@link Axis}.
+ */
 final class ReferenceShifter {
   /** Whether an end of a reference was filled down, and so keeps its distance from the formula. */
   @FunctionalInterface
-  interface Filling {
-    Filling NONE = (ref, top) -> false;
+  interface FilledDownTest {
+    FilledDownTest NONE = (ref, top) -> false;
 
-    boolean isFilled(Ref turned, boolean top);
+    boolean isFilled(Ref oriented, boolean top);
   }
 
-  private final RowMapping moves;
+  private final RowMapping mapping;
   private final Axis axis;
   private final String sheet;
-  private final int line;
-  private final int across;
+  private final int row;
+  private final int column;
 
-  /** For a formula on the given line and place of a sheet. */
-  ReferenceShifter(RowMapping moves, String sheet, int line, int across) {
-    this.moves = moves;
-    this.axis = moves.axis;
+  /** For a formula that stood in the given row and column before the resize. */
+  ReferenceShifter(RowMapping mapping, String sheet, int row, int column) {
+    this.mapping = mapping;
+    this.axis = mapping.axis;
     this.sheet = sheet;
-    this.line = line;
-    this.across = across;
+    this.row = row;
+    this.column = column;
   }
 
-  /** The formula on a new line, still reading the cells that it read. */
-  Expr follow(Expr tree, int newLine) {
-    return copy(tree, newLine, 0, 0, Filling.NONE);
+  /** The formula in a new row, still reading the cells that it read. */
+  Expr follow(Expr tree, int newRow) {
+    return copy(tree, newRow, 0, 0, FilledDownTest.NONE);
   }
 
-  /** The formula of a span's old line {@code from}, as its new line {@code to} has it. */
-  Expr copy(Expr tree, int newLine, int from, int to, Filling filling) {
+  /**
+   * The formula of a table's old row {@code from}, filled into its new row {@code to}. Both count
+   * from the table's first row, while {@code newRow} counts from the sheet's.
+   */
+  Expr copy(Expr tree, int newRow, int from, int to, FilledDownTest filledDown) {
     return tree.map(
         node ->
-            node instanceof Ref ref ? retarget(axis.turn(ref), newLine, from, to, filling) : node);
+            node instanceof Ref ref ? shift(axis.orient(ref), newRow, from, to, filledDown) : node);
   }
 
-  private Expr retarget(Ref turned, int newLine, int from, int to, Filling filling) {
-    Area area = area(turned);
-    String target = target(turned);
+  private Expr shift(Ref oriented, int newRow, int from, int to, FilledDownTest filledDown) {
+    Area area = area(oriented);
+    String target = target(oriented);
     int start;
     int end;
-    if (area.rows() == 1 && !spansOneLineTable(turned, target, area)) {
-      start = moves.single(target, area);
+    if (area.rows() == 1 && !coversOneRowTable(oriented, target, area)) {
+      start = mapping.mapSingleRow(target, area);
       end = start;
     } else {
-      start = moves.start(target, area);
-      end = moves.end(target, area);
+      start = mapping.start(target, area);
+      end = mapping.end(target, area);
     }
-    boolean topFilled = filling.isFilled(turned, true);
-    boolean bottomFilled = filling.isFilled(turned, false);
-    // An end that is filled down runs through the lines that began where the first line pointed.
+    boolean topFilled = filledDown.isFilled(oriented, true);
+    boolean bottomFilled = filledDown.isFilled(oriented, false);
+    // An end that is filled down runs through the rows that began where the first row pointed.
     start = topFilled ? filled(target, area.top() - from, area) + to : start;
     end = bottomFilled ? filled(target, area.bottom() - from, area) + to : end;
     if (start < 0 || end < 0 || (start > end && !topFilled && !bottomFilled)) {
       return Expr.ErrorLiteral.REF;
     }
-    return axis.turn(
+    return axis.orient(
         new Ref(
-            turned.sheets(),
-            Ref.Edge.of(start, turned.top().relative(), newLine),
-            turned.left(),
-            Ref.Edge.of(end, turned.bottom().relative(), newLine),
-            turned.right(),
-            turned.isRange() || start != end));
+            oriented.sheets(),
+            Ref.Edge.of(start, oriented.top().relative(), newRow),
+            oriented.left(),
+            Ref.Edge.of(end, oriented.bottom().relative(), newRow),
+            oriented.right(),
+            oriented.isRange() || start != end));
   }
 
   private int filled(String target, int firstTarget, Area area) {
-    return firstTarget + moves.push(target, firstTarget, area.left(), area.right());
+    return firstTarget + mapping.offset(target, firstTarget, area.left(), area.right());
   }
 
   /** B5:B5 over a table of one row means the whole column, while B5 means its first cell. */
-  private boolean spansOneLineTable(Ref turned, String target, Area area) {
-    ResizedRows span = moves.spanAt(target, area.top(), area.left(), area.right());
-    return span != null && span.size() == 1 && turned.isRange() && area.columns() == 1;
+  private boolean coversOneRowTable(Ref oriented, String target, Area area) {
+    ResizedRows resized = mapping.resizedAt(target, area.top(), area.left(), area.right());
+    return resized != null && resized.size() == 1 && oriented.isRange() && area.columns() == 1;
   }
 
-  /** The lines and places of a turned reference. */
-  Area area(Ref turned) {
-    return axis.turn(axis.turn(turned).area(axis.line(line, across), axis.across(line, across)));
+  /** The oriented area that an oriented reference points to. */
+  Area area(Ref oriented) {
+    return axis.orient(
+        axis.orient(oriented)
+            .area(axis.orientedRow(row, column), axis.orientedColumn(row, column)));
   }
 
   /** The sheet that a reference is to; for another file, a name that no sheet has. */
@@ -93,10 +102,10 @@ final class ReferenceShifter {
     return sheets == null ? sheet : sheets.book() == null ? sheets.first() : "[]";
   }
 
-  /** The span that a turned reference's end lies in, if any. */
-  @Nullable ResizedRows spanOf(Ref turned, boolean top) {
-    Area area = area(turned);
-    return moves.spanAt(
-        target(turned), top ? area.top() : area.bottom(), area.left(), area.right());
+  /** The resized rows in which the top or bottom end of an oriented reference lies, if any. */
+  @Nullable ResizedRows resizedContaining(Ref oriented, boolean top) {
+    Area area = area(oriented);
+    return mapping.resizedAt(
+        target(oriented), top ? area.top() : area.bottom(), area.left(), area.right());
   }
 }

@@ -14,45 +14,69 @@ import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Works out from the bands which lines are stretched, and what beside them is no part of them. */
+/**
+ * Works out everything that must be resized to meet some requests, and what must stay in place.
+ *
+ * <p>Asked to grow the input column A2:A4, it also takes in the formulas filled down beside it in
+ * B2:B4, and a table on another sheet that reads those rows one for one. A box of parameters in
+ * F2:G4 is no part of the table, so it stays where it is.
+ */
 final class ResizePlanner {
+  /** One row alone shows no pattern. */
+  private static final int MIN_PATTERN_ROWS = 2;
+
+  /** The first and the last row of a filled-down column often have formulas of their own. */
+  private static final int END_ROWS = 2;
+
+  /**
+   * A formula elsewhere counts as reading a table's row if it reads a cell fewer than this many
+   * columns from the requested ones. The table's full width is not yet known at that point, and
+   * this leaves room for its computed columns.
+   */
+  private static final int NEARBY_COLUMNS = 30;
+
   private final Workbook book;
   private final Axis axis;
-  private final List<ResizedRows> spans = new ArrayList<>();
+  private final List<ResizedRows> resizedBlocks = new ArrayList<>();
 
   private ResizePlanner(Workbook book, Axis axis) {
     this.book = book;
     this.axis = axis;
   }
 
-  static List<ResizedRows> of(Workbook book, Axis axis, List<ResizeRequest> bands) {
-    ResizePlanner found = new ResizePlanner(book, axis);
-    for (ResizeRequest band : bands) {
-      found.add(band.block().sheet(), axis.turn(band.block().area()), band.count(), band.data());
+  static List<ResizedRows> of(Workbook book, Axis axis, List<ResizeRequest> requests) {
+    ResizePlanner planner = new ResizePlanner(book, axis);
+    for (ResizeRequest request : requests) {
+      planner.add(
+          request.block().sheet(),
+          axis.orient(request.block().area()),
+          request.count(),
+          request.receivesData());
     }
     if (axis == Axis.ROWS) {
-      // A mirror may have a mirror of its own, so the list grows as it is read.
-      for (int i = 0; i < found.spans.size(); i++) {
-        found.addMirrors(found.spans.get(i));
+      // A dependent block may have dependents too, so the list grows as it is read.
+      for (int i = 0; i < planner.resizedBlocks.size(); i++) {
+        planner.addDependentBlocks(planner.resizedBlocks.get(i));
       }
     }
-    return found.spans.stream().map(found::withBeside).toList();
+    return planner.resizedBlocks.stream().map(planner::withFixedCells).toList();
   }
 
-  private void add(String sheet, Area lines, int count, boolean data) {
-    ResizedRows span =
+  private void add(String sheet, Area area, int count, boolean receivesData) {
+    ResizedRows resized =
         new ResizedRows(
             sheet,
-            lines.top(),
-            lines.bottom(),
+            area.top(),
+            area.bottom(),
             count,
-            data,
+            receivesData,
             new BitSet(),
-            ResizedRows.Beside.NOTHING);
-    ResizedRows twin = spans.stream().filter(other -> same(other, span)).findFirst().orElse(span);
-    twin.given().set(lines.left(), lines.right() + 1);
-    if (spans.stream().noneMatch(other -> same(other, span))) {
-      spans.add(span);
+            ResizedRows.FixedCells.NOTHING);
+    ResizedRows existing =
+        resizedBlocks.stream().filter(other -> same(other, resized)).findFirst().orElse(resized);
+    existing.requestedColumns().set(area.left(), area.right() + 1);
+    if (resizedBlocks.stream().noneMatch(other -> same(other, resized))) {
+      resizedBlocks.add(resized);
     }
   }
 
@@ -63,117 +87,136 @@ final class ResizePlanner {
         && a.count() == b.count();
   }
 
-  /** Adds the blocks whose rows refer to a span's rows one to one. */
-  private void addMirrors(ResizedRows span) {
-    if (span.size() < 2) {
+  /** Adds the blocks, anywhere in the workbook, whose rows read the given rows one for one. */
+  private void addDependentBlocks(ResizedRows resized) {
+    if (resized.size() < MIN_PATTERN_ROWS) {
       return;
     }
-    for (SheetArea spill :
+    for (SheetArea arrayBlock :
         DependentArrayFinder.of(
-            book, span, lines -> isFree(book.sheet(lines.sheet()), lines.area()))) {
-      add(spill.sheet(), spill.area(), span.count(), false);
+            book, resized, area -> isFree(book.sheet(area.sheet()), area.area()))) {
+      add(arrayBlock.sheet(), arrayBlock.area(), resized.count(), false);
     }
     for (Sheet sheet : book.sheets()) {
       sheet.forEach(
           (row, column, cell) -> {
-            Area lines = new Area(row, column, row + span.size() - 1, column);
-            if (cell.formula() != null && isFree(sheet, lines) && mirrors(sheet, lines, span)) {
-              add(sheet.name(), lines, span.count(), false);
+            Area area = new Area(row, column, row + resized.size() - 1, column);
+            if (cell.formula() != null
+                && isFree(sheet, area)
+                && readsRowByRow(sheet, area, resized)) {
+              add(sheet.name(), area, resized.count(), false);
             }
           });
     }
   }
 
-  private boolean isFree(Sheet sheet, Area lines) {
-    return spans.stream()
+  /** Whether none of an area's rows is being resized already. */
+  private boolean isFree(Sheet sheet, Area area) {
+    return resizedBlocks.stream()
         .noneMatch(
-            span ->
-                span.sheet().equals(sheet.name())
-                    && span.first() <= lines.bottom()
-                    && lines.top() <= span.last());
+            resized ->
+                resized.sheet().equals(sheet.name())
+                    && resized.first() <= area.bottom()
+                    && area.top() <= resized.last());
   }
 
-  private static boolean mirrors(Sheet sheet, Area lines, ResizedRows span) {
-    for (int i = 0; i < span.size(); i++) {
-      if (!readsLine(sheet, lines.top() + i, lines.left(), span, span.first() + i, span.given())) {
+  private static boolean readsRowByRow(Sheet sheet, Area area, ResizedRows resized) {
+    for (int i = 0; i < resized.size(); i++) {
+      if (!readsRow(
+          sheet,
+          area.top() + i,
+          area.left(),
+          resized,
+          resized.first() + i,
+          resized.requestedColumns())) {
         return false;
       }
     }
     // Two results that read the first and the last row are no table: a table was filled down.
-    Expr last = sheet.get(lines.bottom(), lines.left()).tree();
-    return span.size() > 2 || Objects.equals(last, sheet.get(lines.top(), lines.left()).tree());
+    Expr last = sheet.get(area.bottom(), area.left()).tree();
+    return resized.size() > 2 || Objects.equals(last, sheet.get(area.top(), area.left()).tree());
   }
 
-  /** Whether a cell's formula has a relative reference to one line of a span. */
-  private static boolean readsLine(
-      Sheet sheet, int row, int column, ResizedRows span, int line, BitSet places) {
+  /** Whether a cell's formula has a relative reference to one row of a resized table. */
+  private static boolean readsRow(
+      Sheet sheet, int row, int column, ResizedRows resized, int targetRow, BitSet columns) {
     Expr tree = sheet.get(row, column).tree();
-    boolean elsewhere = !sheet.name().equals(span.sheet()) || row != line;
+    boolean elsewhere = !sheet.name().equals(resized.sheet()) || row != targetRow;
     return tree != null
         && tree.anyMatch(
             node ->
                 node instanceof Ref ref
                     && ref.top().relative()
-                    && ref.isOn(span.sheet(), sheet.name())
-                    && ref.area(row, column).top() == line
+                    && ref.isOn(resized.sheet(), sheet.name())
+                    && ref.area(row, column).top() == targetRow
                     && ref.area(row, column).rows() == 1
                     && (elsewhere
-                        ? Math.abs(nearest(places, ref.area(row, column).left())) < 30
-                        : places.get(ref.area(row, column).left())));
+                        ? Math.abs(distanceToNearest(columns, ref.area(row, column).left()))
+                            < NEARBY_COLUMNS
+                        : columns.get(ref.area(row, column).left())));
   }
 
-  private static int nearest(BitSet places, int place) {
-    int after = places.nextSetBit(place);
-    return (after < 0 ? places.previousSetBit(place) : after) - place;
+  private static int distanceToNearest(BitSet columns, int column) {
+    int after = columns.nextSetBit(column);
+    return (after < 0 ? columns.previousSetBit(column) : after) - column;
   }
 
-  private ResizedRows withBeside(ResizedRows span) {
-    ResizedRows.Beside beside = axis == Axis.ROWS ? besideRows(span) : besideColumns(span);
+  private ResizedRows withFixedCells(ResizedRows resized) {
+    ResizedRows.FixedCells fixedCells =
+        axis == Axis.ROWS ? fixedBesideRows(resized) : fixedBesideColumns(resized);
     return new ResizedRows(
-        span.sheet(), span.first(), span.last(), span.count(), span.data(), span.given(), beside);
+        resized.sheet(),
+        resized.first(),
+        resized.last(),
+        resized.count(),
+        resized.receivesData(),
+        resized.requestedColumns(),
+        fixedCells);
   }
 
   /** Only the named rows move, and under a matrix any rows of totals. */
-  private ResizedRows.Beside besideColumns(ResizedRows span) {
+  private ResizedRows.FixedCells fixedBesideColumns(ResizedRows resized) {
     BitSet staying = new BitSet();
     staying.set(0, Area.ROWS);
-    staying.andNot(span.given());
-    Sheet sheet = book.sheet(span.sheet());
-    for (int row = span.given().length(); span.data() && isTotals(sheet, row, span); row++) {
+    staying.andNot(resized.requestedColumns());
+    Sheet sheet = book.sheet(resized.sheet());
+    for (int row = resized.requestedColumns().length();
+        resized.receivesData() && isTotals(sheet, row, resized);
+        row++) {
       staying.clear(row);
     }
-    return new ResizedRows.Beside(staying, Integer.MAX_VALUE);
+    return new ResizedRows.FixedCells(staying, Integer.MAX_VALUE);
   }
 
-  private static boolean isTotals(Sheet sheet, int row, ResizedRows span) {
-    return IntStream.rangeClosed(span.first(), span.last())
+  private static boolean isTotals(Sheet sheet, int row, ResizedRows resized) {
+    return IntStream.rangeClosed(resized.first(), resized.last())
         .allMatch(column -> sheet.get(row, column).formula() != null);
   }
 
-  private ResizedRows.Beside besideRows(ResizedRows span) {
-    Sheet sheet = book.sheet(span.sheet());
-    BitSet table = tableColumns(sheet, span);
+  private ResizedRows.FixedCells fixedBesideRows(ResizedRows resized) {
+    Sheet sheet = book.sheet(resized.sheet());
+    BitSet table = tableColumns(sheet, resized);
     BitSet staying = new BitSet();
     for (int column = 0; column < sheet.width(); column++) {
-      if (!table.get(column) && filled(sheet, span, column) > 0) {
+      if (!table.get(column) && countNonEmpty(sheet, resized, column) > 0) {
         int from = table.nextSetBit(column) < 0 || table.previousSetBit(column) >= 0 ? column : 0;
         staying.set(from, table.nextSetBit(column) < 0 ? Area.COLUMNS : column + 1);
       }
     }
     if (staying.isEmpty()) {
-      return ResizedRows.Beside.NOTHING;
+      return ResizedRows.FixedCells.NOTHING;
     }
     // What stands beside the table may run on below it. After a gap, the rest moves if it has room.
-    int until = span.last();
-    while (isUsed(sheet, until + 1, staying)) {
-      until++;
+    int lastFixedRow = resized.last();
+    while (isUsed(sheet, lastFixedRow + 1, staying)) {
+      lastFixedRow++;
     }
-    int next = until + 1;
+    int next = lastFixedRow + 1;
     while (next < sheet.height() && !isUsed(sheet, next, staying)) {
       next++;
     }
-    boolean collides = next < sheet.height() && next + span.growth() <= until;
-    return new ResizedRows.Beside(staying, collides ? Integer.MAX_VALUE : until);
+    boolean collides = next < sheet.height() && next + resized.growth() <= lastFixedRow;
+    return new ResizedRows.FixedCells(staying, collides ? Integer.MAX_VALUE : lastFixedRow);
   }
 
   private static boolean isUsed(Sheet sheet, int row, BitSet columns) {
@@ -182,25 +225,25 @@ final class ResizePlanner {
   }
 
   /** The named columns, those that were filled down, and those with a heading that adjoin them. */
-  private BitSet tableColumns(Sheet sheet, ResizedRows span) {
-    BitSet table = (BitSet) span.given().clone();
+  private BitSet tableColumns(Sheet sheet, ResizedRows resized) {
+    BitSet table = (BitSet) resized.requestedColumns().clone();
     BitSet others = new BitSet();
-    for (ResizedRows other : spans) {
-      if (!same(other, span)
-          && other.sheet().equals(span.sheet())
-          && other.first() <= span.last()
-          && span.first() <= other.last()) {
-        others.or(other.given());
+    for (ResizedRows other : resizedBlocks) {
+      if (!same(other, resized)
+          && other.sheet().equals(resized.sheet())
+          && other.first() <= resized.last()
+          && resized.first() <= other.last()) {
+        others.or(other.requestedColumns());
       }
     }
     for (int known = 0; known != table.cardinality(); ) {
       known = table.cardinality();
       for (int column = 0; column < sheet.width(); column++) {
         boolean adjoins = table.get(column + 1) || (column > 0 && table.get(column - 1));
-        boolean headed = !sheet.get(span.first() - 1, column).isEmpty();
+        boolean headed = !sheet.get(resized.first() - 1, column).isEmpty();
         if (!others.get(column)
-            && ((adjoins && (headed || filled(sheet, span, column) == span.size()))
-                || isFilledDown(sheet, span, column, table))) {
+            && ((adjoins && (headed || countNonEmpty(sheet, resized, column) == resized.size()))
+                || isFilledDown(sheet, resized, column, table))) {
           table.set(column);
         }
       }
@@ -208,31 +251,33 @@ final class ResizePlanner {
     return table;
   }
 
-  private static long filled(Sheet sheet, ResizedRows span, int column) {
-    return IntStream.rangeClosed(span.first(), span.last())
+  private static long countNonEmpty(Sheet sheet, ResizedRows resized, int column) {
+    return IntStream.rangeClosed(resized.first(), resized.last())
         .filter(row -> !sheet.get(row, column).isEmpty())
         .count();
   }
 
-  private static boolean isFilledDown(Sheet sheet, ResizedRows span, int column, BitSet table) {
-    CellFormula top = sheet.get(span.first(), column).formula();
-    if (top instanceof CellFormula.Array array && array.rows() == span.size() && array.rows() > 1) {
+  private static boolean isFilledDown(Sheet sheet, ResizedRows resized, int column, BitSet table) {
+    CellFormula top = sheet.get(resized.first(), column).formula();
+    if (top instanceof CellFormula.Array array
+        && array.rows() == resized.size()
+        && array.rows() > 1) {
       return true;
     }
     long rows =
-        IntStream.rangeClosed(span.first(), span.last())
+        IntStream.rangeClosed(resized.first(), resized.last())
             .filter(
                 row -> {
                   Cell cell = sheet.get(row, column);
                   return (cell.formula() instanceof CellFormula.Member member
-                          && member.across() > 0
-                          && table.get(column - member.across()))
-                      || readsLine(sheet, row, column, span, row, table)
+                          && member.columnOffset() > 0
+                          && table.get(column - member.columnOffset()))
+                      || readsRow(sheet, row, column, resized, row, table)
                       || (cell.tree() != null
-                          && row > span.first()
+                          && row > resized.first()
                           && cell.tree().equals(sheet.get(row - 1, column).tree()));
                 })
             .count();
-    return rows >= Math.max(span.size() - 2, Math.min(span.size(), 2));
+    return rows >= Math.max(resized.size() - END_ROWS, Math.min(resized.size(), MIN_PATTERN_ROWS));
   }
 }

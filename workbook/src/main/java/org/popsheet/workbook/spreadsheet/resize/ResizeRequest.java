@@ -3,8 +3,11 @@ package org.popsheet.workbook.spreadsheet.resize;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 
 /**
- * A block that is to have {@code count} rows or columns.
+ * Asks that a block of cells be given a new number of rows or columns: for example, that Data!A2:A4
+ * have 12 rows.
  *
- * @param data whether new data goes into it, so that what was typed beside the old must go
+ * @param count the number of rows or columns wanted
+ * @param receivesData whether new data goes into it, so that what was typed beside the old data
+ *     must go
  */
-public record ResizeRequest(SheetArea block, Axis axis, int count, boolean data) {}
+public record ResizeRequest(SheetArea block, Axis axis, int count, boolean receivesData) {}

@@ -16,13 +16,17 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
-/** Moves what is laid over a sheet's cells: merges, rules, links, tables, notes and drawings. */
+/**
+ * Moves what is attached to a sheet's cells after a resize: merged cells, conditional formats,
+ * validations, links, Excel tables, page breaks, comments and drawings. For example, a chart below
+ * a table that gains two rows moves down two rows.
+ */
 final class SheetObjectShifter {
-  private static final Set<String> RANGED =
+  private static final Set<String> ELEMENTS_WITH_RANGE =
       Set.of("table", "autoFilter", "sortState", "sortCondition");
 
   /** Lists that the schema does not allow to be empty. */
-  private static final Set<String> LISTS =
+  private static final Set<String> NON_EMPTY_LISTS =
       Set.of(
           "mergeCells",
           "dataValidations",
@@ -31,22 +35,23 @@ final class SheetObjectShifter {
           "protectedRanges",
           "conditionalFormattings");
 
-  private static final XmlElement GONE = XmlElement.of("gone");
+  /** Stands in for an element that its parent is to drop. */
+  private static final XmlElement REMOVED = XmlElement.of("gone");
 
   private final Workbook book;
   private final Sheet sheet;
-  private final RowMapping moves;
+  private final RowMapping mapping;
   private final Axis axis;
 
-  SheetObjectShifter(Workbook book, Sheet sheet, RowMapping moves) {
+  SheetObjectShifter(Workbook book, Sheet sheet, RowMapping mapping) {
     this.book = book;
     this.sheet = sheet;
-    this.moves = moves;
-    this.axis = moves.axis;
+    this.mapping = mapping;
+    this.axis = mapping.axis;
   }
 
   void follow() {
-    if (moves.spans.stream().noneMatch(span -> span.sheet().equals(sheet.name()))) {
+    if (mapping.resizedBlocks.stream().noneMatch(resized -> resized.sheet().equals(sheet.name()))) {
       return;
     }
     sheet.setFrame(sheet.frame().map(this::follow));
@@ -59,74 +64,75 @@ final class SheetObjectShifter {
         default -> {}
       }
     }
-    Comments.moveBoxes(book, sheet, cell -> moves.pin(sheet.name(), cell));
+    Comments.moveBoxes(book, sheet, cell -> mapping.mapAnchor(sheet.name(), cell));
     for (String cache : parts.related(book.path(), "pivotCacheDefinition")) {
       parts.edit(
           cache, xml -> xml.map("worksheetSource", this::pivotSource).with("refreshOnLoad", 1));
     }
   }
 
-  private XmlElement follow(XmlElement given) {
-    XmlElement element = given.children().contains(GONE) ? given.without(GONE::equals) : given;
+  private XmlElement follow(XmlElement original) {
+    XmlElement element =
+        original.children().contains(REMOVED) ? original.without(REMOVED::equals) : original;
     String name = element.localName();
     if (name.equals("mergeCells")) {
       element = element.withChildren(element.children().stream().flatMap(this::merges).toList());
     }
-    if (LISTS.contains(name) || name.endsWith("Breaks")) {
+    if (NON_EMPTY_LISTS.contains(name) || name.endsWith("Breaks")) {
       int count = element.children().size();
       element = element.get("count").isEmpty() ? element : element.with("count", count);
-      return count == 0 ? GONE : name.endsWith("Breaks") ? breaks(element) : element;
-    } else if (RANGED.contains(name)) {
-      return placed(element, area -> moves.cover(sheet.name(), area));
+      return count == 0 ? REMOVED : name.endsWith("Breaks") ? breaks(element) : element;
+    } else if (ELEMENTS_WITH_RANGE.contains(name)) {
+      return withMappedRef(element, area -> mapping.mapArea(sheet.name(), area));
     } else if (name.equals("hyperlink")
         || name.equals("comment")
         || name.equals("threadedComment")) {
-      return placed(element, area -> moves.pin(sheet.name(), area));
+      return withMappedRef(element, area -> mapping.mapAnchor(sheet.name(), area));
     } else if (name.equals("filterColumn")) {
-      return GONE; // It chose among the example's values.
+      return REMOVED; // It chose among the example's values.
     } else if (name.equals("selection") || FormulaRewriting.covered(element).isEmpty()) {
       return element;
     }
     String cells =
         FormulaRewriting.covered(element).stream()
-            .flatMap(area -> moves.cover(sheet.name(), area).stream())
+            .flatMap(area -> mapping.mapArea(sheet.name(), area).stream())
             .map(Area::toString)
             .collect(Collectors.joining(" "));
     if (cells.isEmpty()) {
-      return GONE;
+      return REMOVED;
     }
     return element.get("sqref").isEmpty()
         ? element.map("sqref", s -> s.withText(cells))
         : element.with("sqref", cells);
   }
 
-  private static XmlElement placed(XmlElement element, Function<Area, Optional<Area>> move) {
+  private static XmlElement withMappedRef(XmlElement element, Function<Area, Optional<Area>> move) {
     return element.get("ref").isEmpty()
         ? element
         : move.apply(Area.parse(element.get("ref")))
             .map(area -> element.with("ref", area))
-            .orElse(GONE);
+            .orElse(REMOVED);
   }
 
   private XmlElement pivotSource(XmlElement source) {
     return source.get("sheet").equals(sheet.name())
-        ? placed(source, area -> moves.cover(sheet.name(), area))
+        ? withMappedRef(source, area -> mapping.mapArea(sheet.name(), area))
         : source;
   }
 
-  /** A merge within one line is repeated on each copy of it. */
+  /** Cells merged within one row are merged in each copy of that row. */
   private Stream<XmlElement> merges(XmlElement merge) {
     Area old = Area.parse(merge.get("ref"));
-    return moves.cover(sheet.name(), old).stream()
-        .map(axis::turn)
+    return mapping.mapArea(sheet.name(), old).stream()
+        .map(axis::orient)
         .flatMap(
-            lines ->
-                axis.turn(old).rows() > 1
-                    ? Stream.of(lines)
-                    : IntStream.rangeClosed(lines.top(), lines.bottom())
-                        .mapToObj(line -> new Area(line, lines.left(), line, lines.right())))
+            oriented ->
+                axis.orient(old).rows() > 1
+                    ? Stream.of(oriented)
+                    : IntStream.rangeClosed(oriented.top(), oriented.bottom())
+                        .mapToObj(row -> new Area(row, oriented.left(), row, oriented.right())))
         .filter(area -> area.size() > 1)
-        .map(lines -> merge.with("ref", axis.turn(lines)));
+        .map(oriented -> merge.with("ref", axis.orient(oriented)));
   }
 
   private XmlElement breaks(XmlElement list) {
@@ -138,7 +144,7 @@ final class SheetObjectShifter {
         mark -> {
           int row = mark.number("id", 0);
           return mark.with(
-              "id", moves.start(sheet.name(), new Area(row, 0, row, Area.COLUMNS - 1)));
+              "id", mapping.start(sheet.name(), new Area(row, 0, row, Area.COLUMNS - 1)));
         });
   }
 
@@ -146,26 +152,26 @@ final class SheetObjectShifter {
    * Drawings keep their size. Those below a table move with it, unless they are stacked beside it.
    */
   private XmlElement drawing(XmlElement drawing) {
-    List<Area> places = new ArrayList<>();
+    List<Area> anchorAreas = new ArrayList<>();
     drawing.map(
         anchor -> {
-          lines(anchor).ifPresent(places::add);
+          orientedArea(anchor).ifPresent(anchorAreas::add);
           return anchor;
         });
     return drawing.map(
         anchor ->
-            lines(anchor)
-                .map(lines -> push(lines, places))
-                .filter(push -> push != 0)
-                .map(push -> shifted(anchor, axis == Axis.ROWS ? "row" : "col", push))
+            orientedArea(anchor)
+                .map(oriented -> offset(oriented, anchorAreas))
+                .filter(offset -> offset != 0)
+                .map(offset -> shifted(anchor, axis == Axis.ROWS ? "row" : "col", offset))
                 .orElse(anchor));
   }
 
-  private Optional<Area> lines(XmlElement anchor) {
+  private Optional<Area> orientedArea(XmlElement anchor) {
     return anchor
         .child("from")
         .map(from -> corner(from).span(corner(anchor.child("to").orElse(from))))
-        .map(axis::turn);
+        .map(axis::orient);
   }
 
   private static Area corner(XmlElement marker) {
@@ -174,29 +180,35 @@ final class SheetObjectShifter {
         Integer.parseInt(marker.textOf("col").strip()));
   }
 
-  private int push(Area lines, List<Area> all) {
-    int push = 0;
-    for (ResizedRows span : moves.spans) {
+  private int offset(Area oriented, List<Area> all) {
+    int offset = 0;
+    for (ResizedRows resized : mapping.resizedBlocks) {
       boolean stacked =
-          span.given().length() <= lines.left()
+          resized.requestedColumns().length() <= oriented.left()
               && all.stream()
                   .anyMatch(
                       other ->
                           other.overlaps(
-                              new Area(span.first(), lines.left(), span.last(), lines.right())));
-      if (span.sheet().equals(sheet.name())
-          && lines.top() > span.last()
+                              new Area(
+                                  resized.first(),
+                                  oriented.left(),
+                                  resized.last(),
+                                  oriented.right())));
+      if (resized.sheet().equals(sheet.name())
+          && oriented.top() > resized.last()
           && !stacked
-          && span.carries(
-              lines.top(), lines.left(), axis == Axis.ROWS ? lines.right() : lines.left())) {
-        push += span.growth();
+          && resized.movesCells(
+              oriented.top(),
+              oriented.left(),
+              axis == Axis.ROWS ? oriented.right() : oriented.left())) {
+        offset += resized.growth();
       }
     }
-    return push;
+    return offset;
   }
 
-  private static XmlElement shifted(XmlElement element, String part, int push) {
+  private static XmlElement shifted(XmlElement element, String part, int offset) {
     return element.map(
-        part, at -> at.withText(Math.max(Integer.parseInt(at.text().strip()) + push, 0)));
+        part, at -> at.withText(Math.max(Integer.parseInt(at.text().strip()) + offset, 0)));
   }
 }

@@ -20,111 +20,131 @@ import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
-/** Stretches blocks of a workbook, all at once, since their formulas may read each other. */
+/**
+ * Resizes tables in a workbook, and updates the formulas, names, rules and charts that refer to
+ * them. All requests are met together, since the tables may read each other: rows first, then
+ * columns.
+ *
+ * <p>For example, before 12 ages are entered in a life table made for five, one {@link
+ * ResizeRequest} for the column of ages gives the whole table 12 rows.
+ */
 public final class TableResizer {
-  private static final Texts TEXTS = Texts.of(TableResizer.class, "stretch");
+  /** Enough to show the author the mistake, which a filled column repeats in every row. */
+  private static final int MAX_NOTES = 5;
+
+  private static final Texts TEXTS = Texts.of(TableResizer.class, "resize");
 
   private final Workbook book;
   private final Axis axis;
-  private final RowMapping moves;
+  private final RowMapping mapping;
   private final String fileName;
   private final List<Message> notes;
 
-  private TableResizer(Workbook book, RowMapping moves, String fileName, List<Message> notes) {
+  private TableResizer(Workbook book, RowMapping mapping, String fileName, List<Message> notes) {
     this.book = book;
-    this.axis = moves.axis;
-    this.moves = moves;
+    this.axis = mapping.axis;
+    this.mapping = mapping;
     this.fileName = fileName;
     this.notes = notes;
   }
 
   /**
-   * Stretches a workbook whose values have been forgotten.
+   * Resizes tables in place, in a workbook whose computed values have been forgotten.
    *
    * @return what the template's author should know
-   * @throws Refusal if something in it could not follow
+   * @throws Refusal if something in the workbook could not be updated to match
    */
-  public static List<Message> apply(Workbook book, List<ResizeRequest> bands, String fileName) {
+  public static List<Message> apply(Workbook book, List<ResizeRequest> requests, String fileName) {
     List<Message> notes = new ArrayList<>();
-    RowMapping rows = moves(book, Axis.ROWS, bands);
+    RowMapping rows = plan(book, Axis.ROWS, requests);
     new TableResizer(book, rows, fileName, notes).run();
     List<ResizeRequest> moved = new ArrayList<>();
-    for (ResizeRequest band : bands) {
-      String sheet = band.block().sheet();
-      rows.cover(sheet, band.block().area())
+    for (ResizeRequest request : requests) {
+      String sheet = request.block().sheet();
+      rows.mapArea(sheet, request.block().area())
           .ifPresent(
               area ->
                   moved.add(
                       new ResizeRequest(
-                          new SheetArea(sheet, area), band.axis(), band.count(), band.data())));
+                          new SheetArea(sheet, area),
+                          request.axis(),
+                          request.count(),
+                          request.receivesData())));
     }
-    new TableResizer(book, moves(book, Axis.COLUMNS, moved), fileName, notes).run();
+    new TableResizer(book, plan(book, Axis.COLUMNS, moved), fileName, notes).run();
     return notes;
   }
 
-  private static RowMapping moves(Workbook book, Axis axis, List<ResizeRequest> bands) {
+  private static RowMapping plan(Workbook book, Axis axis, List<ResizeRequest> requests) {
     return new RowMapping(
         axis,
-        ResizePlanner.of(book, axis, bands.stream().filter(band -> band.axis() == axis).toList()));
+        ResizePlanner.of(
+            book, axis, requests.stream().filter(request -> request.axis() == axis).toList()));
   }
 
   private void run() {
-    if (moves.spans.isEmpty()) {
+    if (mapping.resizedBlocks.isEmpty()) {
       return;
     }
-    List<Sheet> fresh = book.sheets().stream().map(this::cells).toList();
+    List<Sheet> rebuilt = book.sheets().stream().map(this::rebuildCells).toList();
     FormulaRewriting.inNames(book, this::followName);
     FormulaRewriting.inRules(book, this::followRule);
-    ChartRangeShifter.follow(book, moves);
-    for (int i = 0; i < fresh.size(); i++) {
-      fresh.get(i).setFrame(book.sheets().get(i).frame());
-      book.sheets().set(i, fresh.get(i));
-      new SheetObjectShifter(book, fresh.get(i), moves).follow();
+    ChartRangeShifter.follow(book, mapping);
+    for (int i = 0; i < rebuilt.size(); i++) {
+      rebuilt.get(i).setFrame(book.sheets().get(i).frame());
+      book.sheets().set(i, rebuilt.get(i));
+      new SheetObjectShifter(book, rebuilt.get(i), mapping).follow();
     }
   }
 
-  private Sheet cells(Sheet sheet) {
+  private Sheet rebuildCells(Sheet sheet) {
     Sheet old = sheet.copy();
-    Sheet fresh = sheet.blank();
-    Map<Area, Expr> arrays = liftArrays(old);
+    Sheet rebuilt = sheet.blank();
+    Map<Area, Expr> arrays = removeArrays(old);
     old.forEach(
         (row, column, cell) -> {
-          int line = axis.line(row, column);
-          int across = axis.across(row, column);
+          int orientedRow = axis.orientedRow(row, column);
+          int orientedColumn = axis.orientedColumn(row, column);
           checkReadable(sheet.address(row, column), cell.tree());
-          if (moves.spanAt(sheet.name(), line, across, across) == null) {
-            int newLine = line + moves.push(sheet.name(), line, across, across);
+          if (mapping.resizedAt(sheet.name(), orientedRow, orientedColumn, orientedColumn)
+              == null) {
+            int newRow =
+                orientedRow
+                    + mapping.offset(sheet.name(), orientedRow, orientedColumn, orientedColumn);
             Cell moved = cell.formula() instanceof CellFormula.Member ? cell.emptied() : cell;
             if (cell.formula() instanceof CellFormula.Own own) {
-              moved = cell.holding(own.with(follow(sheet, row, column, own.tree(), newLine)));
+              moved = cell.holding(own.with(follow(sheet, row, column, own.tree(), newRow)));
             }
             // An empty cell that moves up must not rub out what stays beside the table.
-            if (!moved.isEmpty() || axis.get(fresh, newLine, across).isEmpty()) {
-              axis.set(fresh, newLine, across, moved);
+            if (!moved.isEmpty() || axis.get(rebuilt, newRow, orientedColumn).isEmpty()) {
+              axis.set(rebuilt, newRow, orientedColumn, moved);
             }
           }
         });
-    moves.spans.stream()
-        .filter(span -> span.sheet().equals(sheet.name()))
-        .forEach(span -> fill(old, fresh, span));
-    arrays.forEach((area, tree) -> placeArray(sheet, fresh, area, tree));
-    fresh.forEach(
+    mapping.resizedBlocks.stream()
+        .filter(resized -> resized.sheet().equals(sheet.name()))
+        .forEach(resized -> fill(old, rebuilt, resized));
+    arrays.forEach((area, tree) -> placeArray(sheet, rebuilt, area, tree));
+    rebuilt.forEach(
         (row, column, cell) -> {
           if (cell.formula() instanceof CellFormula.Array array) {
-            fresh.setArray(row, column, array);
+            rebuilt.setArray(row, column, array);
           }
         });
-    rowFormats(sheet, fresh);
-    return fresh;
+    rowFormats(sheet, rebuilt);
+    return rebuilt;
   }
 
-  /** Takes out the array formulas that cover several lines: they are stretched and not copied. */
-  private Map<Area, Expr> liftArrays(Sheet sheet) {
+  /**
+   * Takes out the array formulas that cover several rows (or columns, when those are resized): they
+   * are resized as a whole, and not filled down.
+   */
+  private Map<Area, Expr> removeArrays(Sheet sheet) {
     Map<Area, Expr> arrays = new LinkedHashMap<>();
     sheet.forEach(
         (row, column, cell) -> {
           if (cell.formula() instanceof CellFormula.Array array
-              && axis.line(array.rows(), array.columns()) > 1) {
+              && axis.orientedRow(array.rows(), array.columns()) > 1) {
             checkReadable(sheet.address(row, column), array.tree());
             arrays.put(
                 new Area(row, column, row + array.rows() - 1, column + array.columns() - 1),
@@ -135,55 +155,65 @@ public final class TableResizer {
     return arrays;
   }
 
-  private void placeArray(Sheet sheet, Sheet fresh, Area old, Expr tree) {
-    moves
-        .cover(sheet.name(), old)
+  private void placeArray(Sheet sheet, Sheet rebuilt, Area old, Expr tree) {
+    mapping
+        .mapArea(sheet.name(), old)
         .ifPresent(
             area -> {
               Expr moved =
-                  follow(sheet, old.top(), old.left(), tree, axis.line(area.top(), area.left()));
-              fresh.setArray(
+                  follow(
+                      sheet,
+                      old.top(),
+                      old.left(),
+                      tree,
+                      axis.orientedRow(area.top(), area.left()));
+              rebuilt.setArray(
                   area.top(),
                   area.left(),
                   new CellFormula.Array(moved, area.rows(), area.columns()));
             });
   }
 
-  private void fill(Sheet old, Sheet fresh, ResizedRows span) {
-    for (int across = 0; across < axis.across(old.height(), old.width()); across++) {
-      if (span.carries(span.first(), across, across)) {
-        FormulaFiller filler = new FormulaFiller(moves, old, span, across);
+  private void fill(Sheet old, Sheet rebuilt, ResizedRows resized) {
+    for (int orientedColumn = 0;
+        orientedColumn < axis.orientedColumn(old.height(), old.width());
+        orientedColumn++) {
+      if (resized.movesCells(resized.first(), orientedColumn, orientedColumn)) {
+        FormulaFiller filler = new FormulaFiller(mapping, old, resized, orientedColumn);
         SheetArea cells =
             new SheetArea(
-                span.sheet(), axis.turn(new Area(span.first(), across, span.last(), across)));
+                resized.sheet(),
+                axis.orient(
+                    new Area(resized.first(), orientedColumn, resized.last(), orientedColumn)));
         if (filler.isTyped()
             && filler.hasNumbers()
             && !Precedents.readers(book, cells::overlaps).isEmpty()) {
-          throw new Refusal(TEXTS.get("typed", fileName, cells));
+          throw Refusal.of(TEXTS, "typed", fileName, cells);
         }
-        filler.writeTo(fresh);
+        filler.writeTo(rebuilt);
       }
     }
   }
 
-  private void rowFormats(Sheet old, Sheet fresh) {
+  private void rowFormats(Sheet old, Sheet rebuilt) {
     old.rowFormats()
         .forEach(
             (row, format) ->
-                moves
-                    .cover(old.name(), new Area(row, 0, row, Area.COLUMNS - 1))
+                mapping
+                    .mapArea(old.name(), new Area(row, 0, row, Area.COLUMNS - 1))
                     .ifPresent(
                         area ->
                             IntStream.rangeClosed(area.top(), area.bottom())
                                 .forEach(
-                                    to -> fresh.rowFormats().put(to, shown(old, row, format)))));
+                                    to ->
+                                        rebuilt.rowFormats().put(to, unhidden(old, row, format)))));
   }
 
   /** A row that a filter hid in the example must not hide new data. */
-  private Map<String, String> shown(Sheet sheet, int row, Map<String, String> format) {
-    ResizedRows span =
-        axis == Axis.ROWS ? moves.spanAt(sheet.name(), row, 0, Area.COLUMNS - 1) : null;
-    if (span == null || !span.data() || !format.containsKey("hidden")) {
+  private Map<String, String> unhidden(Sheet sheet, int row, Map<String, String> format) {
+    ResizedRows resized =
+        axis == Axis.ROWS ? mapping.resizedAt(sheet.name(), row, 0, Area.COLUMNS - 1) : null;
+    if (resized == null || !resized.receivesData() || !format.containsKey("hidden")) {
       return format;
     }
     Map<String, String> visible = new LinkedHashMap<>(format);
@@ -191,24 +221,27 @@ public final class TableResizer {
     return visible;
   }
 
-  private ReferenceShifter retargeter(Sheet sheet, int row, int column) {
+  private ReferenceShifter shifterAt(Sheet sheet, int row, int column) {
     return new ReferenceShifter(
-        moves, sheet.name(), axis.line(row, column), axis.across(row, column));
+        mapping, sheet.name(), axis.orientedRow(row, column), axis.orientedColumn(row, column));
   }
 
-  private Expr follow(Sheet sheet, int row, int column, Expr tree, int newLine) {
-    ReferenceShifter retargeter = retargeter(sheet, row, column);
+  private Expr follow(Sheet sheet, int row, int column, Expr tree, int newRow) {
+    ReferenceShifter shifter = shifterAt(sheet, row, column);
     for (Ref ref : tree.references()) {
-      Area area = retargeter.area(axis.turn(ref));
-      ResizedRows span = retargeter.spanOf(axis.turn(ref), true);
+      Area area = shifter.area(axis.orient(ref));
+      ResizedRows resized = shifter.resizedContaining(axis.orient(ref), true);
       boolean inner =
-          span != null && area.rows() == 1 && area.top() > span.first() && area.top() < span.last();
-      if (span != null && inner && span.growth() != 0 && notes.size() < 5) {
-        notes.add(TEXTS.get("inner", fileName, sheet.address(row, column), axis.turn(area)));
+          resized != null
+              && area.rows() == 1
+              && area.top() > resized.first()
+              && area.top() < resized.last();
+      if (resized != null && inner && resized.growth() != 0 && notes.size() < MAX_NOTES) {
+        notes.add(TEXTS.get("inner", fileName, sheet.address(row, column), axis.orient(area)));
         break;
       }
     }
-    return retargeter.follow(tree, newLine);
+    return shifter.follow(tree, newRow);
   }
 
   /** A relative reference in a name means "so far from the cell that uses it" wherever that is. */
@@ -217,33 +250,34 @@ public final class TableResizer {
         && unreadable.text().matches("(?s).*![$A-Z].*")) {
       checkReadable(unreadable.text(), tree);
     }
-    ReferenceShifter retargeter = retargeter(sheet, row, column);
+    ReferenceShifter shifter = shifterAt(sheet, row, column);
     return tree.map(
         node ->
-            node instanceof Ref ref && !axis.turn(ref).top().relative()
-                ? retargeter.follow(ref, 0)
+            node instanceof Ref ref && !axis.orient(ref).top().relative()
+                ? shifter.follow(ref, 0)
                 : node);
   }
 
   /** A rule over a table is filled down it. */
   private Expr followRule(Sheet sheet, int row, int column, Expr tree) {
-    int line = axis.line(row, column);
-    int across = axis.across(row, column);
-    ResizedRows span = moves.spanAt(sheet.name(), line, across, across);
-    int from = span == null ? 0 : line - span.first();
-    return retargeter(sheet, row, column)
+    int orientedRow = axis.orientedRow(row, column);
+    int orientedColumn = axis.orientedColumn(row, column);
+    ResizedRows resized =
+        mapping.resizedAt(sheet.name(), orientedRow, orientedColumn, orientedColumn);
+    int from = resized == null ? 0 : orientedRow - resized.first();
+    return shifterAt(sheet, row, column)
         .copy(
             tree,
-            line,
+            orientedRow,
             from,
-            span == null ? 0 : span.start(from),
-            (ref, top) -> span != null && (top ? ref.top() : ref.bottom()).relative());
+            resized == null ? 0 : resized.start(from),
+            (ref, top) -> resized != null && (top ? ref.top() : ref.bottom()).relative());
   }
 
   private void checkReadable(String where, @Nullable Expr tree) {
     if (tree instanceof Expr.Unreadable unreadable
-        && moves.spans.stream().anyMatch(span -> span.growth() != 0)) {
-      throw new Refusal(TEXTS.get("unreadable", fileName, where, unreadable.reason()));
+        && mapping.resizedBlocks.stream().anyMatch(resized -> resized.growth() != 0)) {
+      throw Refusal.of(TEXTS, "unreadable", fileName, where, unreadable.reason());
     }
   }
 }
