@@ -19,7 +19,7 @@ import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.jobs.DataSource;
-import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillBatch;
 import org.popsheet.workbook.jobs.FillRequest;
 import org.popsheet.workbook.jobs.OrderedPool;
 import org.popsheet.workbook.jobs.TemplateSource;
@@ -180,7 +180,7 @@ public final class Fill {
           inputs.stream().flatMap(input -> input.apply(chosen).stream()).toList();
       ReadOptions choices = new ReadOptions(by, set, map, sheet, decimal, dates);
       FormulaMode spelling = FormulaMode.valueOf(formulas.name());
-      new FillJob(new FillRequest(chosen, sources, choices, output, spelling, replace))
+      new FillBatch(new FillRequest(chosen, sources, choices, output, spelling, replace))
           .run(
               OrderedPool.defaultThreads(),
               report -> outcomes.accept(new Outcome(report, language)));

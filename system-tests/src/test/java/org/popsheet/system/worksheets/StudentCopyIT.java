@@ -14,7 +14,7 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
-import org.popsheet.workbook.classroom.handout.HandoutJob;
+import org.popsheet.workbook.classroom.handout.HandoutWriter;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.template.Template;
 
@@ -26,7 +26,7 @@ class StudentCopyIT {
   @MethodSource("org.popsheet.templates.Worksheets#names")
   void becomesTheKeyOnceAnswered(String name) throws IOException {
     Template worksheet = Template.load(Worksheets.bytes(name, Language.EN), name);
-    new HandoutJob(worksheet, Language.EN, folder, new OutputFiles(false, List.of()))
+    new HandoutWriter(worksheet, Language.EN, folder, new OutputFiles(false, List.of()))
         .write(List.of("A"), 1, note -> {}, (workbook, done) -> {});
     Path copy = folder.resolve("students/A.xlsx");
     assertThat(new SavedWorksheet(copy).shown()).noneMatch(FormulaError.class::isInstance);

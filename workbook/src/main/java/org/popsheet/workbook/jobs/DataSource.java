@@ -32,7 +32,7 @@ public record DataSource(String name, List<Path> files, Supplier<DataFile> reade
     try {
       for (Path file : InputFiles.list(path)) {
         if (Files.isDirectory(file) || !DATA_FILE.matcher(FileNames.name(file)).matches()) {
-          notes.add(FillJob.TEXTS.get("folder.skipped", FileNames.show(file)));
+          notes.add(FillBatch.TEXTS.get("folder.skipped", FileNames.show(file)));
         } else if (!excepted.contains(absolute(file))) {
           sources.add(of(file));
         }
@@ -42,7 +42,7 @@ public record DataSource(String name, List<Path> files, Supplier<DataFile> reade
     }
     return sources.isEmpty()
         ? List.of(
-            refused(path, new Refusal(FillJob.TEXTS.get("folder.empty", FileNames.show(path)))))
+            refused(path, new Refusal(FillBatch.TEXTS.get("folder.empty", FileNames.show(path)))))
         : sources;
   }
 

@@ -33,7 +33,7 @@ public record TemplateSource(String name, String shown, List<Path> files, Langua
   public static TemplateSource builtIn(String name, Language language) {
     if (!Worksheets.names().contains(name)) {
       throw new InvalidRequestException(
-          FillJob.TEXTS.get("template.unknown", name, String.join(", ", Worksheets.names())));
+          FillBatch.TEXTS.get("template.unknown", name, String.join(", ", Worksheets.names())));
     }
     return new TemplateSource(name, name, List.of(), language);
   }

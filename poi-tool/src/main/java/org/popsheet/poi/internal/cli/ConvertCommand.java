@@ -5,7 +5,7 @@ import java.util.List;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillBatch;
 import org.popsheet.workbook.template.FilledWorkbook;
 import org.popsheet.workbook.template.FormulaMode;
 import org.popsheet.workbook.template.Template;
@@ -30,7 +30,7 @@ final class ConvertCommand implements Subcommand {
   public void run(Terminal terminal) {
     byte[] bytes = InputFiles.bytes(workbook);
     Path target =
-        FillJob.isWorkbook(output)
+        FillBatch.isWorkbook(output)
             ? output
             : FileNames.resolve(output, FileNames.stem(workbook) + ".xlsx");
     OutputFiles files = new OutputFiles(force, List.of(workbook));

@@ -12,7 +12,7 @@ import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.jobs.DataSource;
-import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillBatch;
 import org.popsheet.workbook.jobs.FillRequest;
 import org.popsheet.workbook.jobs.FillResult;
 import org.popsheet.workbook.jobs.OrderedPool;
@@ -54,10 +54,10 @@ final class FillCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) {
     List<Message> notes = new ArrayList<>();
-    FillJob batch =
-        new FillJob(request(TemplateSource.named(template, terminal.language()), notes));
+    FillBatch batch =
+        new FillBatch(request(TemplateSource.named(template, terminal.language()), notes));
     terminal.notes(notes);
-    BatchProgressPrinter summary = new BatchProgressPrinter(terminal, output, results);
+    FillPrinter summary = new FillPrinter(terminal, output, results);
     Consumer<FillResult> show = report -> summary.add(report, batch.expected());
     int threads = OrderedPool.defaultThreads();
     if (results.isGiven()) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.classroom.grade.GradeJob;
+import org.popsheet.workbook.classroom.grade.Grader;
 import org.popsheet.workbook.classroom.grade.StudentResult;
 import org.popsheet.workbook.classroom.handout.StudentAnswer;
 import org.popsheet.workbook.data.read.DecimalMark;
@@ -47,7 +47,7 @@ final class GradeCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) {
-    GradeJob grading = new GradeJob(key, tolerance());
+    Grader grading = new Grader(key, tolerance());
     List<String> questions = grading.questions();
     Map<Path, Path> distinct = new LinkedHashMap<>();
     submissions.stream()

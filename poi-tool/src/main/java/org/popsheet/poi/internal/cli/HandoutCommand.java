@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.classroom.handout.HandoutJob;
+import org.popsheet.workbook.classroom.handout.HandoutWriter;
 import org.popsheet.workbook.classroom.handout.Roster;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
@@ -44,7 +44,7 @@ final class HandoutCommand implements Subcommand {
     List<String> students = Roster.read(roster, notes);
     OutputFiles files =
         new OutputFiles(force, Stream.concat(Stream.of(roster), source.files().stream()).toList());
-    HandoutJob handout = new HandoutJob(source.load(), terminal.language(), folder, files);
+    HandoutWriter handout = new HandoutWriter(source.load(), terminal.language(), folder, files);
     long chosen = seed == null ? handout.usualSeed() : seed;
     Set<String> reported = new HashSet<>();
     handout.write(

@@ -8,7 +8,7 @@ import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
-import org.popsheet.workbook.jobs.FillJob;
+import org.popsheet.workbook.jobs.FillBatch;
 import picocli.CommandLine.Option;
 
 /** --results FILE|- */
@@ -38,7 +38,7 @@ final class ResultsOption {
       Terminal terminal, OutputFiles files, List<String> columns, Consumer<ResultsCsv> work) {
     if (files().isEmpty()) {
       work.accept(new ResultsCsv(terminal.out(), columns));
-    } else if (FillJob.isWorkbook(files().get(0))) {
+    } else if (FillBatch.isWorkbook(files().get(0))) {
       throw new InvalidRequestException(Main.TEXTS.get("usage.results"));
     } else {
       files.write(files().get(0), out -> work.accept(new ResultsCsv(out, columns)));

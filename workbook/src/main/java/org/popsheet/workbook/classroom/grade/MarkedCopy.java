@@ -31,7 +31,7 @@ import org.popsheet.workbook.template.FormulaMode;
  * points.
  */
 final class MarkedCopy {
-  private static final Texts TEXTS = GradeJob.TEXTS;
+  private static final Texts TEXTS = Grader.TEXTS;
   private static final int MOST_COMMENTS = 500;
 
   private final Workbook book;
@@ -54,7 +54,7 @@ final class MarkedCopy {
       copy.show(
           mark,
           colour(mark.verdict()),
-          silent ? null : TEXTS.get("comment." + mark.verdict(), GradeJob.shown(mark.right())));
+          silent ? null : TEXTS.get("comment." + mark.verdict(), Grader.shown(mark.right())));
     }
     marks
         .changedInputs()
@@ -63,7 +63,7 @@ final class MarkedCopy {
                 copy.show(
                     mark,
                     colour(Correctness.WRONG),
-                    TEXTS.get("comment.changed", GradeJob.shown(mark.right()))));
+                    TEXTS.get("comment.changed", Grader.shown(mark.right()))));
     copy.addPoints(marks, student);
     return book;
   }
@@ -109,7 +109,7 @@ final class MarkedCopy {
     XmlElement fitted = frame.make("sheetPr").plus(frame.make("pageSetUpPr", "fitToPage", "1"));
     XmlElement a4 = frame.make("pageSetup", "paperSize", "9", "fitToHeight", "0");
     sheet.setFrame(frame.put(widths, "sheetData").put(fitted, "cols").plus(a4));
-    line(sheet, 0, TEXTS.get("score", student, GradeJob.rounded(marks.score()), marks.outOf()));
+    line(sheet, 0, TEXTS.get("score", student, Grader.rounded(marks.score()), marks.outOf()));
     line(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
     List<Correctness> verdicts = List.of(Correctness.values());
     for (int i = 0; i < verdicts.size(); i++) {
@@ -123,7 +123,7 @@ final class MarkedCopy {
       sheet.set(
           row,
           1,
-          Cell.EMPTY.holding(ValueConverter.of(GradeJob.rounded(marks.points(question.getKey())))));
+          Cell.EMPTY.holding(ValueConverter.of(Grader.rounded(marks.points(question.getKey())))));
       for (int i = 0; i < verdicts.size(); i++) {
         int count =
             Collections.frequency(

@@ -39,7 +39,7 @@ final class OdsImporter {
         }
       }
       if (cells > MOST_CELLS) {
-        throw new Refusal(GradeJob.TEXTS.get("large", ods.file(), MOST_CELLS));
+        throw new Refusal(Grader.TEXTS.get("large", ods.file(), MOST_CELLS));
       }
     }
     ods.names()

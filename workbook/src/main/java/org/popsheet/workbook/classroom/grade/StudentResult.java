@@ -38,13 +38,13 @@ public record StudentResult(
 
   /** The status in words. */
   Message said() {
-    return GradeJob.TEXTS.get("status." + status);
+    return Grader.TEXTS.get("status." + status);
   }
 
   /** A line for the terminal. */
   public Message line() {
     return marks == null
-        ? GradeJob.TEXTS.get("about", student, said())
-        : GradeJob.TEXTS.get("score", student, GradeJob.rounded(marks.score()), marks.outOf());
+        ? Grader.TEXTS.get("about", student, said())
+        : Grader.TEXTS.get("score", student, Grader.rounded(marks.score()), marks.outOf());
   }
 }

@@ -37,14 +37,14 @@ public record HandoutKey(long seed, List<Student> students) {
   public static HandoutKey read(Path folder) {
     Path file = folder.resolve(FILE);
     if (!Files.isRegularFile(file)) {
-      throw new Refusal(HandoutJob.TEXTS.get("key.missing", FileNames.show(folder), FILE));
+      throw new Refusal(HandoutWriter.TEXTS.get("key.missing", FileNames.show(folder), FILE));
     }
     try {
       Properties entries = new Properties();
       entries.load(new StringReader(new String(InputFiles.bytes(file), StandardCharsets.UTF_8)));
       int format = Integer.parseInt(entries.getProperty("format", ""));
       if (format > FORMAT) {
-        throw new Refusal(HandoutJob.TEXTS.get("key.newer", FileNames.show(file), format));
+        throw new Refusal(HandoutWriter.TEXTS.get("key.newer", FileNames.show(file), format));
       }
       List<Student> students = new ArrayList<>();
       for (int i = 1; i <= Integer.parseInt(entries.getProperty("students", "")); i++) {
@@ -54,7 +54,7 @@ public record HandoutKey(long seed, List<Student> students) {
       }
       return new HandoutKey(Long.parseLong(entries.getProperty("seed", "")), students);
     } catch (IOException | IllegalArgumentException e) {
-      throw new Refusal(HandoutJob.TEXTS.get("key.damaged", FileNames.show(file)));
+      throw new Refusal(HandoutWriter.TEXTS.get("key.damaged", FileNames.show(file)));
     }
   }
 

@@ -47,7 +47,7 @@ public final class ProblemGenerator {
         faults = refusal.problems();
       }
     }
-    throw new Refusal(HandoutJob.TEXTS.get("noProblem", blueprint.fileName(), faults.get(0)));
+    throw new Refusal(HandoutWriter.TEXTS.get("noProblem", blueprint.fileName(), faults.get(0)));
   }
 
   /** One try at it, refused unless every question has an answer. */
@@ -61,7 +61,7 @@ public final class ProblemGenerator {
             (question, cells) -> {
               if (cells.isEmpty()
                   || cells.values().stream().anyMatch(ErrorEval.class::isInstance)) {
-                throw new Refusal(HandoutJob.TEXTS.get("noAnswer", NamePrefix.ASK.of(question)));
+                throw new Refusal(HandoutWriter.TEXTS.get("noAnswer", NamePrefix.ASK.of(question)));
               }
             });
     return problem;
@@ -103,7 +103,7 @@ public final class ProblemGenerator {
       }
     }
     if (data.columns().values().stream().map(List::size).distinct().count() > 1) {
-      throw new Refusal(HandoutJob.TEXTS.get("lengths"));
+      throw new Refusal(HandoutWriter.TEXTS.get("lengths"));
     }
     return data;
   }
@@ -112,7 +112,7 @@ public final class ProblemGenerator {
     Value value = evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
     if (value instanceof Value.Failure failure) {
       Message reason = language -> failure.reason(language.locale());
-      throw new Refusal(HandoutJob.TEXTS.get("drawFails", cell, reason));
+      throw new Refusal(HandoutWriter.TEXTS.get("drawFails", cell, reason));
     }
     Value entered =
         value instanceof Value.Num number

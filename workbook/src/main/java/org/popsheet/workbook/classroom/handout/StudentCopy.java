@@ -49,7 +49,7 @@ final class StudentCopy {
               .map(SheetArea::toString)
               .collect(Collectors.joining(", "));
       notes.accept(
-          HandoutJob.TEXTS.get(
+          HandoutWriter.TEXTS.get(
               "emptied", cells + (emptied.size() > named + MOST_LISTED ? ", …" : "")));
     }
     Workbook copy = without(problem.book(), emptied);

@@ -20,15 +20,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.classroom.grade.StudentResult.Status;
-import org.popsheet.workbook.classroom.handout.HandoutJob;
+import org.popsheet.workbook.classroom.handout.HandoutWriter;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.TemplateBuilder;
 
 /** A teacher's own sheet: N is drawn; the questions are N + 10, twice that, and that again. */
-class GradeJobTest {
+class GraderTest {
   @TempDir Path folder;
-  private GradeJob grading;
+  private Grader grading;
 
   @BeforeEach
   void handOut() throws IOException {
@@ -42,14 +42,14 @@ class GradeJobTest {
             .name("ask_same", "$A$4")
             .name("draw_N", "Draws!$A$1");
     for (long seed : new long[] {1, 2}) {
-      new HandoutJob(
+      new HandoutWriter(
               draft.load(),
               Language.EN,
               folder.resolve("class" + seed),
               new OutputFiles(false, List.of()))
           .write(List.of("Ana", "Ana Maria"), seed, note -> {}, (workbook, done) -> {});
     }
-    grading = new GradeJob(folder.resolve("class1/key"), 0.005);
+    grading = new Grader(folder.resolve("class1/key"), 0.005);
   }
 
   /** Ana's sheet with A1 and the cells below it filled in, as a library would save it. */

@@ -30,7 +30,7 @@ import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.Template;
 import org.popsheet.workbook.template.TemplateBuilder;
 
-class HandoutJobTest {
+class HandoutTest {
   @TempDir Path folder;
 
   static Stream<String> worksheets() {
@@ -42,7 +42,7 @@ class HandoutJobTest {
   }
 
   private Path handOut(Template blueprint, String to, long seed, String... roster) {
-    new HandoutJob(blueprint, Language.EN, folder.resolve(to), new OutputFiles(false, List.of()))
+    new HandoutWriter(blueprint, Language.EN, folder.resolve(to), new OutputFiles(false, List.of()))
         .write(
             List.of(roster),
             seed,
@@ -160,7 +160,7 @@ class HandoutJobTest {
         .extracting(HandoutKey.Student::id)
         .doesNotHaveDuplicates();
     assertThat(
-            new HandoutJob(blueprint, Language.EN, after, new OutputFiles(true, List.of()))
+            new HandoutWriter(blueprint, Language.EN, after, new OutputFiles(true, List.of()))
                 .usualSeed())
         .isEqualTo(5);
   }

@@ -27,8 +27,8 @@ import org.popsheet.workbook.template.Template;
  * Fills one template from each input. Inputs are read and workbooks named on the calling thread, in
  * order, so that nothing but the time taken depends on the number of threads.
  */
-public final class FillJob {
-  static final Texts TEXTS = Texts.of(FillJob.class, "batch");
+public final class FillBatch {
+  static final Texts TEXTS = Texts.of(FillBatch.class, "fill");
 
   private final FillRequest request;
   private final Language language;
@@ -43,7 +43,7 @@ public final class FillJob {
    * Throws a {@link InvalidRequestException}, or a {@link Refusal} of the template or the output
    * folder.
    */
-  public FillJob(FillRequest request) {
+  public FillBatch(FillRequest request) {
     this.request = request;
     language = request.template().language();
     oneFile = isWorkbook(request.output());

@@ -16,7 +16,7 @@ import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.template.FormulaMode;
 
-class BatchTest {
+class FillJobTest {
   @TempDir Path folder;
 
   @Test
@@ -60,7 +60,7 @@ class BatchTest {
             FormulaMode.PORTABLE,
             false);
     List<String> reports = new ArrayList<>();
-    new FillJob(request)
+    new FillBatch(request)
         .run(
             threads,
             report ->

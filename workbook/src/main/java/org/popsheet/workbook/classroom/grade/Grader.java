@@ -33,8 +33,8 @@ import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 import org.popsheet.workbook.template.Template;
 
 /** Marks a class. A file that cannot be marked is reported, and the rest go on. */
-public final class GradeJob {
-  static final Texts TEXTS = Texts.of(GradeJob.class, "grade");
+public final class Grader {
+  static final Texts TEXTS = Texts.of(Grader.class, "grade");
 
   private final Path keyFolder;
   private final HandoutKey key;
@@ -47,7 +47,7 @@ public final class GradeJob {
   private record Handed(Path file, Marks marks) {}
 
   /** Reads the key in a folder, or in its "key" folder. */
-  public GradeJob(Path folder, double tolerance) {
+  public Grader(Path folder, double tolerance) {
     boolean above =
         !Files.exists(folder.resolve(HandoutKey.FILE)) && Files.isDirectory(folder.resolve("key"));
     this.keyFolder = above ? folder.resolve("key") : folder;

@@ -12,7 +12,7 @@ import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.jobs.FillResult;
 
 /** Tells a person how a batch is going, and how it ended. */
-final class BatchProgressPrinter {
+final class FillPrinter {
   private static final int MOST_WORKBOOKS = 10;
   private static final int DIGITS = 4;
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
@@ -23,7 +23,7 @@ final class BatchProgressPrinter {
   private int written;
   private int refused;
 
-  BatchProgressPrinter(Terminal terminal, Path output, ResultsOption results) {
+  FillPrinter(Terminal terminal, Path output, ResultsOption results) {
     this.terminal = terminal;
     this.output = output;
     this.results = results;

@@ -28,8 +28,8 @@ import org.popsheet.workbook.template.QuestionNameChecks;
 import org.popsheet.workbook.template.Template;
 
 /** Writes a class's workbooks and their key. */
-public final class HandoutJob {
-  static final Texts TEXTS = Texts.of(HandoutJob.class, "handout");
+public final class HandoutWriter {
+  static final Texts TEXTS = Texts.of(HandoutWriter.class, "handout");
 
   /**
    * How many other draws tell a cell that gives an answer away from one that equals it by chance.
@@ -43,7 +43,7 @@ public final class HandoutJob {
   private final Path keys;
   private final OutputFiles files;
 
-  public HandoutJob(Template blueprint, Language language, Path folder, OutputFiles files) {
+  public HandoutWriter(Template blueprint, Language language, Path folder, OutputFiles files) {
     this.blueprint = blueprint;
     this.draws = new ProblemGenerator(blueprint);
     this.language = language;
