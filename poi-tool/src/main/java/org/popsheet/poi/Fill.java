@@ -10,18 +10,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.data.read.DataCell;
-import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DateOrder;
 import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.jobs.DataSource;
-import org.popsheet.workbook.jobs.FillBatch;
+import org.popsheet.workbook.jobs.FillInput;
+import org.popsheet.workbook.jobs.FillJob;
 import org.popsheet.workbook.jobs.FillRequest;
-import org.popsheet.workbook.jobs.OrderedPool;
+import org.popsheet.workbook.jobs.JobMonitor;
 import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.template.FormulaMode;
 
@@ -48,7 +46,7 @@ public final class Fill {
   }
 
   private final Function<Language, TemplateSource> template;
-  private final List<Function<TemplateSource, List<DataSource>>> inputs = new ArrayList<>();
+  private final List<FillInput> inputs = new ArrayList<>();
   private final Map<String, DataCell> set = new LinkedHashMap<>();
   private final Map<String, String> map = new LinkedHashMap<>();
   private @Nullable String by;
@@ -75,7 +73,7 @@ public final class Fill {
 
   /** Adds a data file, or those in a folder. With no input, the template keeps its example. */
   public Fill input(Path fileOrFolder) {
-    inputs.add(chosen -> DataSource.at(fileOrFolder, chosen.files(), new ArrayList<Message>()));
+    inputs.add(FillInput.at(fileOrFolder));
     return this;
   }
 
@@ -88,7 +86,7 @@ public final class Fill {
   public Fill input(String name, List<? extends List<? extends @Nullable Object>> rows) {
     List<List<DataCell>> cells =
         rows.stream().map(row -> row.stream().map(Fill::cell).toList()).toList();
-    inputs.add(chosen -> List.of(new DataSource(name, List.of(), () -> DataFile.of(name, cells))));
+    inputs.add(FillInput.of(name, cells));
     return this;
   }
 
@@ -175,17 +173,16 @@ public final class Fill {
    */
   public void saveTo(Path output, Consumer<? super Outcome> outcomes) {
     try {
-      TemplateSource chosen = template.apply(language);
-      List<DataSource> sources =
-          inputs.stream().flatMap(input -> input.apply(chosen).stream()).toList();
-      ReadOptions choices = new ReadOptions(by, set, map, sheet, decimal, dates);
-      FormulaMode spelling = FormulaMode.valueOf(formulas.name());
-      new FillBatch(new FillRequest(chosen, sources, choices, output, spelling, replace))
-          .run(
-              OrderedPool.defaultThreads(),
-              report -> outcomes.accept(new Outcome(report, language)));
-    } catch (InvalidRequestException misuse) {
-      throw new IllegalArgumentException(new Refusal(misuse.problems()).in(language), misuse);
+      FillRequest.Builder request =
+          FillRequest.builder(template.apply(language), output)
+              .readOptions(new ReadOptions(by, set, map, sheet, decimal, dates))
+              .formulas(FormulaMode.valueOf(formulas.name()))
+              .replaceExisting(replace);
+      inputs.forEach(request::input);
+      new FillJob(request.build())
+          .run(JobMonitor.NONE, result -> outcomes.accept(new Outcome(result, language)));
+    } catch (InvalidRequestException invalid) {
+      throw new IllegalArgumentException(new Refusal(invalid.problems()).in(language), invalid);
     } catch (Refusal refusal) {
       throw new IllegalArgumentException(refusal.in(language), refusal);
     }

@@ -17,12 +17,12 @@ public final class Outcome {
   private final List<String> problems;
   private final List<String> notes;
 
-  Outcome(FillResult report, Language language) {
-    name = report.name();
-    file = Optional.ofNullable(report.file());
-    results = Collections.unmodifiableMap(report.results());
-    problems = report.problems().stream().map(problem -> problem.in(language)).toList();
-    notes = report.notes().stream().map(note -> note.in(language)).distinct().toList();
+  Outcome(FillResult result, Language language) {
+    name = result.name();
+    file = Optional.ofNullable(result.file());
+    results = Collections.unmodifiableMap(result.results());
+    problems = result.problems().stream().map(problem -> problem.in(language)).toList();
+    notes = result.notes().stream().map(note -> note.in(language)).distinct().toList();
   }
 
   /** Returns the workbook's file name without .xlsx, whether or not it was saved. */

@@ -3,8 +3,8 @@ package org.popsheet.system.worksheets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
-import org.popsheet.templates.Worksheets;
-import org.popsheet.workbook.classroom.handout.HandoutWriter;
-import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.template.Template;
+import org.popsheet.workbook.jobs.HandoutJob;
+import org.popsheet.workbook.jobs.HandoutRequest;
+import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.TemplateSource;
 
 /** A student's copy lacks only the answers: with them typed in, it is the key, charts and all. */
 class StudentCopyIT {
@@ -25,9 +25,12 @@ class StudentCopyIT {
   @ParameterizedTest
   @MethodSource("org.popsheet.templates.Worksheets#names")
   void becomesTheKeyOnceAnswered(String name) throws IOException {
-    Template worksheet = Template.load(Worksheets.bytes(name, Language.EN), name);
-    new HandoutWriter(worksheet, Language.EN, folder, new OutputFiles(false, List.of()))
-        .write(List.of("A"), 1, note -> {}, (workbook, done) -> {});
+    Path roster = Files.writeString(folder.resolve("roster.csv"), "name\nA");
+    new HandoutJob(
+            HandoutRequest.builder(TemplateSource.builtIn(name, Language.EN), roster, folder)
+                .seed(1L)
+                .build())
+        .run(JobMonitor.NONE);
     Path copy = folder.resolve("students/A.xlsx");
     assertThat(new SavedWorksheet(copy).shown()).noneMatch(FormulaError.class::isInstance);
 

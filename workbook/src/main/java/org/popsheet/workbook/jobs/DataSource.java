@@ -13,7 +13,7 @@ import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
 
 /**
- * One input of a batch.
+ * One data file, or one table in memory, to fill a template from.
  *
  * @param name what its workbooks are named after
  * @param files the file that it reads, or none
@@ -23,7 +23,7 @@ public record DataSource(String name, List<Path> files, Supplier<DataFile> reade
       Pattern.compile("(?is).*\\.(csv|tsv|tab|txt|xls[xm]?|ods)");
 
   /** A file, or the data files directly in a folder but for those in {@code except}. */
-  public static List<DataSource> at(Path path, List<Path> except, List<Message> notes) {
+  static List<DataSource> at(Path path, List<Path> except, List<Message> notes) {
     if (!Files.isDirectory(path)) {
       return List.of(of(path));
     }
@@ -41,8 +41,7 @@ public record DataSource(String name, List<Path> files, Supplier<DataFile> reade
       return List.of(refused(path, unreadable));
     }
     return sources.isEmpty()
-        ? List.of(
-            refused(path, new Refusal(FillBatch.TEXTS.get("folder.empty", FileNames.show(path)))))
+        ? List.of(refused(path, Refusal.of(FillBatch.TEXTS, "folder.empty", FileNames.show(path))))
         : sources;
   }
 

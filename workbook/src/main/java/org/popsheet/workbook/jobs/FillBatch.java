@@ -3,9 +3,9 @@ package org.popsheet.workbook.jobs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Language;
@@ -24,118 +24,130 @@ import org.popsheet.workbook.template.FilledWorkbook;
 import org.popsheet.workbook.template.Template;
 
 /**
- * Fills one template from each input. Inputs are read and workbooks named on the calling thread, in
- * order, so that nothing but the time taken depends on the number of threads.
+ * The workbooks of one run of a {@link FillJob}. Inputs are read and workbooks named on the calling
+ * thread, in order, so that nothing but the time taken depends on the number of threads.
  */
-public final class FillBatch {
+final class FillBatch {
   static final Texts TEXTS = Texts.of(FillBatch.class, "fill");
 
   private final FillRequest request;
+  private final List<DataSource> sources;
   private final Language language;
-  private final Template blueprint;
-  private final InputMatcher binder;
+  private final Template template;
+  private final InputMatcher matcher;
   private final OutputFiles files;
   private final boolean oneFile;
   private final SafeNames names = new SafeNames();
   private int expected;
 
   /**
-   * Throws a {@link InvalidRequestException}, or a {@link Refusal} of the template or the output
+   * Throws an {@link InvalidRequestException}, or a {@link Refusal} of the template or the output
    * folder.
    */
-  public FillBatch(FillRequest request) {
+  FillBatch(FillRequest request, List<DataSource> sources) {
+    this.sources = sources;
     this.request = request;
     language = request.template().language();
-    oneFile = isWorkbook(request.output());
-    expected = Math.max(1, request.sources().size());
-    ReadOptions choices = request.choices();
-    if (request.sources().isEmpty()
-        && (choices.by() != null || choices.sheet() != null || !choices.map().isEmpty())) {
+    oneFile = WorkbookPaths.isWorkbook(request.output());
+    expected = Math.max(1, sources.size());
+    ReadOptions options = request.readOptions();
+    if (sources.isEmpty()
+        && (options.by() != null || options.sheet() != null || !options.map().isEmpty())) {
       throw new InvalidRequestException(TEXTS.get("noInput"));
     }
     if (oneFile && expected > 1) {
       throw new InvalidRequestException(
           TEXTS.get("oneFile", FileNames.show(request.output()), expected));
     }
-    blueprint = request.template().load();
-    if (blueprint.slots().isEmpty() && !request.sources().isEmpty()) {
+    template = request.template().load();
+    if (template.slots().isEmpty() && !sources.isEmpty()) {
       Message none = TEXTS.get("template.noInputs", request.template().shown());
-      List<Message> faults = blueprint.faults();
+      List<Message> faults = template.faults();
       throw new Refusal(faults.isEmpty() ? List.of(none) : faults);
     }
     try {
-      binder = new InputMatcher(blueprint.slots(), choices, language);
+      matcher = new InputMatcher(template.slots(), options, language);
     } catch (Refusal refusal) {
       throw new InvalidRequestException(refusal);
     }
-    Stream<Path> inputs = request.sources().stream().flatMap(source -> source.files().stream());
+    Stream<Path> inputs = sources.stream().flatMap(source -> source.files().stream());
     files =
         new OutputFiles(
-            request.force(), Stream.concat(request.template().files().stream(), inputs).toList());
+            request.replaceExisting(),
+            Stream.concat(request.template().files().stream(), inputs).toList());
     OutputFiles.checkFolder(
         oneFile
             ? Objects.requireNonNullElse(request.output().getParent(), Path.of(""))
             : request.output());
   }
 
-  /** Whether the path names an .xlsx file, and not a folder. */
-  public static boolean isWorkbook(Path output) {
-    return output.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
-  }
-
-  public List<String> resultNames() {
-    return blueprint.resultNames();
+  List<String> resultNames() {
+    return template.resultNames();
   }
 
   /** Writes under the same rules as the workbooks. */
-  public OutputFiles files() {
+  OutputFiles files() {
     return files;
   }
 
-  /** How many reports to expect, which grows as inputs turn out to hold several workbooks. */
-  public int expected() {
+  /** How many results to expect, which grows as inputs turn out to hold several workbooks. */
+  int expected() {
     return expected;
   }
 
-  /** Does the work, once. The reports arrive on this thread, in the order of the inputs. */
-  public void run(int threads, Consumer<FillResult> reports) {
-    try (OrderedPool<FillResult> pool = new OrderedPool<>(threads, reports)) {
-      if (request.sources().isEmpty()) {
-        submit(request.template().name(), binder.example(request.template().shown()), pool);
+  /**
+   * Does the work, once. The results arrive on this thread, in the order of the inputs. When it is
+   * cancelled, the workbooks under way are finished and reported, so that no file goes unmentioned.
+   */
+  void run(JobMonitor monitor, Consumer<FillResult> results) {
+    try (OrderedPool<FillResult> pool = new OrderedPool<>(request.threads(), results)) {
+      if (sources.isEmpty()) {
+        submit(
+            request.template().name(), matcher.example(request.template().shown()), pool, monitor);
       }
-      for (DataSource source : request.sources()) {
-        submit(source.name(), bind(source), pool);
+      for (DataSource source : sources) {
+        stopIfCancelled(pool, monitor);
+        submit(source.name(), match(source), pool, monitor);
       }
       pool.finish();
     }
   }
 
+  private static void stopIfCancelled(OrderedPool<FillResult> pool, JobMonitor monitor) {
+    if (monitor.isCancelled()) {
+      pool.finish();
+      throw new CancellationException();
+    }
+  }
+
   /** An input that is refused counts as one workbook, whose reading repeats the refusal. */
-  private MatchedFile bind(DataSource source) {
+  private MatchedFile match(DataSource source) {
     return FailureMessages.attempt(
         source.name(),
         () -> {
-          MatchedFile binding = binder.bind(source.reader().get());
-          if (oneFile && binding.size() > 1) {
+          MatchedFile matched = matcher.bind(source.reader().get());
+          if (oneFile && matched.size() > 1) {
             throw new InvalidRequestException(
-                TEXTS.get("oneFile", FileNames.show(request.output()), binding.size()));
+                TEXTS.get("oneFile", FileNames.show(request.output()), matched.size()));
           }
-          return binding;
+          return matched;
         },
         MatchedFile::refused);
   }
 
-  private void submit(String source, MatchedFile binding, OrderedPool<FillResult> pool) {
-    expected += binding.size() - 1;
-    for (int i = 0; i < binding.size(); i++) {
-      MatchedFile.Group part = binding.parts().apply(i);
+  private void submit(
+      String source, MatchedFile matched, OrderedPool<FillResult> pool, JobMonitor monitor) {
+    expected += matched.size() - 1;
+    for (int i = 0; i < matched.size(); i++) {
+      stopIfCancelled(pool, monitor);
+      MatchedFile.Group group = matched.parts().apply(i);
       Path file =
           oneFile
               ? request.output()
               : FileNames.resolve(
-                  request.output(), names.claim(name(source, part.label())) + ".xlsx");
-      List<Message> notes = new ArrayList<>(i == 0 ? binding.notes() : List.of());
-      pool.submit(part.rows(), () -> attempt(part, file, notes));
+                  request.output(), names.claim(name(source, group.label())) + ".xlsx");
+      List<Message> notes = new ArrayList<>(i == 0 ? matched.notes() : List.of());
+      pool.submit(group.rows(), () -> fill(group, file, notes));
     }
   }
 
@@ -143,17 +155,17 @@ public final class FillBatch {
     if (label.isEmpty()) {
       return source;
     }
-    boolean groupAlone = request.choices().by() != null && request.sources().size() == 1;
+    boolean groupAlone = request.readOptions().by() != null && sources.size() == 1;
     return groupAlone ? label : source + "-" + label;
   }
 
-  private FillResult attempt(MatchedFile.Group part, Path file, List<Message> notes) {
+  private FillResult fill(MatchedFile.Group group, Path file, List<Message> notes) {
     String name = FileNames.stem(file);
     return FailureMessages.attempt(
         name,
         () -> {
           FilledWorkbook filled =
-              blueprint.fill(part.reader().apply(notes::add), request.spelling(), language);
+              template.fill(group.reader().apply(notes::add), request.formulas(), language);
           files.write(file, filled::writeTo);
           notes.addAll(filled.notes());
           List<Message> problems = filled.problems().stream().map(p -> about(file, p)).toList();

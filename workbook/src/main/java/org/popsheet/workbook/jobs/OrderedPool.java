@@ -16,22 +16,22 @@ public final class OrderedPool<T> implements AutoCloseable {
   /** Formulas nest, and are computed by recursion. Only the part in use takes memory. */
   public static final long STACK_BYTES = 256L << 20;
 
-  private static final long BYTES_A_THREAD = 32L << 20;
-  private static final long BYTES_A_ROW = 16L << 10;
-  private static final int QUEUED_A_THREAD = 4;
+  private static final long BYTES_PER_THREAD = 32L << 20;
+  private static final long BYTES_PER_ROW = 16L << 10;
+  private static final int QUEUED_PER_THREAD = 4;
 
   private record Pending<T>(CompletableFuture<T> result, int rows) {}
 
   private final ExecutorService workers;
   private final Consumer<T> sink;
-  private final int mostTasks;
-  private final long mostRows = Runtime.getRuntime().maxMemory() / BYTES_A_ROW;
+  private final int maxTasks;
+  private final long maxRows = Runtime.getRuntime().maxMemory() / BYTES_PER_ROW;
   private final Deque<Pending<T>> pending = new ArrayDeque<>();
   private long rows;
 
   public OrderedPool(int threads, Consumer<T> sink) {
     this.sink = sink;
-    mostTasks = QUEUED_A_THREAD * threads;
+    maxTasks = QUEUED_PER_THREAD * threads;
     workers =
         Executors.newFixedThreadPool(
             threads,
@@ -46,14 +46,15 @@ public final class OrderedPool<T> implements AutoCloseable {
   public static int defaultThreads() {
     Runtime runtime = Runtime.getRuntime();
     return (int)
-        Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_A_THREAD));
+        Math.max(
+            1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_THREAD));
   }
 
   /** Starts a task that works on this many rows, once there is room for it. */
   public void submit(int taskRows, Supplier<T> task) {
     while (!pending.isEmpty()
-        && (pending.size() >= mostTasks
-            || rows + taskRows > mostRows
+        && (pending.size() >= maxTasks
+            || rows + taskRows > maxRows
             || pending.getFirst().result().isDone())) {
       deliver();
     }

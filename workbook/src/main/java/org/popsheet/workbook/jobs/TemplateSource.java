@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.FileNames;
@@ -19,7 +20,9 @@ import org.popsheet.workbook.template.Template;
  * @param files the user's file, or none
  */
 public record TemplateSource(String name, String shown, List<Path> files, Language language) {
-  /** What a TEMPLATE on the command line means. */
+  private static final Texts TEXTS = Texts.of(TemplateSource.class, "jobs");
+
+  /** The built-in worksheet of this name, or else the file at this path. */
   public static TemplateSource named(String nameOrPath, Language language) {
     if (!Worksheets.names().contains(nameOrPath)) {
       Path file = FileNames.path(nameOrPath);
@@ -33,7 +36,7 @@ public record TemplateSource(String name, String shown, List<Path> files, Langua
   public static TemplateSource builtIn(String name, Language language) {
     if (!Worksheets.names().contains(name)) {
       throw new InvalidRequestException(
-          FillBatch.TEXTS.get("template.unknown", name, String.join(", ", Worksheets.names())));
+          TEXTS.get("template.unknown", name, String.join(", ", Worksheets.names())));
     }
     return new TemplateSource(name, name, List.of(), language);
   }

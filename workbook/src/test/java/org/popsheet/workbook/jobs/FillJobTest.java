@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.template.FormulaMode;
 
 class FillJobTest {
   @TempDir Path folder;
@@ -52,17 +51,16 @@ class FillJobTest {
 
   private List<String> run(Path input, int threads) {
     FillRequest request =
-        new FillRequest(
-            TemplateSource.builtIn("life-table", Language.EN),
-            DataSource.at(input, List.of(), new ArrayList<>()),
-            new ReadOptions("site", Map.of(), Map.of(), null, null, null),
-            folder.resolve("" + threads),
-            FormulaMode.PORTABLE,
-            false);
+        FillRequest.builder(
+                TemplateSource.builtIn("life-table", Language.EN), folder.resolve("" + threads))
+            .input(FillInput.at(input))
+            .readOptions(new ReadOptions("site", Map.of(), Map.of(), null, null, null))
+            .threads(threads)
+            .build();
     List<String> reports = new ArrayList<>();
-    new FillBatch(request)
+    new FillJob(request)
         .run(
-            threads,
+            JobMonitor.NONE,
             report ->
                 reports.add(
                     report.name()

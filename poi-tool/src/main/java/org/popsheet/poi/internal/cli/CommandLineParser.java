@@ -98,7 +98,7 @@ final class CommandLineParser {
     if (e instanceof CommandLine.MissingParameterException missing) {
       String names =
           missing.getMissing().stream()
-              .map(CommandLineParser::spelling)
+              .map(CommandLineParser::formulas)
               .collect(Collectors.joining(", "));
       return TEXTS.get("usage.missing", names);
     }
@@ -120,7 +120,7 @@ final class CommandLineParser {
     return argument instanceof OptionSpec option ? option.names()[0] : argument.paramLabel();
   }
 
-  private static String spelling(ArgSpec argument) {
+  private static String formulas(ArgSpec argument) {
     return argument.isOption() ? name(argument) + " " + argument.paramLabel() : name(argument);
   }
 

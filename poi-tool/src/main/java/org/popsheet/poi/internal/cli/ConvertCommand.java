@@ -1,14 +1,11 @@
 package org.popsheet.poi.internal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.FileNames;
-import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.jobs.FillBatch;
-import org.popsheet.workbook.template.FilledWorkbook;
+import org.popsheet.workbook.jobs.ConvertJob;
+import org.popsheet.workbook.jobs.ConvertRequest;
+import org.popsheet.workbook.jobs.MessageCollector;
 import org.popsheet.workbook.template.FormulaMode;
-import org.popsheet.workbook.template.Template;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,25 +18,21 @@ final class ConvertCommand implements Subcommand {
   Path output = Path.of("");
 
   @Option(names = "--formulas", paramLabel = "portable|addin|values")
-  FormulaMode spelling = FormulaMode.PORTABLE;
+  FormulaMode formulas = FormulaMode.PORTABLE;
 
   @Option(names = "--force")
   boolean force;
 
   @Override
   public void run(Terminal terminal) {
-    byte[] bytes = InputFiles.bytes(workbook);
-    Path target =
-        FillBatch.isWorkbook(output)
-            ? output
-            : FileNames.resolve(output, FileNames.stem(workbook) + ".xlsx");
-    OutputFiles files = new OutputFiles(force, List.of(workbook));
-    files.check(target);
-    FilledWorkbook converted =
-        Template.convert(bytes, FileNames.show(workbook), spelling, terminal.language());
-    files.write(target, converted::writeTo);
-    terminal.print(FileNames.show(target));
-    terminal.notes(converted.notes());
-    terminal.problems(converted.problems());
+    ConvertRequest request =
+        ConvertRequest.builder(workbook, output, terminal.language())
+            .formulas(formulas)
+            .replaceExisting(force)
+            .build();
+    MessageCollector messages = new MessageCollector();
+    terminal.print(FileNames.show(new ConvertJob(request).run(messages).file()));
+    terminal.notes(messages.notes());
+    terminal.problems(messages.problems());
   }
 }

@@ -16,6 +16,7 @@ import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.data.read.SheetValues;
+import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.spreadsheet.eval.StandaloneEvaluator;
@@ -41,9 +42,9 @@ final class EvalCommand implements Subcommand {
         throw new InvalidRequestException(TEXTS.get("usage.option", formula));
       }
     }
-    StandaloneEvaluator calculator =
+    StandaloneEvaluator evaluator =
         new StandaloneEvaluator(data == null ? List.of() : cells(data, terminal));
-    formulas.forEach(formula -> print(calculator, formula, terminal));
+    formulas.forEach(formula -> print(evaluator, formula, terminal));
     if (!formulas.isEmpty()) {
       return;
     }
@@ -51,13 +52,13 @@ final class EvalCommand implements Subcommand {
         new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
     try {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        print(calculator, line, terminal);
+        print(evaluator, line, terminal);
         if (!lines.ready() && terminal.out().checkError()) {
           return;
         }
       }
     } catch (IOException e) {
-      throw new Refusal(TEXTS.get("eval.input", InputFiles.cause(e)));
+      throw Refusal.of(TEXTS, "eval.input", FailureMessages.cause(e));
     }
   }
 
@@ -72,9 +73,9 @@ final class EvalCommand implements Subcommand {
   }
 
   /** Always one line, so that line n of the output answers line n of the input. */
-  private static void print(StandaloneEvaluator calculator, String line, Terminal terminal) {
+  private static void print(StandaloneEvaluator evaluator, String line, Terminal terminal) {
     String formula = DataCell.of(line).shown();
-    Value value = formula.isEmpty() ? Value.EMPTY : calculator.evaluate(formula);
+    Value value = formula.isEmpty() ? Value.EMPTY : evaluator.evaluate(formula);
     String text = value.toString();
     if (value instanceof Value.Failure failure) {
       terminal.fail();

@@ -1,7 +1,9 @@
 package org.popsheet.poi.internal.cli;
 
+import org.popsheet.workbook.jobs.InspectJob;
+import org.popsheet.workbook.jobs.InspectReport;
+import org.popsheet.workbook.jobs.InspectRequest;
 import org.popsheet.workbook.jobs.TemplateSource;
-import org.popsheet.workbook.template.Template;
 import picocli.CommandLine.Parameters;
 
 /** popsheet inspect */
@@ -11,8 +13,10 @@ final class InspectCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) {
-    Template blueprint = TemplateSource.named(template, terminal.language()).load();
-    blueprint.describe().forEach(terminal::print);
-    terminal.problems(blueprint.faults());
+    TemplateSource source = TemplateSource.named(template, terminal.language());
+    InspectReport report =
+        new InspectJob(InspectRequest.builder(source).build()).run(new TerminalMonitor(terminal));
+    report.description().forEach(terminal::print);
+    terminal.problems(report.faults());
   }
 }

@@ -63,8 +63,8 @@ public final class Main {
         help = "popsheet " + arguments.get(0) + " --help";
       }
       return dispatch(arguments, terminal);
-    } catch (InvalidRequestException misuse) {
-      terminal.problems(misuse.problems());
+    } catch (InvalidRequestException invalid) {
+      terminal.problems(invalid.problems());
       terminal.tell(TEXTS.get("usage.see", help));
       return WRONG_USAGE;
     }

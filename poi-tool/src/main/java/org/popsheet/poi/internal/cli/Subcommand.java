@@ -6,6 +6,6 @@ package org.popsheet.poi.internal.cli;
  * line for the list of commands.
  */
 interface Subcommand {
-  /** May throw a Refusal, for exit status 1, or a Misuse, for 2. */
+  /** May throw a Refusal, for exit status 1, or an InvalidRequestException, for 2. */
   void run(Terminal terminal);
 }

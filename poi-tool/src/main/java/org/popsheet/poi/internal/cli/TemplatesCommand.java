@@ -20,7 +20,7 @@ final class TemplatesCommand implements Subcommand {
   @Nullable Path folder;
 
   @Option(names = "--formulas", paramLabel = "portable|addin|values")
-  FormulaMode spelling = FormulaMode.PORTABLE;
+  FormulaMode formulas = FormulaMode.PORTABLE;
 
   @Option(names = "--force")
   boolean force;
@@ -52,7 +52,7 @@ final class TemplatesCommand implements Subcommand {
     FilledWorkbook example =
         TemplateSource.builtIn(name, terminal.language())
             .load()
-            .example(spelling, terminal.language());
+            .example(formulas, terminal.language());
     new OutputFiles(force, List.of()).write(file, example::writeTo);
     terminal.print(FileNames.show(file));
     return example.problems();

@@ -9,11 +9,9 @@ import java.util.regex.Pattern;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 
-/**
- * A command's dealings with its user. Answers go to standard output, all else to standard error.
- */
+/** A command's input and output. Answers go to standard output, all else to standard error. */
 final class Terminal {
-  private static final int MOST_NOTES = 100;
+  private static final int MAX_NOTES = 100;
   private static final long PROGRESS_NANOS = 250_000_000;
 
   /** Users' text could otherwise move the cursor or recolour the screen. */
@@ -24,13 +22,13 @@ final class Terminal {
   private final Set<String> noted = new HashSet<>();
   private int notesUnshown;
   private boolean failed;
-  private long progressAt;
+  private long progressShownAt;
   private int progressWidth;
 
   Terminal(Streams streams, Language language) {
     this.streams = streams;
     this.language = language;
-    progressAt = streams.nanoTime().getAsLong();
+    progressShownAt = streams.nanoTime().getAsLong();
   }
 
   Language language() {
@@ -71,7 +69,7 @@ final class Terminal {
   void notes(List<Message> notes) {
     for (Message note : notes) {
       String text = note.in(language);
-      if (noted.size() < MOST_NOTES && noted.add(text)) {
+      if (noted.size() < MAX_NOTES && noted.add(text)) {
         tell(Main.TEXTS.get("note", text));
       } else if (!noted.contains(text)) {
         notesUnshown++;
@@ -87,13 +85,13 @@ final class Terminal {
 
   /** Shows how far a long job has got, if a person is watching. */
   void progress(int done, int total) {
-    if (streams.watched() && streams.nanoTime().getAsLong() - progressAt > PROGRESS_NANOS) {
+    if (streams.watched() && streams.nanoTime().getAsLong() - progressShownAt > PROGRESS_NANOS) {
       String line = Main.TEXTS.get("progress", done, total, 100L * done / total).in(language);
       out().flush();
       streams.err().print(line);
       streams.err().flush();
       progressWidth = line.length();
-      progressAt = streams.nanoTime().getAsLong();
+      progressShownAt = streams.nanoTime().getAsLong();
     }
   }
 

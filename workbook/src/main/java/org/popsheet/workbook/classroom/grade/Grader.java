@@ -1,86 +1,49 @@
 package org.popsheet.workbook.classroom.grade;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.classroom.handout.HandoutKey;
 import org.popsheet.workbook.classroom.handout.OwnerStamp;
-import org.popsheet.workbook.classroom.handout.WorkedProblem;
-import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.io.SafeNames;
-import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
-import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
-import org.popsheet.workbook.template.Template;
 
-/** Marks a class. A file that cannot be marked is reported, and the rest go on. */
+/**
+ * Marks submissions one by one, and then gives each student's result. A file that cannot be marked
+ * is reported, and the rest go on.
+ */
 public final class Grader {
-  static final Texts TEXTS = Texts.of(Grader.class, "grade");
-
-  private final Path keyFolder;
-  private final HandoutKey key;
+  private final KeyFolder key;
   private final double tolerance;
-  private final Map<String, List<Handed>> handed = new HashMap<>();
+  private final Map<String, List<MarkedFile>> markedById = new HashMap<>();
   private final List<Path> unreadable = new ArrayList<>();
   private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
 
-  private record Handed(Path file, Marks marks) {}
+  private record MarkedFile(Path file, Marks marks) {}
 
-  /** Reads the key in a folder, or in its "key" folder. */
-  public Grader(Path folder, double tolerance) {
-    boolean above =
-        !Files.exists(folder.resolve(HandoutKey.FILE)) && Files.isDirectory(folder.resolve("key"));
-    this.keyFolder = above ? folder.resolve("key") : folder;
-    this.key = HandoutKey.read(keyFolder);
+  /** The tolerance is a fraction of the right answer. */
+  public Grader(KeyFolder key, double tolerance) {
+    this.key = key;
     this.tolerance = tolerance;
   }
 
-  /** The key's own files, which nothing may replace. */
-  public List<Path> keyFiles() {
-    return InputFiles.list(keyFolder);
-  }
-
-  /** The questions, in the order of the sheet. */
-  public List<String> questions() {
-    for (HandoutKey.Student student : key.students()) {
-      if (Files.exists(student.workbookIn(keyFolder))) {
-        return List.copyOf(worked(student).answers().keySet());
-      }
-    }
-    throw new Refusal(TEXTS.get("noWorkbooks", FileNames.show(keyFolder)));
-  }
-
-  private WorkedProblem worked(HandoutKey.Student student) {
-    Path file = student.workbookIn(keyFolder);
-    Workbook book = Template.open(InputFiles.bytes(file), FileNames.show(file));
-    if (OwnerStamp.read(book).filter(stamp -> stamp.id().equals(student.id())).isEmpty()) {
-      throw new Refusal(TEXTS.get("wrongKey", FileNames.show(file), student.name()));
-    }
-    return WorkedProblem.work(book);
-  }
-
   /** Marks one file. */
-  public void take(Path file) {
+  public void add(Path file) {
     List<Message> faults =
         FailureMessages.attempt(FileNames.show(file), () -> mark(file), found -> found);
     if (!faults.isEmpty()) {
@@ -93,32 +56,36 @@ public final class Grader {
     Submission submission = Submission.read(file);
     OwnerStamp stamp =
         OwnerStamp.read(submission.book)
-            .orElseThrow(() -> new Refusal(TEXTS.get("noStamp", submission.fileName)));
+            .orElseThrow(() -> Refusal.of(GradeTexts.TEXTS, "noStamp", submission.fileName));
     HandoutKey.Student student =
         key.students().stream().filter(one -> one.id().equals(stamp.id())).findFirst().orElse(null);
     if (student == null) {
-      problems.add(TEXTS.get("otherClass", submission.fileName));
+      problems.add(GradeTexts.TEXTS.get("otherClass", submission.fileName));
       return List.of();
     }
-    Marks marks = new Marker(worked(student), submission, tolerance).mark();
+    Marks marks = new Marker(key.worked(student), submission, tolerance).mark();
     if (stamp.worked()) {
-      marks.flags().add(TEXTS.get("flag.key"));
+      marks.flags().add(GradeTexts.TEXTS.get("flag.key"));
     }
     marks
         .flags()
         .forEach(
-            flag -> notes.add(TEXTS.get("flagged", submission.fileName, student.name(), flag)));
-    handed.computeIfAbsent(student.id(), id -> new ArrayList<>()).add(new Handed(file, marks));
+            flag ->
+                notes.add(
+                    GradeTexts.TEXTS.get("flagged", submission.fileName, student.name(), flag)));
+    markedById
+        .computeIfAbsent(student.id(), id -> new ArrayList<>())
+        .add(new MarkedFile(file, marks));
     return List.of();
   }
 
-  /** Where each student on the roster stands. Call it once, after the last file. */
+  /** The result of each student on the roster. Call it once, after the last file. */
   public List<StudentResult> finish() {
-    return key.students().stream().map(this::standing).toList();
+    return key.students().stream().map(this::resultOf).toList();
   }
 
-  private StudentResult standing(HandoutKey.Student student) {
-    List<Handed> theirs = handed.getOrDefault(student.id(), List.of());
+  private StudentResult resultOf(HandoutKey.Student student) {
+    List<MarkedFile> theirs = markedById.getOrDefault(student.id(), List.of());
     List<String> files = theirs.stream().map(one -> FileNames.name(one.file())).toList();
     if (theirs.isEmpty()) {
       files =
@@ -146,15 +113,15 @@ public final class Grader {
             theirs.stream()
                 .map(
                     one ->
-                        TEXTS
+                        GradeTexts.TEXTS
                             .get(
                                 "score",
                                 FileNames.show(one.file()),
-                                rounded(one.marks().score()),
+                                GradeTexts.rounded(one.marks().score()),
                                 one.marks().outOf())
                             .in(language))
                 .collect(Collectors.joining("; "));
-    problems.add(TEXTS.get(alike ? "twice.alike" : "twice", student.name(), each));
+    problems.add(GradeTexts.TEXTS.get(alike ? "twice.alike" : "twice", student.name(), each));
     return new StudentResult(
         student.name(),
         files,
@@ -177,42 +144,39 @@ public final class Grader {
         .collect(Collectors.joining(" ", " ", " "));
   }
 
-  /** Writes each submission back with its marks, and the class's summary. */
-  public void writeMarked(
-      Path folder, OutputFiles files, List<StudentResult> standings, Language language) {
+  /** Where the class summary goes in a folder of marked workbooks. */
+  public static Path summaryIn(Path folder, Language language) {
+    return FileNames.resolve(folder, GradeTexts.TEXTS.get("summary.file").in(language) + ".xlsx");
+  }
+
+  /**
+   * The files to write in a folder, in order: each submission with its marks, then the class
+   * summary.
+   */
+  public Map<Path, OutputFiles.Content> markedFiles(
+      Path folder, List<StudentResult> results, Language language) {
+    Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
+    Path summary = summaryIn(folder, language);
     SafeNames names = new SafeNames();
-    Path summary =
-        FileNames.resolve(folder, names.claim(TEXTS.get("summary.file").in(language)) + ".xlsx");
+    names.claim(FileNames.stem(summary));
     for (HandoutKey.Student student : key.students()) {
-      for (Handed one : handed.getOrDefault(student.id(), List.of())) {
-        Path target = FileNames.resolve(folder, names.claim(student.file()) + ".xlsx");
+      for (MarkedFile one : markedById.getOrDefault(student.id(), List.of())) {
         // Each is read again, so that a class of large files never has to fit in memory.
-        write(
-            files,
-            target,
+        files.put(
+            FileNames.resolve(folder, names.claim(student.file()) + ".xlsx"),
             out ->
                 WorkbookWriter.write(
                     MarkedCopy.of(
                         Submission.read(one.file()),
-                        worked(student),
+                        key.worked(student),
                         one.marks(),
                         student.name(),
                         language),
                     out));
       }
     }
-    write(files, summary, out -> ClassSummary.write(standings, questions(), language, out));
-  }
-
-  private void write(OutputFiles files, Path target, OutputFiles.Content content) {
-    problems.addAll(
-        FailureMessages.attempt(
-            FileNames.show(target),
-            () -> {
-              files.write(target, content);
-              return List.of();
-            },
-            found -> found));
+    files.put(summary, out -> ClassSummary.write(results, key.questions(), language, out));
+    return files;
   }
 
   public List<Message> problems() {
@@ -221,18 +185,5 @@ public final class Grader {
 
   public List<Message> notes() {
     return notes;
-  }
-
-  static double rounded(double points) {
-    return Math.round(points * 100) / 100.0;
-  }
-
-  /** A value for a message: a number to six digits. */
-  static Object shown(ValueEval value) {
-    if (value instanceof NumberEval number) {
-      return new BigDecimal(number.getNumberValue()).round(new MathContext(6)).doubleValue();
-    }
-    String text = ValueConverter.text(value);
-    return '"' + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + '"';
   }
 }

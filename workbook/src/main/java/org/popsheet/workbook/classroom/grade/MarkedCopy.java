@@ -31,8 +31,8 @@ import org.popsheet.workbook.template.FormulaMode;
  * points.
  */
 final class MarkedCopy {
-  private static final Texts TEXTS = Grader.TEXTS;
-  private static final int MOST_COMMENTS = 500;
+  private static final Texts TEXTS = GradeTexts.TEXTS;
+  private static final int MAX_COMMENTS = 500;
 
   private final Workbook book;
   private final boolean own;
@@ -54,7 +54,7 @@ final class MarkedCopy {
       copy.show(
           mark,
           colour(mark.verdict()),
-          silent ? null : TEXTS.get("comment." + mark.verdict(), Grader.shown(mark.right())));
+          silent ? null : TEXTS.get("comment." + mark.verdict(), GradeTexts.shown(mark.right())));
     }
     marks
         .changedInputs()
@@ -63,7 +63,7 @@ final class MarkedCopy {
                 copy.show(
                     mark,
                     colour(Correctness.WRONG),
-                    TEXTS.get("comment.changed", Grader.shown(mark.right()))));
+                    TEXTS.get("comment.changed", GradeTexts.shown(mark.right()))));
     copy.addPoints(marks, student);
     return book;
   }
@@ -96,7 +96,7 @@ final class MarkedCopy {
     SheetArea cell = own ? mark.found() : mark.cell();
     if (cell != null) {
       book.set(cell, CellStyles.tinted(book, book.cell(cell), colour));
-      if (comment != null && comments++ < MOST_COMMENTS) {
+      if (comment != null && comments++ < MAX_COMMENTS) {
         Comments.add(book, book.sheet(cell.sheet()), cell.area(), comment.in(language));
       }
     }
@@ -109,7 +109,7 @@ final class MarkedCopy {
     XmlElement fitted = frame.make("sheetPr").plus(frame.make("pageSetUpPr", "fitToPage", "1"));
     XmlElement a4 = frame.make("pageSetup", "paperSize", "9", "fitToHeight", "0");
     sheet.setFrame(frame.put(widths, "sheetData").put(fitted, "cols").plus(a4));
-    line(sheet, 0, TEXTS.get("score", student, Grader.rounded(marks.score()), marks.outOf()));
+    line(sheet, 0, TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf()));
     line(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
     List<Correctness> verdicts = List.of(Correctness.values());
     for (int i = 0; i < verdicts.size(); i++) {
@@ -123,7 +123,8 @@ final class MarkedCopy {
       sheet.set(
           row,
           1,
-          Cell.EMPTY.holding(ValueConverter.of(Grader.rounded(marks.points(question.getKey())))));
+          Cell.EMPTY.holding(
+              ValueConverter.of(GradeTexts.rounded(marks.points(question.getKey())))));
       for (int i = 0; i < verdicts.size(); i++) {
         int count =
             Collections.frequency(

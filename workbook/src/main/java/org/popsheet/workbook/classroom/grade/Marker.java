@@ -33,7 +33,7 @@ record Marker(WorkedProblem key, Submission submission, double tolerance) {
             (question, block) -> {
               Map<SheetArea, SheetArea> places = submission.locate(NamePrefix.ASK, question, block);
               if (places.size() < block.area().size()) {
-                flags.add(Grader.TEXTS.get("flag.deleted", question));
+                flags.add(GradeTexts.TEXTS.get("flag.deleted", question));
               }
               List<Mark> marks = new ArrayList<>();
               key.answers()
@@ -86,12 +86,12 @@ record Marker(WorkedProblem key, Submission submission, double tolerance) {
               if (!cells.isEmpty()) {
                 Mark first = cells.get(0);
                 flags.add(
-                    Grader.TEXTS.get(
+                    GradeTexts.TEXTS.get(
                         "flag.changed",
                         input,
                         first.found() == null ? first.cell() : first.found(),
-                        Grader.shown(first.right()),
-                        Grader.shown(first.given().value())));
+                        GradeTexts.shown(first.right()),
+                        GradeTexts.shown(first.given().value())));
               }
               changed.addAll(cells);
             });

@@ -21,7 +21,7 @@ final class OdsImporter {
       Pattern.compile(
           "\\$?(?:'(.+?)'|([^'.]+))\\.([$A-Z]{1,5}\\d{1,7})(?::.*\\.([$A-Z]{1,5}\\d{1,7}))?");
 
-  private static final int MOST_CELLS = 5_000_000;
+  private static final int MAX_CELLS = 5_000_000;
 
   private OdsImporter() {}
 
@@ -30,16 +30,16 @@ final class OdsImporter {
     long cells = 0;
     for (var from : ods.sheets()) {
       Sheet sheet = book.addSheet(from.name(), from.hidden());
-      cells += MOST_CELLS / 200;
-      for (int i = 0; i < from.size() && cells <= MOST_CELLS; i++) {
+      cells += MAX_CELLS / 200;
+      for (int i = 0; i < from.size() && cells <= MAX_CELLS; i++) {
         DataRow row = from.row(i);
-        cells += row.number() > Area.ROWS ? MOST_CELLS : row.lastColumn() + 1;
-        for (int column : cells > MOST_CELLS ? new int[0] : row.columns()) {
+        cells += row.number() > Area.ROWS ? MAX_CELLS : row.lastColumn() + 1;
+        for (int column : cells > MAX_CELLS ? new int[0] : row.columns()) {
           sheet.set(row.number() - 1, column, Cell.EMPTY.holding(value(row, column)));
         }
       }
-      if (cells > MOST_CELLS) {
-        throw new Refusal(Grader.TEXTS.get("large", ods.file(), MOST_CELLS));
+      if (cells > MAX_CELLS) {
+        throw Refusal.of(GradeTexts.TEXTS, "large", ods.file(), MAX_CELLS);
       }
     }
     ods.names()

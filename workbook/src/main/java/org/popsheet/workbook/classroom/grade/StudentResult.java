@@ -9,14 +9,14 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 
 /**
- * How one student stands once all is marked.
+ * One student's result, once every submission is marked.
  *
  * @param files those that were found to be theirs
  * @param marks null unless there is one set of answers to go by
  */
 public record StudentResult(
     String student, List<String> files, Status status, @Nullable Marks marks) {
-  /** As --results spells them, in lower case. */
+  /** As the table of results spells them, in lower case. */
   public enum Status {
     MARKED,
     MISSING,
@@ -24,7 +24,14 @@ public record StudentResult(
     DUPLICATE
   }
 
-  /** The row for --results. */
+  /** The header of the table of results. */
+  public static List<String> columns(List<String> questions) {
+    return Stream.concat(
+            Stream.of("student", "file", "status", "score", "out_of"), questions.stream())
+        .toList();
+  }
+
+  /** This student's row in the table of results. */
   public List<Value> row(List<String> questions) {
     List<Value> row = new ArrayList<>();
     Stream.of(student, String.join(" | ", files), status.name().toLowerCase(Locale.ROOT))
@@ -38,13 +45,13 @@ public record StudentResult(
 
   /** The status in words. */
   Message said() {
-    return Grader.TEXTS.get("status." + status);
+    return GradeTexts.TEXTS.get("status." + status);
   }
 
-  /** A line for the terminal. */
+  /** The name with the score, or with the reason that there is none. */
   public Message line() {
     return marks == null
-        ? Grader.TEXTS.get("about", student, said())
-        : Grader.TEXTS.get("score", student, Grader.rounded(marks.score()), marks.outOf());
+        ? GradeTexts.TEXTS.get("about", student, said())
+        : GradeTexts.TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf());
   }
 }

@@ -27,7 +27,7 @@ import org.popsheet.workbook.template.NamePrefix;
 /** A workbook that was handed in. It is only read: no macro is run and no link followed. */
 final class Submission {
   /** Ample for a worksheet, and a few seconds at most for a file that is made to take for ever. */
-  private static final long MOST_STEPS = 20_000_000;
+  private static final long MAX_STEPS = 20_000_000;
 
   final Workbook book;
   final String fileName;
@@ -41,7 +41,7 @@ final class Submission {
     this.book = book;
     this.fileName = fileName;
     this.whole = whole;
-    this.evaluator = new WorkbookEvaluator(book, 0).limitedTo(MOST_STEPS);
+    this.evaluator = new WorkbookEvaluator(book, 0).limitedTo(MAX_STEPS);
   }
 
   static Submission read(Path file) {

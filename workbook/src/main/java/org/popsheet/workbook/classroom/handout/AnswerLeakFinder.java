@@ -135,7 +135,7 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
      * An answer that is the same in every sample is met by chance too often to be matched loosely.
      */
     boolean gives(ValueEval answer, boolean loosely) {
-      double tolerance = loosely ? StudentAnswer.USUAL_TOLERANCE : 0;
+      double tolerance = loosely ? StudentAnswer.DEFAULT_TOLERANCE : 0;
       return Stream.concat(plain.stream(), loosely ? percentages.stream() : Stream.empty())
           .anyMatch(reading -> reading.matches(answer, tolerance));
     }

@@ -37,14 +37,14 @@ public record HandoutKey(long seed, List<Student> students) {
   public static HandoutKey read(Path folder) {
     Path file = folder.resolve(FILE);
     if (!Files.isRegularFile(file)) {
-      throw new Refusal(HandoutWriter.TEXTS.get("key.missing", FileNames.show(folder), FILE));
+      throw Refusal.of(HandoutTexts.TEXTS, "key.missing", FileNames.show(folder), FILE);
     }
     try {
       Properties entries = new Properties();
       entries.load(new StringReader(new String(InputFiles.bytes(file), StandardCharsets.UTF_8)));
       int format = Integer.parseInt(entries.getProperty("format", ""));
       if (format > FORMAT) {
-        throw new Refusal(HandoutWriter.TEXTS.get("key.newer", FileNames.show(file), format));
+        throw Refusal.of(HandoutTexts.TEXTS, "key.newer", FileNames.show(file), format);
       }
       List<Student> students = new ArrayList<>();
       for (int i = 1; i <= Integer.parseInt(entries.getProperty("students", "")); i++) {
@@ -54,7 +54,7 @@ public record HandoutKey(long seed, List<Student> students) {
       }
       return new HandoutKey(Long.parseLong(entries.getProperty("seed", "")), students);
     } catch (IOException | IllegalArgumentException e) {
-      throw new Refusal(HandoutWriter.TEXTS.get("key.damaged", FileNames.show(file)));
+      throw Refusal.of(HandoutTexts.TEXTS, "key.damaged", FileNames.show(file));
     }
   }
 
@@ -66,8 +66,8 @@ public record HandoutKey(long seed, List<Student> students) {
     return value;
   }
 
-  /** Properties.store would add the date, and shuffle the lines. */
-  void writeTo(OutputStream out) throws IOException {
+  /** Writes {@value #FILE}. Properties.store would add the date, and shuffle the lines. */
+  public void writeTo(OutputStream out) throws IOException {
     StringBuilder text = new StringBuilder();
     text.append("format=" + FORMAT + "\nseed=" + seed + "\nstudents=" + students.size() + "\n");
     for (int i = 0; i < students.size(); i++) {

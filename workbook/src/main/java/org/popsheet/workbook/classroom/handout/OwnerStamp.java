@@ -62,8 +62,8 @@ public record OwnerStamp(String id, boolean worked) {
         0,
         Cell.EMPTY.holding(new StringEval("popsheet-" + (worked ? "key " : "handout ") + id)));
     sheet.set(
-        1, 0, Cell.EMPTY.holding(new StringEval(HandoutWriter.TEXTS.get("stamp").in(language))));
-    String label = worked ? HandoutWriter.TEXTS.get("keyOf", student).in(language) : student;
+        1, 0, Cell.EMPTY.holding(new StringEval(HandoutTexts.TEXTS.get("stamp").in(language))));
+    String label = worked ? HandoutTexts.TEXTS.get("keyOf", student).in(language) : student;
     SheetArea cell = book.name(NAME_CELL, null).flatMap(book::block).orElse(null);
     if (cell != null) {
       book.set(cell, book.cell(cell).holding(new StringEval(label)));

@@ -25,20 +25,20 @@ import org.popsheet.workbook.template.Template;
 /** Draws problems from a template. */
 public final class ProblemGenerator {
   /** A teacher's draws may now and then break a check or leave a question with no answer. */
-  private static final int MOST_ATTEMPTS = 50;
+  private static final int MAX_ATTEMPTS = 50;
 
   /** EXP and LN may differ in the last bit between processors. */
   private static final MathContext DIGITS = new MathContext(12);
 
-  private final Template blueprint;
+  private final Template template;
 
-  public ProblemGenerator(Template blueprint) {
-    this.blueprint = blueprint;
+  public ProblemGenerator(Template template) {
+    this.template = template;
   }
 
   /** A student's problem, which depends on the seed and the name alone. */
   public WorkedProblem problem(long seed, String student) {
-    int attempts = NamePrefix.DRAW.names(blueprint.book()).isEmpty() ? 1 : MOST_ATTEMPTS;
+    int attempts = NamePrefix.DRAW.names(template.book()).isEmpty() ? 1 : MAX_ATTEMPTS;
     List<Message> faults = List.of();
     for (int attempt = 0; attempt < attempts; attempt++) {
       try {
@@ -47,12 +47,12 @@ public final class ProblemGenerator {
         faults = refusal.problems();
       }
     }
-    throw new Refusal(HandoutWriter.TEXTS.get("noProblem", blueprint.fileName(), faults.get(0)));
+    throw Refusal.of(HandoutTexts.TEXTS, "noProblem", template.fileName(), faults.get(0));
   }
 
   /** One try at it, refused unless every question has an answer. */
   public WorkedProblem attempt(long seed, String student, int attempt) {
-    Workbook book = blueprint.entered(data(StableHash.of(seed, student, attempt)));
+    Workbook book = template.entered(data(StableHash.of(seed, student, attempt)));
     DrawSheets.of(book).forEach(book::removeSheet);
     WorkedProblem problem = WorkedProblem.work(book);
     problem
@@ -61,27 +61,27 @@ public final class ProblemGenerator {
             (question, cells) -> {
               if (cells.isEmpty()
                   || cells.values().stream().anyMatch(ErrorEval.class::isInstance)) {
-                throw new Refusal(HandoutWriter.TEXTS.get("noAnswer", NamePrefix.ASK.of(question)));
+                throw Refusal.of(HandoutTexts.TEXTS, "noAnswer", NamePrefix.ASK.of(question));
               }
             });
     return problem;
   }
 
   private Dataset data(long seed) {
-    Workbook book = blueprint.book();
+    Workbook book = template.book();
     WorkbookEvaluator evaluator = new WorkbookEvaluator(book, seed);
     Map<String, SheetArea> draws = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     draws.putAll(NamePrefix.DRAW.blocks(book));
     Map<String, SheetArea> inputs = NamePrefix.IN.blocks(book);
     Dataset data =
         new Dataset(
-            language -> blueprint.fileName(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+            language -> template.fileName(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     boolean table =
-        blueprint.slots().stream()
+        template.slots().stream()
             .anyMatch(
                 slot ->
                     slot.shape() == TemplateInput.Shape.COLUMN && draws.containsKey(slot.name()));
-    for (TemplateInput slot : blueprint.slots()) {
+    for (TemplateInput slot : template.slots()) {
       // A column with no draw keeps its example beside those that have one.
       boolean kept = table && slot.shape() == TemplateInput.Shape.COLUMN;
       SheetArea from = draws.getOrDefault(slot.name(), kept ? inputs.get(slot.name()) : null);
@@ -103,7 +103,7 @@ public final class ProblemGenerator {
       }
     }
     if (data.columns().values().stream().map(List::size).distinct().count() > 1) {
-      throw new Refusal(HandoutWriter.TEXTS.get("lengths"));
+      throw Refusal.of(HandoutTexts.TEXTS, "lengths");
     }
     return data;
   }
@@ -112,7 +112,7 @@ public final class ProblemGenerator {
     Value value = evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
     if (value instanceof Value.Failure failure) {
       Message reason = language -> failure.reason(language.locale());
-      throw new Refusal(HandoutWriter.TEXTS.get("drawFails", cell, reason));
+      throw Refusal.of(HandoutTexts.TEXTS, "drawFails", cell, reason);
     }
     Value entered =
         value instanceof Value.Num number

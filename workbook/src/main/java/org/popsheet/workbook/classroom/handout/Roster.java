@@ -22,7 +22,7 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Reads a class's names. */
 public final class Roster {
-  private static final int MOST_STUDENTS = 10_000;
+  private static final int MAX_STUDENTS = 10_000;
   private static final int HEADER_ROWS = 10;
 
   /** Best first, folded. */
@@ -42,10 +42,10 @@ public final class Roster {
     List<DataSheet> sheets = book.candidates(null);
     DataSheet sheet = sheets.get(0);
     if (sheets.size() > 1) {
-      notes.accept(HandoutWriter.TEXTS.get("roster.sheet", sheet.place()));
+      notes.accept(HandoutTexts.TEXTS.get("roster.sheet", sheet.place()));
     }
-    if (sheet.size() > MOST_STUDENTS + HEADER_ROWS) {
-      throw new Refusal(HandoutWriter.TEXTS.get("roster.long", sheet.place(), MOST_STUDENTS));
+    if (sheet.size() > MAX_STUDENTS + HEADER_ROWS) {
+      throw Refusal.of(HandoutTexts.TEXTS, "roster.long", sheet.place(), MAX_STUDENTS);
     }
     int header = Math.min(sheet.size(), HEADER_ROWS) - 1;
     while (header >= 0 && nameColumns(sheet.row(header)).isEmpty()) {
@@ -56,8 +56,7 @@ public final class Roster {
     for (int i = header + 1; i < sheet.size(); i++) {
       String name = name(sheet, header < 0 ? null : sheet.row(header), sheet.row(i));
       if (name.isEmpty()) {
-        throw new Refusal(
-            HandoutWriter.TEXTS.get("roster.empty", sheet.place(sheet.row(i).number())));
+        throw Refusal.of(HandoutTexts.TEXTS, "roster.empty", sheet.place(sheet.row(i).number()));
       }
       String distinct = name;
       while (seen.merge(distinct, 1, Integer::sum) > 1) {
@@ -65,13 +64,13 @@ public final class Roster {
       }
       if (!distinct.equals(name)) {
         notes.accept(
-            HandoutWriter.TEXTS.get(
+            HandoutTexts.TEXTS.get(
                 "roster.twice", sheet.place(sheet.row(i).number()), name, distinct));
       }
       names.add(distinct);
     }
     if (names.isEmpty()) {
-      throw new Refusal(HandoutWriter.TEXTS.get("roster.nobody", sheet.place()));
+      throw Refusal.of(HandoutTexts.TEXTS, "roster.nobody", sheet.place());
     }
     return names;
   }

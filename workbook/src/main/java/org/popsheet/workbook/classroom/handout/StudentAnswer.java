@@ -23,7 +23,7 @@ import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
  * @param readings the numbers that it may mean: "2.350" is two
  */
 public record StudentAnswer(ValueEval value, List<Reading> readings) {
-  public static final double USUAL_TOLERANCE = 0.005;
+  public static final double DEFAULT_TOLERANCE = 0.005;
 
   /** So that a value on the very edge is not lost to rounding in binary. */
   private static final double EDGE = 1 + 1e-9;

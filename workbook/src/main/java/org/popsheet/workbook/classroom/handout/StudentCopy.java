@@ -15,7 +15,7 @@ final class StudentCopy {
   /** A colour for the cells to fill in that prints as a light grey. */
   private static final String ASKED = "DDEBF7";
 
-  private static final int MOST_LISTED = 30;
+  private static final int MAX_LISTED = 30;
 
   private final List<WorkedProblem> others;
 
@@ -45,12 +45,12 @@ final class StudentCopy {
       String cells =
           emptied.stream()
               .skip(named)
-              .limit(MOST_LISTED)
+              .limit(MAX_LISTED)
               .map(SheetArea::toString)
               .collect(Collectors.joining(", "));
       notes.accept(
-          HandoutWriter.TEXTS.get(
-              "emptied", cells + (emptied.size() > named + MOST_LISTED ? ", …" : "")));
+          HandoutTexts.TEXTS.get(
+              "emptied", cells + (emptied.size() > named + MAX_LISTED ? ", …" : "")));
     }
     Workbook copy = without(problem.book(), emptied);
     for (SheetArea cell : problem.cells().keySet()) {

@@ -20,15 +20,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.classroom.grade.StudentResult.Status;
-import org.popsheet.workbook.classroom.handout.HandoutWriter;
-import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.jobs.GradeJob;
+import org.popsheet.workbook.jobs.GradeRequest;
+import org.popsheet.workbook.jobs.HandoutJob;
+import org.popsheet.workbook.jobs.HandoutRequest;
+import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.TemplateBuilder;
 
 /** A teacher's own sheet: N is drawn; the questions are N + 10, twice that, and that again. */
 class GraderTest {
   @TempDir Path folder;
-  private Grader grading;
+  private Grader grader;
 
   @BeforeEach
   void handOut() throws IOException {
@@ -41,15 +45,17 @@ class GraderTest {
             .name("ask_twice", "$A$3")
             .name("ask_same", "$A$4")
             .name("draw_N", "Draws!$A$1");
+    TemplateSource template =
+        TemplateSource.file(Files.write(folder.resolve("draft.xlsx"), draft.bytes()), Language.EN);
+    Path roster = Files.writeString(folder.resolve("roster.csv"), "name\nAna\nAna Maria");
     for (long seed : new long[] {1, 2}) {
-      new HandoutWriter(
-              draft.load(),
-              Language.EN,
-              folder.resolve("class" + seed),
-              new OutputFiles(false, List.of()))
-          .write(List.of("Ana", "Ana Maria"), seed, note -> {}, (workbook, done) -> {});
+      new HandoutJob(
+              HandoutRequest.builder(template, roster, folder.resolve("class" + seed))
+                  .seed(seed)
+                  .build())
+          .run(JobMonitor.NONE);
     }
-    grading = new Grader(folder.resolve("class1/key"), 0.005);
+    grader = new Grader(new KeyFolder(folder.resolve("class1/key")), 0.005);
   }
 
   /** Ana's sheet with A1 and the cells below it filled in, as a library would save it. */
@@ -69,12 +75,12 @@ class GraderTest {
       }
       book.write(out);
     }
-    grading.take(folder.resolve(file));
+    grader.add(folder.resolve(file));
     return folder.resolve(file);
   }
 
   private String said() {
-    return Stream.concat(grading.problems().stream(), grading.notes().stream())
+    return Stream.concat(grader.problems().stream(), grader.notes().stream())
         .map(m -> m.in(Language.EN))
         .collect(Collectors.joining("\n"));
   }
@@ -97,13 +103,13 @@ class GraderTest {
   @MethodSource("sheets")
   void scores(int score, Object[] cells) throws IOException {
     handIn("renamed.xlsx", cells);
-    assertThat(grading.finish().get(0).marks().score()).isEqualTo(score);
+    assertThat(grader.finish().get(0).marks().score()).isEqualTo(score);
   }
 
   @Test
   void flagsAChangedInput() throws IOException {
     handIn("a.xlsx", 1, 110);
-    assertThat(grading.finish().get(0).marks().score()).isEqualTo(1);
+    assertThat(grader.finish().get(0).marks().score()).isEqualTo(1);
     assertThat(said()).contains("a.xlsx", "Ana", "N", "from 100 to 1");
   }
 
@@ -111,7 +117,7 @@ class GraderTest {
   void givesNoScoreForTwoDifferentSubmissions() throws IOException {
     handIn("first.xlsx", 100, 110);
     handIn("second.xlsx", 100, 110, 220);
-    StudentResult ana = grading.finish().get(0);
+    StudentResult ana = grader.finish().get(0);
     assertThat(ana.status()).isEqualTo(Status.DUPLICATE);
     assertThat(ana.marks()).isNull();
     assertThat(said()).contains("first.xlsx: 1 out of 3", "second.xlsx: 2 out of 3");
@@ -119,9 +125,9 @@ class GraderTest {
 
   @Test
   void reportsWhatItCannotMarkAndMarksTheRest() throws IOException {
-    grading.take(Files.writeString(folder.resolve("week3_ana_maria.xlsx"), "PK broken"));
-    grading.take(folder.resolve("class2/students/Ana.xlsx"));
-    grading.take(Files.write(folder.resolve("other.xlsx"), new TemplateBuilder().bytes()));
+    grader.add(Files.writeString(folder.resolve("week3_ana_maria.xlsx"), "PK broken"));
+    grader.add(folder.resolve("class2/students/Ana.xlsx"));
+    grader.add(Files.write(folder.resolve("other.xlsx"), new TemplateBuilder().bytes()));
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
       zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
@@ -129,14 +135,14 @@ class GraderTest {
         zip.write(new byte[1 << 20]);
       }
     }
-    grading.take(folder.resolve("bomb.xlsx"));
+    grader.add(folder.resolve("bomb.xlsx"));
     handIn(
         "a.xlsx", 100, 110, "=SUMPRODUCT(ROW(1:1000000)*ROW(1:1000000))+SUMPRODUCT(N(C:AZ))", 220);
-    List<StudentResult> standings = grading.finish();
-    assertThat(standings)
+    List<StudentResult> results = grader.finish();
+    assertThat(results)
         .extracting(StudentResult::status)
         .containsExactly(Status.MARKED, Status.UNREADABLE);
-    assertThat(standings.get(0).marks().score()).isEqualTo(2);
+    assertThat(results.get(0).marks().score()).isEqualTo(2);
     assertThat(said())
         .contains(
             "week3_ana_maria.xlsx: it is damaged",
@@ -147,9 +153,12 @@ class GraderTest {
 
   @Test
   void writesTheWorkbookBackMarkedAndASummary() throws IOException {
-    handIn("a.xlsx", 100, 90, 180, 220);
-    grading.writeMarked(
-        folder.resolve("marked"), new OutputFiles(false, List.of()), grading.finish(), Language.EN);
+    List<Path> submissions = List.of(handIn("a.xlsx", 100, 90, 180, 220));
+    new GradeJob(
+            GradeRequest.builder(folder.resolve("class1/key"), submissions, Language.EN)
+                .markedFolder(folder.resolve("marked"))
+                .build())
+        .run(JobMonitor.NONE);
     ReopenedWorkbook marked =
         new ReopenedWorkbook(Files.readAllBytes(folder.resolve("marked/Ana.xlsx")));
     assertThat(marked.cell("A2").getCellComment().getString().getString())

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.templates.Worksheets;
-import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.jobs.HandoutJob;
+import org.popsheet.workbook.jobs.HandoutRequest;
+import org.popsheet.workbook.jobs.MessageCollector;
+import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.template.NamePrefix;
@@ -41,13 +44,23 @@ class HandoutTest {
     return Template.load(Worksheets.bytes(name, Language.EN), name);
   }
 
-  private Path handOut(Template blueprint, String to, long seed, String... roster) {
-    new HandoutWriter(blueprint, Language.EN, folder.resolve(to), new OutputFiles(false, List.of()))
-        .write(
-            List.of(roster),
-            seed,
-            note -> {},
-            (workbook, done) -> assertThat(workbook.problems()).isEmpty());
+  private static TemplateSource builtIn(String name) {
+    return TemplateSource.builtIn(name, Language.EN);
+  }
+
+  private TemplateSource saved(TemplateBuilder draft) throws IOException {
+    return TemplateSource.file(
+        Files.write(folder.resolve("draft.xlsx"), draft.bytes()), Language.EN);
+  }
+
+  private Path handOut(TemplateSource template, String to, long seed, String... names)
+      throws IOException {
+    Path roster =
+        Files.writeString(folder.resolve("roster.csv"), "name\n" + String.join("\n", names));
+    MessageCollector messages = new MessageCollector();
+    new HandoutJob(HandoutRequest.builder(template, roster, folder.resolve(to)).seed(seed).build())
+        .run(messages);
+    assertThat(messages.problems()).isEmpty();
     return folder.resolve(to);
   }
 
@@ -76,7 +89,7 @@ class HandoutTest {
   @ParameterizedTest
   @MethodSource("worksheets")
   void noAnswerIsInAStudentsFile(String name) throws IOException {
-    Path handout = handOut(worksheet(name), "class", 7, "A");
+    Path handout = handOut(builtIn(name), "class", 7, "A");
     ReopenedWorkbook student = open(handout, "students/A.xlsx");
     assertThat(student.text()).doesNotContain("ORG.POPSHEET", "RAND", "draw_", "t=\"e\"");
     double[] inFile =
@@ -123,7 +136,7 @@ class HandoutTest {
             .name("in_lambda", "$A$1")
             .name("ask_time", "$A$2")
             .name("draw_lambda", "Draws!$A$1");
-    ReopenedWorkbook student = open(handOut(draft.load(), "class", 3, "A"), "students/A.xlsx");
+    ReopenedWorkbook student = open(handOut(saved(draft), "class", 3, "A"), "students/A.xlsx");
     assertThat(Stream.of("A2", "A3", "A4", "Helper!A1").map(student::value)).containsOnlyNulls();
     assertThat(student.formula("A5")).isEqualTo("IF(A2=\"\",\"\",2*A2)");
     assertThat(student.number("A6")).isBetween(0.0109, 0.0901);
@@ -143,7 +156,7 @@ class HandoutTest {
             .name("ask_stock", "$B$1:$B$2")
             .name("ask_share", "$B$3")
             .name("draw_half", "Draws!$A$1");
-    Path handout = handOut(draft.load(), "class", 3, "Bo");
+    Path handout = handOut(saved(draft), "class", 3, "Bo");
     ReopenedWorkbook student = open(handout, "students/Bo.xlsx");
     assertThat(student.number("A2")).isEqualTo(2 * student.number("A1"));
     assertThat(student.value("A3")).isEqualTo(17.0);
@@ -152,17 +165,14 @@ class HandoutTest {
 
   @Test
   void aLateJoinerChangesNobodyElsesSheet() throws IOException {
-    Template blueprint = worksheet("harvest");
-    byte[] before = open(handOut(blueprint, "before", 5, "B"), "students/B.xlsx").bytes;
-    Path after = handOut(blueprint, "after", 5, "A", "B");
+    TemplateSource template = builtIn("harvest");
+    byte[] before = open(handOut(template, "before", 5, "B"), "students/B.xlsx").bytes;
+    Path after = handOut(template, "after", 5, "A", "B");
     assertThat(after.resolve("students/B.xlsx")).hasBinaryContent(before);
     assertThat(HandoutKey.read(after.resolve("key")).students())
         .extracting(HandoutKey.Student::id)
         .doesNotHaveDuplicates();
-    assertThat(
-            new HandoutWriter(blueprint, Language.EN, after, new OutputFiles(true, List.of()))
-                .usualSeed())
-        .isEqualTo(5);
+    assertThat(new HandoutFolder(after).existingOrNewSeed()).isEqualTo(5);
   }
 
   /**

@@ -1,0 +1,14 @@
+package org.popsheet.workbook.jobs;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.workbook.classroom.grade.StudentResult;
+
+/**
+ * What a {@link GradeJob} found.
+ *
+ * @param students everyone on the roster, in its order
+ * @param summary the class summary, if one was saved
+ */
+public record GradeReport(List<StudentResult> students, @Nullable Path summary) {}
