@@ -62,14 +62,23 @@ class BuiltinsIT {
   void agreesWithCalc(String formula) {
     Value.Grid got = CellValues.grid(ours.evaluate(formula));
     row += 10;
-    Value.Grid wanted = calc.arrayFormula("G" + row, got.rows(), got.columns(), formula);
+    int rows = size("ROWS", formula);
+    int columns = size("COLUMNS", formula);
+    Value.Grid wanted = calc.arrayFormula("H" + row, rows, columns, formula);
     // Calc has numbers of its own for some errors, so only being an error is compared.
     UnaryOperator<Value> plain =
         value -> value instanceof Value.Failure ? new Value.Text("error") : value;
     new ContractCase(
             formula,
-            Value.Grid.of(got.rows(), got.columns(), (r, c) -> plain.apply(wanted.get(r, c))),
+            Value.Grid.of(wanted.rows(), wanted.columns(), (r, c) -> plain.apply(wanted.get(r, c))),
             1e-9)
         .check(Value.Grid.of(got.rows(), got.columns(), (r, c) -> plain.apply(got.get(r, c))));
+  }
+
+  /** The ROWS or COLUMNS of Calc's answer. A single value or an error is made an array first. */
+  private static int size(String dimension, String formula) {
+    String cell = "G" + row++;
+    calc.arrayFormula(cell, dimension + "(ISERROR(" + formula + ")+{0})");
+    return (int) calc.number(cell);
   }
 }

@@ -60,7 +60,7 @@ class PortableIT {
                             Value got = calc.get(area.toString());
                             if (test.expected() instanceof Value.Failure) {
                               assertThat(got).as(test.formula()).isInstanceOf(Value.Failure.class);
-                            } else if (!(got instanceof Value.Failure && isExtreme(test))) {
+                            } else {
                               new ContractCase(
                                       test.formula(),
                                       test.expected(),
@@ -81,13 +81,6 @@ class PortableIT {
       assertThat(calc.formulaShown("out_K")).contains("LOGISTICFIT(");
       assertThat(calc.number("out_K")).isCloseTo(59.80370111643555, within(6e-5));
     }
-  }
-
-  /**
-   * Where a built-in function overflows, a portable form may give an error, but no other number.
-   */
-  private static boolean isExtreme(ContractCase test) {
-    return test.formula().matches(".*(100000|E\\d{2,3}|E-\\d{3}).*");
   }
 
   @Test
