@@ -126,7 +126,14 @@ class ArchitectureTest {
         "io");
     Layers.check("org.popsheet.workbook.classroom", "grade", "handout");
     Layers.check("org.popsheet.workbook.data", "match", "read");
-    Layers.check("org.popsheet.workbook.spreadsheet", "report", "resize", "eval", "model", "formula", "xlsx");
+    Layers.check(
+        "org.popsheet.workbook.spreadsheet",
+        "report",
+        "resize",
+        "eval",
+        "model",
+        "formula",
+        "xlsx");
   }
 
   @Test
