@@ -30,8 +30,8 @@ public final class InputFiles {
     try {
       byte[] magic = magic(file);
       if (Arrays.equals(magic, ZIP)) {
-        try (Archive archive = Archive.open(file)) {
-          return OdsReader.reads(archive) ? OdsReader.read(archive) : XlsxReader.read(archive);
+        try (XmlParts parts = XmlParts.open(file)) {
+          return OdsReader.reads(parts) ? OdsReader.read(parts) : XlsxReader.read(parts);
         }
       }
       return Arrays.equals(magic, OLE2) ? XlsReader.read(file) : TextReader.read(file);

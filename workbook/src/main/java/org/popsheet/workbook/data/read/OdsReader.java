@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.io.XmlCursor;
 
 /** Reads the values of an .ods as a stream, never expanding its runs of empty cells. */
 final class OdsReader {
@@ -25,28 +26,28 @@ final class OdsReader {
     store = new RowStore(file);
   }
 
-  static boolean reads(Archive archive) {
-    return archive.has("content.xml") || archive.has("encrypted-package");
+  static boolean reads(XmlParts parts) {
+    return parts.has("content.xml") || parts.has("encrypted-package");
   }
 
-  static DataFile read(Archive archive) {
-    if (archive.has(MANIFEST)) {
-      archive.read(
+  static DataFile read(XmlParts parts) {
+    if (parts.has(MANIFEST)) {
+      parts.read(
           MANIFEST,
           xml -> {
             while (xml.next()) {
               if (xml.name().equals("encryption-data")) {
-                throw InputFiles.encrypted(archive.file());
+                throw InputFiles.encrypted(parts.file());
               }
             }
           });
     }
-    OdsReader reader = new OdsReader(archive.file());
-    archive.read("content.xml", reader::readContent);
+    OdsReader reader = new OdsReader(parts.file());
+    parts.read("content.xml", reader::readContent);
     if (reader.sheets.isEmpty()) {
-      throw new Refusal(InputFiles.TEXTS.get("notTable", archive.file()));
+      throw new Refusal(InputFiles.TEXTS.get("notTable", parts.file()));
     }
-    return new DataFile(archive.file(), reader.sheets, reader.names);
+    return new DataFile(parts.file(), reader.sheets, reader.names);
   }
 
   private void readContent(XmlCursor xml) throws XMLStreamException {

@@ -9,6 +9,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.io.XmlCursor;
 
 /** Reads the values of an .xlsx as a stream, which POI's object model cannot do. */
 final class XlsxReader {
@@ -16,7 +17,7 @@ final class XlsxReader {
 
   private record Tab(String name, String link, boolean hidden) {}
 
-  private final Archive archive;
+  private final XmlParts parts;
   private final List<Tab> tabs = new ArrayList<>();
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<DataCell> strings = new ArrayList<>();
@@ -24,12 +25,12 @@ final class XlsxReader {
   private boolean from1904;
   private boolean awaitsRecalculation;
 
-  private XlsxReader(Archive archive) {
-    this.archive = archive;
+  private XlsxReader(XmlParts parts) {
+    this.parts = parts;
   }
 
-  static DataFile read(Archive archive) {
-    return new XlsxReader(archive).book();
+  static DataFile read(XmlParts parts) {
+    return new XlsxReader(parts).book();
   }
 
   private DataFile book() {
@@ -39,57 +40,57 @@ final class XlsxReader {
             .map(Link::part)
             .findFirst()
             .orElseThrow(this::notTable);
-    archive.read(workbook, this::readWorkbook);
+    parts.read(workbook, this::readWorkbook);
     if (tabs.isEmpty()) {
       throw notTable();
     }
     Map<String, Link> links = links(workbook);
     for (Link link : links.values()) {
-      if (link.type().endsWith("/sharedStrings") && archive.has(link.part())) {
-        archive.read(link.part(), this::readStrings);
+      if (link.type().endsWith("/sharedStrings") && parts.has(link.part())) {
+        parts.read(link.part(), this::readStrings);
       } else if (link.type().endsWith("/styles")) {
-        archive.read(link.part(), this::readStyles);
+        parts.read(link.part(), this::readStyles);
       }
     }
-    RowStore store = new RowStore(archive.file());
+    RowStore store = new RowStore(parts.file());
     List<DataSheet> sheets = new ArrayList<>();
     for (Tab tab : tabs) {
       // Taken out, so that a file cannot have one large part read over and over.
       Link link = links.remove(tab.link());
       if (link == null) {
-        throw InputFiles.damaged(archive.file());
+        throw InputFiles.damaged(parts.file());
       }
       if (link.type().endsWith("/worksheet")) {
         links.values().removeIf(other -> other.part().equalsIgnoreCase(link.part()));
         sheets.add(cells(link.part(), store).sheet(tab.name(), tab.hidden()));
       }
     }
-    return new DataFile(archive.file(), sheets, names);
+    return new DataFile(parts.file(), sheets, names);
   }
 
   private DataSheetBuilder cells(String part, RowStore store) {
     XlsxSheetReader cells = new XlsxSheetReader(store, strings, dateStyles, from1904, true);
-    archive.read(part, cells);
+    parts.read(part, cells);
     // Libraries that cannot compute save 0 for every formula and ask for a recalculation.
     if (awaitsRecalculation && cells.everyFormulaIsZero()) {
       cells = new XlsxSheetReader(store, strings, dateStyles, from1904, false);
-      archive.read(part, cells);
+      parts.read(part, cells);
     }
     return cells.builder();
   }
 
   private Refusal notTable() {
-    return new Refusal(InputFiles.TEXTS.get("notTable", archive.file()));
+    return new Refusal(InputFiles.TEXTS.get("notTable", parts.file()));
   }
 
   private Map<String, Link> links(String part) {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
-    if (!archive.has(list)) {
+    if (!parts.has(list)) {
       throw notTable();
     }
     Map<String, Link> links = new LinkedHashMap<>();
-    archive.read(
+    parts.read(
         list,
         xml -> {
           while (xml.next()) {

@@ -6,9 +6,10 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.popsheet.workbook.io.XmlCursor;
 
 /** Reads one sheet of an .xlsx. */
-final class XlsxSheetReader implements Archive.PartReader {
+final class XlsxSheetReader implements XmlParts.PartReader {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final DataSheetBuilder sheet;

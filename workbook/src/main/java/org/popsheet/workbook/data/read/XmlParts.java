@@ -18,9 +18,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.io.XmlCursor;
 
 /** The XML parts of an untrusted zip file, within the limit on its unzipped size. */
-final class Archive implements Closeable {
+final class XmlParts implements Closeable {
   /** Reads one part. */
   interface PartReader {
     void read(XmlCursor xml) throws XMLStreamException;
@@ -30,31 +31,31 @@ final class Archive implements Closeable {
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
 
-  private Archive(String file, ZipFile zip) {
+  private XmlParts(String file, ZipFile zip) {
     this.file = file;
     this.zip = zip;
   }
 
-  static Archive open(Path path) throws IOException {
+  static XmlParts open(Path path) throws IOException {
     SeekableByteChannel channel = Files.newByteChannel(path);
     String file = FileNames.show(path);
-    Archive archive;
+    XmlParts parts;
     try {
-      archive = new Archive(file, ZipFile.builder().setSeekableByteChannel(channel).get());
+      parts = new XmlParts(file, ZipFile.builder().setSeekableByteChannel(channel).get());
     } catch (IOException | RuntimeException e) {
       channel.close();
       throw InputFiles.damaged(file);
     }
     long room = Limits.FILE_BYTES;
-    for (ZipArchiveEntry entry : Collections.list(archive.zip.getEntries())) {
-      archive.entries.put(key(entry.getName()), entry);
+    for (ZipArchiveEntry entry : Collections.list(parts.zip.getEntries())) {
+      parts.entries.put(key(entry.getName()), entry);
       room -= Math.max(0, entry.getSize());
       if (room < 0) {
-        archive.close();
+        parts.close();
         throw InputFiles.tooLarge("limit.unzipped", file);
       }
     }
-    return archive;
+    return parts;
   }
 
   private static String key(String part) {

@@ -1,4 +1,4 @@
-package org.popsheet.workbook.data.read;
+package org.popsheet.workbook.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,11 +9,11 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.XmlStreamReader;
 
 /** Steps through untrusted XML by local names. It reads no DTD and no external entity. */
-final class XmlCursor {
+public final class XmlCursor {
   private final XMLStreamReader reader;
   private int depth;
 
-  XmlCursor(InputStream in) throws IOException, XMLStreamException {
+  public XmlCursor(InputStream in) throws IOException, XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -26,17 +26,17 @@ final class XmlCursor {
   }
 
   /** The depth of the element that has just started. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
   /** Moves to the next element of the document. */
-  boolean next() throws XMLStreamException {
+  public boolean next() throws XMLStreamException {
     return nextWithin(0);
   }
 
   /** Moves to the next element inside the one at this depth, or else to that one's end. */
-  boolean nextWithin(int parent) throws XMLStreamException {
+  public boolean nextWithin(int parent) throws XMLStreamException {
     while (stepWithin(parent)) {
       if (reader.isStartElement()) {
         return true;
@@ -46,7 +46,7 @@ final class XmlCursor {
   }
 
   /** As {@link #nextWithin}, but stops at text too. */
-  boolean stepWithin(int parent) throws XMLStreamException {
+  public boolean stepWithin(int parent) throws XMLStreamException {
     while (depth >= parent && reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -62,12 +62,12 @@ final class XmlCursor {
   }
 
   /** The element's local name, or "" at text. */
-  String name() {
+  public String name() {
     return reader.isStartElement() ? reader.getLocalName() : "";
   }
 
   /** The text here, or all the text of the element that has just started. */
-  String text() throws XMLStreamException {
+  public String text() throws XMLStreamException {
     if (!reader.isStartElement()) {
       return reader.getText();
     }
@@ -79,7 +79,7 @@ final class XmlCursor {
   }
 
   /** Passes over the element that has just started. */
-  void skip() throws XMLStreamException {
+  public void skip() throws XMLStreamException {
     int parent = depth;
     while (stepWithin(parent)) {
       // Nothing in it is wanted.
@@ -87,7 +87,7 @@ final class XmlCursor {
   }
 
   /** The last attribute with this local name, or "". */
-  String attribute(String name) {
+  public String attribute(String name) {
     for (int i = reader.getAttributeCount() - 1; i >= 0; i--) {
       if (reader.getAttributeLocalName(i).equals(name)) {
         return reader.getAttributeValue(i);
@@ -96,7 +96,7 @@ final class XmlCursor {
     return "";
   }
 
-  int count(String name, int fallback) {
+  public int count(String name, int fallback) {
     String value = attribute(name);
     int count = value.isEmpty() ? fallback : Integer.parseInt(value);
     if (count < 0) {
@@ -105,7 +105,7 @@ final class XmlCursor {
     return count;
   }
 
-  boolean flag(String name) {
+  public boolean flag(String name) {
     String value = attribute(name);
     return value.equals("1") || value.equals("true");
   }
