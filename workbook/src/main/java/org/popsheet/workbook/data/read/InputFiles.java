@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.io.ZipReader;
 
 /** Opens the files that users name. Whatever goes wrong is a {@link Refusal} naming the file. */
 public final class InputFiles {
@@ -30,8 +32,11 @@ public final class InputFiles {
     try {
       byte[] magic = magic(file);
       if (Arrays.equals(magic, ZIP)) {
-        try (XmlParts parts = XmlParts.open(file)) {
+        try (ZipReader zip = ZipReader.open(file)) {
+          XmlParts parts = new XmlParts(zip, name);
           return OdsReader.reads(parts) ? OdsReader.read(parts) : XlsxReader.read(parts);
+        } catch (ZipException e) {
+          throw damaged(name);
         }
       }
       return Arrays.equals(magic, OLE2) ? XlsReader.read(file) : TextReader.read(file);
@@ -76,15 +81,11 @@ public final class InputFiles {
       throw new Refusal(TEXTS.get("notFile", FileNames.show(file)));
     }
     if (Files.size(file) > Limits.FILE_BYTES) {
-      throw tooLarge("limit.size", FileNames.show(file));
+      throw Refusal.of(TEXTS, "limit.size", FileNames.show(file), Limits.FILE_MEGABYTES);
     }
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(ZIP.length);
     }
-  }
-
-  static Refusal tooLarge(String key, String file) {
-    return new Refusal(TEXTS.get(key, file, Limits.FILE_BYTES >> 20));
   }
 
   /** The refusal of a file with more rows than {@link Limits#INPUT_ROWS}. */

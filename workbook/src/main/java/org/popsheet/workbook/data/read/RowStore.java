@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.io.ZipReader;
 
 /**
  * One file's rows, packed into pages of bytes. Full pages move out of the heap into temporary
@@ -128,7 +129,7 @@ final class RowStore {
   private ByteBuffer room(int bytes) {
     long needed = (long) page.position() + bytes;
     if (stored + needed > MOST_BYTES || needed > 8L * PAGE) {
-      throw InputFiles.tooLarge("limit.unzipped", file);
+      throw ZipReader.tooLarge(file);
     }
     if (page.remaining() < bytes) {
       page = ByteBuffer.allocate((int) Math.max(needed, 2L * page.capacity())).put(page.flip());

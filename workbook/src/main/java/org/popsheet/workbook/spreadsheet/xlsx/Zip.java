@@ -2,23 +2,18 @@ package org.popsheet.workbook.spreadsheet.xlsx;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.io.ZipReader;
 
 /** Reads and writes a package as a zip file. */
 public final class Zip {
@@ -38,35 +33,15 @@ public final class Zip {
   /** Unzips a file, unless it would be larger than the limit. */
   public static XlsxPackage read(byte[] file, String fileName) throws IOException {
     Map<String, PackagePart> parts = new HashMap<>();
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
-      long size = 0;
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        size += Math.min(Math.max(entry.getSize(), 0), Integer.MAX_VALUE);
+    try (ZipReader zip = ZipReader.open(file)) {
+      if (zip.isTooLarge()) {
+        throw Refusal.of(TEXTS, "large", fileName, Limits.FILE_MEGABYTES);
       }
-      if (size > Limits.FILE_BYTES) {
-        throw new Refusal(TEXTS.get("large", fileName, Limits.FILE_BYTES >> 20));
-      }
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        if (!entry.isDirectory()) {
-          parts.put(entry.getName().replace('\\', '/'), new PackagePart(content(zip, entry)));
-        }
+      for (ZipReader.Entry entry : zip.entries()) {
+        parts.put(entry.name(), new PackagePart(entry.bytes()));
       }
     }
     return new XlsxPackage(parts);
-  }
-
-  /** Reads no more than the directory declares, which is what the limit was checked against. */
-  private static byte[] content(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-    try (InputStream in = zip.getInputStream(entry)) {
-      byte[] bytes = in.readNBytes((int) entry.getSize());
-      CRC32 sum = new CRC32();
-      sum.update(bytes);
-      if (in.read() >= 0 || sum.getValue() != entry.getCrc()) {
-        throw new IOException(entry.getName());
-      }
-      return bytes;
-    }
   }
 
   /** Zips the parts, with {@code streamed} in place of those at the same paths, in its order. */
