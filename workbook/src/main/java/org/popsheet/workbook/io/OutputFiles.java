@@ -45,10 +45,10 @@ public final class OutputFiles {
       return;
     }
     if (identity(target).filter(sources::contains).isPresent()) {
-      throw new Refusal(TEXTS.get("source", FileNames.show(target)));
+      throw Refusal.of(TEXTS, "source", FileNames.show(target));
     }
     if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new Refusal(TEXTS.get("notFile", FileNames.show(target)));
+      throw Refusal.of(TEXTS, "notFile", FileNames.show(target));
     }
     if (!force) {
       throw exists(target);
@@ -63,10 +63,10 @@ public final class OutputFiles {
     }
     String shown = FileNames.show(existing.toString().isEmpty() ? Path.of(".") : existing);
     if (!Files.isDirectory(existing)) {
-      throw new Refusal(TEXTS.get("notFolder", shown));
+      throw Refusal.of(TEXTS, "notFolder", shown);
     }
     if (!Files.isWritable(existing)) {
-      throw new Refusal(TEXTS.get("readOnly", shown));
+      throw Refusal.of(TEXTS, "readOnly", shown);
     }
   }
 
@@ -80,7 +80,7 @@ public final class OutputFiles {
         Files.createDirectories(folder);
       }
       try (PendingFile file = new PendingFile(target)) {
-        content.writeTo(new Unclosed(file.out()));
+        content.writeTo(new NonClosingStream(file.out()));
         file.commit(force);
       }
     } catch (FileAlreadyExistsException e) {
@@ -93,11 +93,11 @@ public final class OutputFiles {
   }
 
   private static Refusal exists(Path target) {
-    return new Refusal(TEXTS.get("exists", FileNames.show(target)));
+    return Refusal.of(TEXTS, "exists", FileNames.show(target));
   }
 
   private static Refusal unwritable(Path target, IOException e) {
-    return new Refusal(TEXTS.get("unwritable", FileNames.show(target), FailureMessages.cause(e)));
+    return Refusal.of(TEXTS, "unwritable", FileNames.show(target), FailureMessages.cause(e));
   }
 
   /** The same for every path to one file, through links or in another case. */
@@ -110,8 +110,8 @@ public final class OutputFiles {
     }
   }
 
-  private static final class Unclosed extends FilterOutputStream {
-    Unclosed(OutputStream out) {
+  private static final class NonClosingStream extends FilterOutputStream {
+    NonClosingStream(OutputStream out) {
       super(out);
     }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 public final class SafeNames {
   /** Leaves room, within the usual 255 bytes, for a number and an extension. */
-  private static final int MOST_BYTES = 120;
+  private static final int MAX_BYTES = 120;
 
   private static final Pattern FORBIDDEN = Pattern.compile("[<>:;\"/\\\\|?*\\p{C}\\p{Zl}\\p{Zp}]");
   private static final Pattern DEVICE =
@@ -34,10 +34,10 @@ public final class SafeNames {
   }
 
   private static String safe(String wanted) {
-    String name = wanted.substring(0, Math.min(wanted.length(), MOST_BYTES));
+    String name = wanted.substring(0, Math.min(wanted.length(), MAX_BYTES));
     name =
         FORBIDDEN.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll("_").strip();
-    while (name.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES
+    while (name.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES
         || name.endsWith(".")
         || name.endsWith(" ")) {
       name = name.substring(0, name.offsetByCodePoints(name.length(), -1));

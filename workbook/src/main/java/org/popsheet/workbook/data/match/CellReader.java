@@ -17,24 +17,29 @@ import org.popsheet.workbook.data.read.NumberAndDateReader;
 import org.popsheet.workbook.data.read.NumberParser;
 import org.popsheet.workbook.io.Refusal;
 
-/** Reads cells as the kind of value that a slot takes. */
+/** Reads cells as the kind of value that an input takes. */
 final class CellReader {
-  private static final int MOST_CHARACTERS = 32_767;
-  private static final Set<String> NO_VALUE =
+  /** What a cell holds in Excel. */
+  private static final int MAX_CHARACTERS = 32_767;
+
+  private static final Set<String> MISSING_VALUE_MARKS =
       Set.of("na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "null", "-", "--", "–", "—", ".");
-  private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
+
+  /** Digits that a number would not keep: leading zeros, or more than 15 of them. */
+  private static final Pattern IDENTIFIER_OF_DIGITS = Pattern.compile("0\\d+|\\d{16,}");
+
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\uFFFE\uFFFF&&[^\n\t]]");
 
-  private final NumberAndDateReader notation;
+  private final NumberAndDateReader textReader;
   private final Consumer<Message> notes;
 
-  CellReader(NumberAndDateReader notation, Consumer<Message> notes) {
-    this.notation = notation;
+  CellReader(NumberAndDateReader textReader, Consumer<Message> notes) {
+    this.textReader = textReader;
     this.notes = notes;
   }
 
   /** Whether the cell is a number or a date, under any convention. */
-  static boolean isFigure(DataCell cell) {
+  static boolean isNumberOrDate(DataCell cell) {
     if (!(cell instanceof DataCell.Text)) {
       return cell instanceof DataCell.Num || cell instanceof DataCell.Date;
     }
@@ -50,12 +55,12 @@ final class CellReader {
   }
 
   /** Whether the cell says that there is no value, as NA does. */
-  static boolean isPlaceholder(DataCell cell) {
+  static boolean isMissingValueMark(DataCell cell) {
     return cell instanceof DataCell.Text
-        && NO_VALUE.contains(cell.shown().toLowerCase(Locale.ROOT));
+        && MISSING_VALUE_MARKS.contains(cell.shown().toLowerCase(Locale.ROOT));
   }
 
-  static boolean takesText(TemplateInput.Kind kind) {
+  static boolean acceptsText(TemplateInput.Kind kind) {
     return kind == TemplateInput.Kind.TEXT || kind == TemplateInput.Kind.ANY;
   }
 
@@ -66,14 +71,14 @@ final class CellReader {
     if (defect.isPresent()) {
       throw new Refusal(defect.get());
     }
-    if (text.length() > MOST_CHARACTERS) {
-      throw new Refusal(TEXTS.get("cell.long", place, MOST_CHARACTERS));
+    if (text.length() > MAX_CHARACTERS) {
+      throw Refusal.of(TEXTS, "cell.long", place, MAX_CHARACTERS);
     }
     if (cell.isBlank() || kind == TemplateInput.Kind.TEXT) {
       return DataCell.of(text);
     }
     if (cell instanceof DataCell.Date && kind == TemplateInput.Kind.NUMBER) {
-      throw new Refusal(TEXTS.get("cell.date", place, text));
+      throw Refusal.of(TEXTS, "cell.date", place, text);
     }
     return cell instanceof DataCell.Text ? readText(cell, kind, column, place) : cell;
   }
@@ -81,10 +86,10 @@ final class CellReader {
   private DataCell readText(DataCell cell, TemplateInput.Kind kind, int column, Message place) {
     String text = cell.shown();
     // As numbers, codes such as 007 would lose digits.
-    if (kind == TemplateInput.Kind.ANY && CODE.matcher(text).matches()) {
+    if (kind == TemplateInput.Kind.ANY && IDENTIFIER_OF_DIGITS.matcher(text).matches()) {
       return cell;
     }
-    OptionalDouble number = notation.number(text, column, place);
+    OptionalDouble number = textReader.number(text, column, place);
     if (number.isPresent()) {
       return new DataCell.Num(number.getAsDouble());
     }
@@ -92,13 +97,13 @@ final class CellReader {
       return cell;
     }
     if (kind == TemplateInput.Kind.NUMBER) {
-      throw new Refusal(TEXTS.get("cell.notNumber", place, MessageLists.brief(text)));
+      throw Refusal.of(TEXTS, "cell.notNumber", place, MessageLists.shortened(text));
     }
     return new DataCell.Date(
-        notation
+        textReader
             .date(text, column, place, notes)
             .orElseThrow(
-                () -> new Refusal(TEXTS.get("cell.notDate", place, MessageLists.brief(text)))));
+                () -> Refusal.of(TEXTS, "cell.notDate", place, MessageLists.shortened(text))));
   }
 
   /** A cell that has been read, as a value. Under {@code DAYS} a date counts from the origin. */

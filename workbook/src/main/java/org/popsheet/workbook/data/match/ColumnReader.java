@@ -16,12 +16,17 @@ import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.io.Refusal;
 
-/** Reads columns of one workbook's rows. A cell that is refused goes to the problems, as empty. */
+/**
+ * Reads the columns of one workbook's data. A cell that cannot be used is recorded as a problem and
+ * read as empty, so that all the faults are reported together.
+ */
 final class ColumnReader {
   /** Years from here on are dates that lost their format: 39845, or 20090201. */
-  private static final int TOO_LATE_A_YEAR = 10_000;
+  private static final int MIN_IMPLAUSIBLE_YEAR = 10_000;
 
+  /** Days that all lie between these two are dates typed as yyyymmdd. */
   private static final int FIRST_COMPACT_DATE = 1900_01_01;
+
   private static final int LAST_COMPACT_DATE = 2099_12_31;
 
   private final HeaderRow header;
@@ -37,64 +42,66 @@ final class ColumnReader {
     this.notes = notes;
   }
 
-  static boolean mayBeEmpty(TemplateInput slot) {
-    return slot.rules().contains(TemplateInput.Rule.OPTIONAL)
-        || slot.rules().contains(TemplateInput.Rule.GAPS)
-        || slot.rules().contains(TemplateInput.Rule.CLEARED);
+  static boolean mayBeEmpty(TemplateInput input) {
+    return input.rules().contains(TemplateInput.Rule.OPTIONAL)
+        || input.rules().contains(TemplateInput.Rule.GAPS)
+        || input.rules().contains(TemplateInput.Rule.CLEARED);
   }
 
-  List<InputValue> column(TemplateInput slot, int column, List<DataRow> rows) {
+  List<InputValue> column(TemplateInput input, int column, List<DataRow> rows) {
     List<DataCell> cells = new ArrayList<>();
     List<Message> places = new ArrayList<>();
-    Set<String> placeholders = new HashSet<>();
+    Set<String> missingValueMarks = new HashSet<>();
     int empty = 0;
-    boolean needed = slot.shape() == TemplateInput.Shape.COLUMN && !mayBeEmpty(slot);
+    boolean needed = input.shape() == TemplateInput.Shape.COLUMN && !mayBeEmpty(input);
     for (DataRow row : rows) {
       Message place = header.place(row.number(), column);
       DataCell cell = row.get(column);
-      if (mayBeEmpty(slot)
-          && slot.kind() != TemplateInput.Kind.TEXT
-          && CellReader.isPlaceholder(cell)) {
-        if (placeholders.add(cell.shown())) {
+      if (mayBeEmpty(input)
+          && input.kind() != TemplateInput.Kind.TEXT
+          && CellReader.isMissingValueMark(cell)) {
+        if (missingValueMarks.add(cell.shown())) {
           notes.accept(note("cell.placeholder", column, cell.shown()));
         }
         cell = new DataCell.Blank();
       }
       if (cell.isBlank() && needed) {
-        problems.add(TEXTS.get("cell.empty", place, slot.name()));
+        problems.add(TEXTS.get("cell.empty", place, input.name()));
       }
       empty += cell.isBlank() ? 1 : 0;
       places.add(place);
-      cells.add(read(cell, slot, column, place));
+      cells.add(read(cell, input, column, place));
     }
-    review(slot, column, cells, empty);
-    double origin = origin(slot, cells, places);
+    checkWholeColumn(input, column, cells, empty);
+    double earliestDate = earliestDate(input, cells, places);
     List<InputValue> data = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
-      data.add(new InputValue(CellReader.value(cells.get(i), slot.kind(), origin), places.get(i)));
+      data.add(
+          new InputValue(
+              CellReader.value(cells.get(i), input.kind(), earliestDate), places.get(i)));
     }
     return data;
   }
 
   /** What only the column as a whole shows. */
-  private void review(TemplateInput slot, int column, List<DataCell> cells, int empty) {
+  private void checkWholeColumn(TemplateInput input, int column, List<DataCell> cells, int empty) {
     if (header.row().get(column).shown().contains("%")
-        && slot.kind() == TemplateInput.Kind.NUMBER
+        && input.kind() == TemplateInput.Kind.NUMBER
         && cells.stream()
             .anyMatch(cell -> cell instanceof DataCell.Num n && Math.abs(n.value()) > 1)) {
       notes.accept(note("column.percent", column, ""));
     }
-    if (slot.shape() == TemplateInput.Shape.COLUMN
-        && slot.rules().contains(TemplateInput.Rule.GAPS)
+    if (input.shape() == TemplateInput.Shape.COLUMN
+        && input.rules().contains(TemplateInput.Rule.GAPS)
         && empty > 0) {
       if (empty == cells.size()) {
         problems.add(
-            TEXTS.get("column.empty", problems.source(), header.name(column), slot.name()));
+            TEXTS.get("column.empty", problems.source(), header.name(column), input.name()));
       } else {
         notes.accept(note("column.gaps", column, ""));
       }
     }
-    if (slot.rules().contains(TemplateInput.Rule.KEY) && CellReader.takesText(slot.kind())) {
+    if (input.rules().contains(TemplateInput.Rule.KEY) && CellReader.acceptsText(input.kind())) {
       // Spreadsheets ignore case, so names that differ only in that are one name.
       Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       cells.forEach(cell -> names.add(cell.shown()));
@@ -106,9 +113,9 @@ final class ColumnReader {
     return TEXTS.get(key, header.sheet().place(), header.name(column), detail);
   }
 
-  private DataCell read(DataCell cell, TemplateInput slot, int column, Message place) {
+  private DataCell read(DataCell cell, TemplateInput input, int column, Message place) {
     try {
-      return reader.read(cell, slot.kind(), column, place);
+      return reader.read(cell, input.kind(), column, place);
     } catch (Refusal refusal) {
       problems.add(refusal);
       return new DataCell.Blank();
@@ -116,7 +123,7 @@ final class ColumnReader {
   }
 
   /** The earliest date, once the column's dates and numbers are seen to make sense together. */
-  private double origin(TemplateInput slot, List<DataCell> cells, List<Message> places) {
+  private double earliestDate(TemplateInput input, List<DataCell> cells, List<Message> places) {
     DoubleSummaryStatistics dates = new DoubleSummaryStatistics();
     DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
     int number = 0;
@@ -130,32 +137,33 @@ final class ColumnReader {
         number = i;
       }
     }
-    boolean days = slot.kind() == TemplateInput.Kind.DAYS;
+    boolean days = input.kind() == TemplateInput.Kind.DAYS;
     if (days
         && dates.getCount() > 0
-        && (numbers.getCount() > 0 || slot.shape() == TemplateInput.Shape.CELL)) {
+        && (numbers.getCount() > 0 || input.shape() == TemplateInput.Shape.CELL)) {
       problems.add(TEXTS.get("cell.date", places.get(date), cells.get(date).shown()));
-    } else if (numbers.getCount() > 0 && areBareDates(slot.kind(), numbers)) {
+    } else if (numbers.getCount() > 0 && areUnformattedDates(input.kind(), numbers)) {
       problems.add(TEXTS.get("cell.bareDate", places.get(number), cells.get(number).shown()));
     }
     return dates.getMin();
   }
 
-  private static boolean areBareDates(TemplateInput.Kind kind, DoubleSummaryStatistics numbers) {
+  private static boolean areUnformattedDates(
+      TemplateInput.Kind kind, DoubleSummaryStatistics numbers) {
     return switch (kind) {
-      case YEAR -> numbers.getMin() >= TOO_LATE_A_YEAR;
+      case YEAR -> numbers.getMin() >= MIN_IMPLAUSIBLE_YEAR;
       case DAYS -> numbers.getMin() >= FIRST_COMPACT_DATE && numbers.getMax() <= LAST_COMPACT_DATE;
       default -> false;
     };
   }
 
   /** The one value that a parameter's column has. It need not be repeated on every row. */
-  InputValue constant(TemplateInput slot, int column, List<DataRow> rows) {
-    List<InputValue> all = column(slot, column, rows);
+  InputValue constant(TemplateInput input, int column, List<DataRow> rows) {
+    List<InputValue> all = column(input, column, rows);
     List<InputValue> given =
-        all.stream().filter(datum -> !datum.value().equals(Value.EMPTY)).toList();
-    if (!mayBeEmpty(slot) && rows.stream().allMatch(row -> row.get(column).isBlank())) {
-      problems.add(TEXTS.get("cell.empty", all.get(0).place(), slot.name()));
+        all.stream().filter(entry -> !entry.value().equals(Value.EMPTY)).toList();
+    if (!mayBeEmpty(input) && rows.stream().allMatch(row -> row.get(column).isBlank())) {
+      problems.add(TEXTS.get("cell.empty", all.get(0).place(), input.name()));
     }
     InputValue first = (given.isEmpty() ? all : given).get(0);
     given.stream()
@@ -167,7 +175,7 @@ final class ColumnReader {
                     TEXTS.get(
                         "parameter.varies",
                         other.place(),
-                        slot.name(),
+                        input.name(),
                         RowSorter.show(first.value()),
                         RowSorter.show(other.value()),
                         header.name(column))));

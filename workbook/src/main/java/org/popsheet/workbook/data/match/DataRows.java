@@ -25,7 +25,7 @@ import org.popsheet.workbook.io.Refusal;
  * out. A row in doubt is data, so that a fault in it is refused.
  */
 final class DataRows {
-  private enum Reason {
+  private enum OmissionReason {
     TOTAL,
     HEADER,
     UNITS,
@@ -33,32 +33,39 @@ final class DataRows {
     UNUSED
   }
 
+  /** Relative. A total is often rounded, or is the sum of values that were then rounded. */
+  private static final double TOTAL_TOLERANCE = 1e-3;
+
+  /** One word among the numbers may be a mistyped value; two are a row of units. */
+  private static final int MIN_UNITS = 2;
+
   private final HeaderRow header;
   private final DataSheet sheet;
-  private final boolean counted;
+  private final boolean numberedByPosition;
   private final int[] columns;
-  private final int[] numeric;
-  private final int[] required;
+  private final int[] numericColumns;
+  private final int[] requiredColumns;
 
-  /** With {@code counted}, a row's position is one of its values. */
-  DataRows(HeaderRow header, boolean counted) {
-    this.counted = counted;
+  /** With {@code numberedByPosition}, a row's position is one of its values. */
+  DataRows(HeaderRow header, boolean numberedByPosition) {
+    this.numberedByPosition = numberedByPosition;
     this.header = header;
     sheet = header.sheet();
-    boolean table =
+    boolean hasColumnInputs =
         header.columns().keySet().stream().anyMatch(s -> s.shape() == TemplateInput.Shape.COLUMN);
-    List<TemplateInput> slots =
+    List<TemplateInput> inputs =
         header.columns().keySet().stream()
-            .filter(s -> !table || s.shape() == TemplateInput.Shape.COLUMN)
+            .filter(s -> !hasColumnInputs || s.shape() == TemplateInput.Shape.COLUMN)
             .toList();
-    columns = columnsOf(slots);
-    numeric = columnsOf(slots.stream().filter(s -> !CellReader.takesText(s.kind())).toList());
-    required = columnsOf(slots.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList());
+    columns = columnsOf(inputs);
+    numericColumns =
+        columnsOf(inputs.stream().filter(s -> !CellReader.acceptsText(s.kind())).toList());
+    requiredColumns = columnsOf(inputs.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList());
   }
 
-  private int[] columnsOf(List<TemplateInput> slots) {
+  private int[] columnsOf(List<TemplateInput> inputs) {
     return header.columns().entrySet().stream()
-        .filter(entry -> slots.contains(entry.getKey()))
+        .filter(entry -> inputs.contains(entry.getKey()))
         .mapToInt(entry -> entry.getValue().column())
         .toArray();
   }
@@ -70,16 +77,16 @@ final class DataRows {
     while (end > first && isFootnote(sheet.row(end - 1))) {
       end--;
     }
-    Map<Reason, List<Integer>> left = new EnumMap<>(Reason.class);
+    Map<OmissionReason, List<Integer>> omitted = new EnumMap<>(OmissionReason.class);
     IntStream.Builder data = IntStream.builder();
     int sectionStart = first;
     int hidden = 0;
     for (int index = first; index < sheet.size(); index++) {
       DataRow row = sheet.row(index);
-      Optional<Reason> reason =
-          index >= end ? Optional.of(Reason.REMARK) : reason(row, index, sectionStart);
+      Optional<OmissionReason> reason =
+          index >= end ? Optional.of(OmissionReason.REMARK) : reason(row, index, sectionStart);
       if (reason.isPresent()) {
-        left.computeIfAbsent(reason.get(), unused -> new ArrayList<>()).add(row.number());
+        omitted.computeIfAbsent(reason.get(), unused -> new ArrayList<>()).add(row.number());
         sectionStart = index + 1;
       } else {
         data.add(index);
@@ -91,7 +98,7 @@ final class DataRows {
       throw InputFiles.tooManyRows(sheet.place());
     }
     List<Message> omissions = new ArrayList<>();
-    left.forEach(
+    omitted.forEach(
         (why, numbers) ->
             omissions.add(TEXTS.get("left." + why, sheet.place(), MessageLists.plain(numbers))));
     if (rows.length == 0) {
@@ -105,26 +112,28 @@ final class DataRows {
     return rows;
   }
 
-  private Optional<Reason> reason(DataRow row, int index, int sectionStart) {
+  private Optional<OmissionReason> reason(DataRow row, int index, int sectionStart) {
     DataCell label = row.get(row.firstColumn());
     if (NonDataRows.isTotal(label) && isTotal(row, index, sectionStart)) {
-      return Optional.of(Reason.TOTAL);
+      return Optional.of(OmissionReason.TOTAL);
     }
-    if (IntStream.of(numeric).anyMatch(c -> CellReader.isFigure(row.get(c)))) {
+    if (IntStream.of(numericColumns).anyMatch(c -> CellReader.isNumberOrDate(row.get(c)))) {
       return Optional.empty();
     }
     if (IntStream.of(columns).allMatch(c -> row.get(c).isBlank())) {
-      // Leaving a row out would shift the numbers of those below, where they are counted.
-      return counted && row.cells().size() > 1 ? Optional.empty() : Optional.of(Reason.UNUSED);
+      // Leaving a row out would shift the numbers of those below, where position numbers them.
+      return numberedByPosition && row.cells().size() > 1
+          ? Optional.empty()
+          : Optional.of(OmissionReason.UNUSED);
     }
     if (IntStream.of(columns).allMatch(c -> isSameWord(row.get(c), header.row().get(c)))) {
-      return Optional.of(Reason.HEADER);
+      return Optional.of(OmissionReason.HEADER);
     }
     if (NonDataRows.isComment(label)) {
-      return Optional.of(Reason.REMARK);
+      return Optional.of(OmissionReason.REMARK);
     }
     return index == header.index() + 1 && isUnits(row)
-        ? Optional.of(Reason.UNITS)
+        ? Optional.of(OmissionReason.UNITS)
         : Optional.empty();
   }
 
@@ -134,9 +143,9 @@ final class DataRows {
 
   /** A site or an animal may be called "Total", so a row of whole data must also add up. */
   private boolean isTotal(DataRow row, int index, int sectionStart) {
-    return IntStream.of(numeric).anyMatch(c -> c == row.firstColumn())
-        || IntStream.of(required).anyMatch(c -> row.get(c).isBlank())
-        || (numeric.length > 0
+    return IntStream.of(numericColumns).anyMatch(c -> c == row.firstColumn())
+        || IntStream.of(requiredColumns).anyMatch(c -> row.get(c).isBlank())
+        || (numericColumns.length > 0
             && (addsUp(row, sectionStart, index)
                 || (index >= sheet.size() - 1 && addsUp(row, header.index() + 1, index))));
   }
@@ -146,16 +155,17 @@ final class DataRows {
       return false;
     }
     for (DecimalMark mark : DecimalMark.values()) {
-      double[] rest = IntStream.of(numeric).mapToDouble(c -> amount(total.get(c), mark)).toArray();
+      double[] rest =
+          IntStream.of(numericColumns).mapToDouble(c -> amount(total.get(c), mark)).toArray();
       double[] sums = rest.clone();
       for (int index = from; index < to; index++) {
         DataRow row = sheet.row(index);
         for (int i = 0; i < rest.length; i++) {
-          rest[i] -= amount(row.get(numeric[i]), mark);
+          rest[i] -= amount(row.get(numericColumns[i]), mark);
         }
       }
       if (IntStream.range(0, rest.length)
-          .allMatch(i -> Math.abs(rest[i]) <= 1e-3 * Math.abs(sums[i]))) {
+          .allMatch(i -> Math.abs(rest[i]) <= TOTAL_TOLERANCE * Math.abs(sums[i]))) {
         return true;
       }
     }
@@ -171,24 +181,28 @@ final class DataRows {
   }
 
   private boolean isUnits(DataRow row) {
-    return numeric.length > 0
+    return numericColumns.length > 0
         && row.cells().stream()
-            .allMatch(cell -> cell instanceof DataCell.Text && !CellReader.isFigure(cell))
-        && (IntStream.of(numeric).mapToObj(row::get).filter(DataRows::isUnit).count() >= 2
+            .allMatch(cell -> cell instanceof DataCell.Text && !CellReader.isNumberOrDate(cell))
+        && (IntStream.of(numericColumns).mapToObj(row::get).filter(DataRows::isUnit).count()
+                >= MIN_UNITS
             || row.cells().stream().allMatch(cell -> "([".indexOf(cell.shown().charAt(0)) >= 0));
   }
 
   private static boolean isUnit(DataCell cell) {
     return cell.shown().equals("-")
-        || !(cell.isBlank() || CellReader.isPlaceholder(cell) || CellReader.hasDigit(cell.shown()));
+        || !(cell.isBlank()
+            || CellReader.isMissingValueMark(cell)
+            || CellReader.hasDigit(cell.shown()));
   }
 
   /** A sentence may have been split at its commas, so what counts is that it holds no value. */
   private boolean isFootnote(DataRow row) {
-    return numeric.length > 0
+    return numericColumns.length > 0
         && NonDataRows.isProse(row.get(row.firstColumn()))
         && !NonDataRows.isTotal(row.get(row.firstColumn()))
-        && (row.cells().size() == 1 || IntStream.of(numeric).anyMatch(c -> c == row.firstColumn()))
-        && row.cells().stream().noneMatch(CellReader::isFigure);
+        && (row.cells().size() == 1
+            || IntStream.of(numericColumns).anyMatch(c -> c == row.firstColumn()))
+        && row.cells().stream().noneMatch(CellReader::isNumberOrDate);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.popsheet.internal.support.text.Message;
 
 /**
- * The values for one workbook, under their slots' names. A slot that is not here keeps the
+ * The values for one workbook, under their inputs' names. An input that is not here keeps the
  * template's example.
  *
  * @param source the file and group, for messages about the data as a whole

@@ -18,9 +18,15 @@ import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
 
-/** One row of a sheet taken as its header, with the column that it gives each slot. */
+/** One row of a sheet taken as its header, with the column matched to each template input. */
 final class HeaderRow {
-  private record Match(TemplateInput slot, Heading heading, int rank) {}
+  /** The weights in {@link #score}: a table's column counts for more than a parameter. */
+  private static final int COLUMN_SCORE = 3;
+
+  private static final int PARAMETER_SCORE = 2;
+  private static final int GROUP_SCORE = 1;
+
+  private record Match(TemplateInput input, Heading heading, int rank) {}
 
   private final DataSheet sheet;
   private final int index;
@@ -31,11 +37,11 @@ final class HeaderRow {
   private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
 
-  /** Matches a row's cells to {@code slots}, of which {@code mapped} have their columns named. */
+  /** Matches a row's cells to {@code inputs}, of which {@code mapped} have their columns named. */
   HeaderRow(
       DataSheet sheet,
       int index,
-      List<TemplateInput> slots,
+      List<TemplateInput> inputs,
       Map<TemplateInput, String> mapped,
       @Nullable String by) {
     this.sheet = sheet;
@@ -47,10 +53,10 @@ final class HeaderRow {
     this.by = by == null ? null : named(by, "--by").orElse(null);
     Map<TemplateInput, Heading> found = new HashMap<>();
     mapped.forEach(
-        (slot, typed) -> named(typed, "--map").ifPresent(heading -> found.put(slot, heading)));
-    match(slots.stream().filter(slot -> !mapped.containsKey(slot)).toList(), found);
-    for (TemplateInput slot : slots) {
-      Optional.ofNullable(found.get(slot)).ifPresent(heading -> columns.put(slot, heading));
+        (input, typed) -> named(typed, "--map").ifPresent(heading -> found.put(input, heading)));
+    match(inputs.stream().filter(input -> !mapped.containsKey(input)).toList(), found);
+    for (TemplateInput input : inputs) {
+      Optional.ofNullable(found.get(input)).ifPresent(heading -> columns.put(input, heading));
     }
   }
 
@@ -58,7 +64,7 @@ final class HeaderRow {
     ToIntFunction<Heading> rank = heading -> heading.rank(typed);
     int best = headings.stream().mapToInt(rank).min().orElseThrow();
     if (best == Heading.NO_MATCH) {
-      problems.add(TEXTS.get("column.unknown", place(), typed, option, listed()));
+      problems.add(TEXTS.get("column.unknown", place(), typed, option, listedHeadings()));
       return Optional.empty();
     }
     List<Heading> fitting = headings.stream().filter(h -> rank.applyAsInt(h) == best).toList();
@@ -68,32 +74,32 @@ final class HeaderRow {
     return Optional.of(fitting.get(0));
   }
 
-  /** Gives out the columns from the best fit down, each to one slot. */
-  private void match(List<TemplateInput> slots, Map<TemplateInput, Heading> found) {
+  /** Gives out the columns from the best fit down, each to one input. */
+  private void match(List<TemplateInput> inputs, Map<TemplateInput, Heading> found) {
     List<Match> matches = new ArrayList<>();
-    for (TemplateInput slot : slots) {
-      List<String> names = Heading.namesOf(slot);
+    for (TemplateInput input : inputs) {
+      List<String> names = Heading.namesOf(input);
       for (Heading heading : headings) {
         int rank = heading.rank(names);
         if (rank != Heading.NO_MATCH
-            && !(heading.equals(by) && slot.shape() != TemplateInput.Shape.CELL)) {
-          matches.add(new Match(slot, heading, rank));
+            && !(heading.equals(by) && input.shape() != TemplateInput.Shape.CELL)) {
+          matches.add(new Match(input, heading, rank));
         }
       }
     }
     matches.sort(
         Comparator.comparingInt(Match::rank)
-            .thenComparing(match -> match.slot().shape() == TemplateInput.Shape.CELL));
+            .thenComparing(match -> match.input().shape() == TemplateInput.Shape.CELL));
     Set<Heading> taken = new HashSet<>(found.values());
     Map<TemplateInput, Match> chosen = new HashMap<>();
     for (Match match : matches) {
-      if (!chosen.containsKey(match.slot()) && taken.add(match.heading())) {
-        chosen.put(match.slot(), match);
-        found.put(match.slot(), match.heading());
+      if (!chosen.containsKey(match.input()) && taken.add(match.heading())) {
+        chosen.put(match.input(), match);
+        found.put(match.input(), match.heading());
       }
     }
     for (Match rival : matches) {
-      Match winner = taken.contains(rival.heading()) ? null : chosen.remove(rival.slot());
+      Match winner = taken.contains(rival.heading()) ? null : chosen.remove(rival.input());
       if (winner != null) {
         reportRival(winner, rival);
       }
@@ -101,9 +107,9 @@ final class HeaderRow {
   }
 
   private void reportRival(Match winner, Match rival) {
-    String name = winner.slot().name();
-    String first = MessageLists.brief(winner.heading().text());
-    String second = MessageLists.brief(rival.heading().text());
+    String name = winner.input().name();
+    String first = MessageLists.shortened(winner.heading().text());
+    String second = MessageLists.shortened(rival.heading().text());
     if (rival.rank() > winner.rank()) {
       notes.add(TEXTS.get("column.preferred", sheet.place(), name, first, second));
     } else if (winner.heading().text().equals(rival.heading().text())) {
@@ -126,7 +132,7 @@ final class HeaderRow {
     return row;
   }
 
-  /** In the slots' order. */
+  /** In the inputs' order. */
   Map<TemplateInput, Heading> columns() {
     return columns;
   }
@@ -143,19 +149,19 @@ final class HeaderRow {
     return notes;
   }
 
-  /** Whether a slot or --by reads this column. */
+  /** Whether an input or --by reads this column. */
   boolean uses(int column) {
     return (by != null && by.column() == column)
         || columns.values().stream().anyMatch(heading -> heading.column() == column);
   }
 
-  /** How like the header this row is. A table's column counts for more than a parameter. */
+  /** How like the header this row is. */
   int score() {
-    int slots =
+    int inputScore =
         columns.keySet().stream()
-            .mapToInt(s -> s.shape() == TemplateInput.Shape.CELL ? 2 : 3)
+            .mapToInt(s -> s.shape() == TemplateInput.Shape.CELL ? PARAMETER_SCORE : COLUMN_SCORE)
             .sum();
-    return slots + (by == null ? 0 : 1);
+    return inputScore + (by == null ? 0 : GROUP_SCORE);
   }
 
   Message place() {
@@ -170,11 +176,11 @@ final class HeaderRow {
   String name(int column) {
     return row.get(column).isBlank()
         ? DataSheet.letters(column)
-        : MessageLists.brief(row.get(column).shown());
+        : MessageLists.shortened(row.get(column).shown());
   }
 
   /** The headings, for a message. */
-  String listed() {
+  String listedHeadings() {
     return MessageLists.quoted(headings.stream().map(Heading::text).toList());
   }
 }

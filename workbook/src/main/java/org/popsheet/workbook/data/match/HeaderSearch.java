@@ -17,32 +17,35 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Finds the sheet and the row whose headings best fit a template, and checks that they suffice. */
 final class HeaderSearch {
+
+  /** Enough rows under the header to show which columns hold numbers. */
   private static final int SAMPLE_ROWS = 20;
 
-  private final List<TemplateInput> slots;
+  private final List<TemplateInput> inputs;
   private final Map<TemplateInput, String> mapped;
   private final @Nullable String by;
 
-  /** For the slots that the file may supply. */
-  HeaderSearch(List<TemplateInput> slots, Map<TemplateInput, String> mapped, @Nullable String by) {
-    this.slots = slots;
+  /** For the inputs that the file may supply. */
+  HeaderSearch(List<TemplateInput> inputs, Map<TemplateInput, String> mapped, @Nullable String by) {
+    this.inputs = inputs;
     this.mapped = mapped;
     this.by = by;
   }
 
-  HeaderRow find(DataFile book, List<DataSheet> sheets, List<Message> notes) {
+  HeaderRow find(DataFile file, List<DataSheet> sheets, List<Message> notes) {
     List<HeaderRow> best = sheets.stream().map(this::bestRow).toList();
-    List<HeaderRow> fitting = best.stream().filter(header -> missing(header).isEmpty()).toList();
+    List<HeaderRow> fitting =
+        best.stream().filter(header -> missingColumnProblems(header).isEmpty()).toList();
     if (fitting.size() > 1) {
-      throw book.undecided(fitting.stream().map(HeaderRow::sheet).toList());
+      throw file.undecided(fitting.stream().map(HeaderRow::sheet).toList());
     }
     HeaderRow header =
         (fitting.isEmpty() ? best : fitting)
             .stream().max(Comparator.comparingInt(HeaderRow::score)).orElseThrow();
-    List<Message> problems = new ArrayList<>(missing(header));
+    List<Message> problems = new ArrayList<>(missingColumnProblems(header));
     problems.addAll(header.problems());
     if (sheets.size() > 1) {
-      (problems.isEmpty() ? notes : problems).add(book.onlyRead(header.sheet(), sheets));
+      (problems.isEmpty() ? notes : problems).add(file.onlyRead(header.sheet(), sheets));
     }
     if (!problems.isEmpty()) {
       throw new Refusal(problems);
@@ -53,16 +56,17 @@ final class HeaderSearch {
   }
 
   private HeaderRow bestRow(DataSheet sheet) {
-    HeaderRow best = new HeaderRow(sheet, 0, slots, mapped, by);
+    HeaderRow best = new HeaderRow(sheet, 0, inputs, mapped, by);
     int end = Math.min(sheet.size(), DataFile.HEADER_SEARCH_ROWS);
     for (int index = 1; index < end; index++) {
       DataRow row = sheet.row(index);
       // Numbers are headings only when the user says so.
-      if (!mapped.isEmpty() || row.cells().stream().anyMatch(cell -> !CellReader.isFigure(cell))) {
-        HeaderRow header = new HeaderRow(sheet, index, slots, mapped, by);
-        boolean afterTitle = best.row().cells().size() == 1 && words(row) > 1;
+      if (!mapped.isEmpty()
+          || row.cells().stream().anyMatch(cell -> !CellReader.isNumberOrDate(cell))) {
+        HeaderRow header = new HeaderRow(sheet, index, inputs, mapped, by);
+        boolean afterTitle = best.row().cells().size() == 1 && countOtherCells(row) > 1;
         if (header.score() > best.score()
-            || (afterTitle && header.score() == best.score() && figures(row) == 0)) {
+            || (afterTitle && header.score() == best.score() && countNumbersAndDates(row) == 0)) {
           best = header;
         }
       }
@@ -70,57 +74,60 @@ final class HeaderSearch {
     return best;
   }
 
-  private static long figures(DataRow row) {
-    return row.cells().stream().filter(CellReader::isFigure).count();
+  private static long countNumbersAndDates(DataRow row) {
+    return row.cells().stream().filter(CellReader::isNumberOrDate).count();
   }
 
-  private static long words(DataRow row) {
-    return row.cells().size() - figures(row);
+  private static long countOtherCells(DataRow row) {
+    return row.cells().size() - countNumbersAndDates(row);
   }
 
-  private List<Message> missing(HeaderRow header) {
-    List<String> unused = unusedFigures(header);
+  private List<Message> missingColumnProblems(HeaderRow header) {
+    List<String> unused = unusedNumericColumns(header);
     List<TemplateInput> absent =
-        slots.stream()
-            .filter(slot -> !header.columns().containsKey(slot))
-            .filter(slot -> slot.shape() == TemplateInput.Shape.COLUMN && !mapped.containsKey(slot))
-            .filter(slot -> !slot.rules().contains(TemplateInput.Rule.OPTIONAL))
+        inputs.stream()
+            .filter(input -> !header.columns().containsKey(input))
             .filter(
-                slot -> !slot.rules().contains(TemplateInput.Rule.NUMBERED) || !unused.isEmpty())
+                input -> input.shape() == TemplateInput.Shape.COLUMN && !mapped.containsKey(input))
+            .filter(input -> !input.rules().contains(TemplateInput.Rule.OPTIONAL))
+            .filter(
+                input -> !input.rules().contains(TemplateInput.Rule.NUMBERED) || !unused.isEmpty())
             .toList();
-    boolean table = slots.stream().anyMatch(slot -> slot.shape() == TemplateInput.Shape.COLUMN);
+    boolean hasColumnInputs =
+        inputs.stream().anyMatch(input -> input.shape() == TemplateInput.Shape.COLUMN);
     boolean found =
         header.columns().keySet().stream()
-            .anyMatch(s -> !table || s.shape() == TemplateInput.Shape.COLUMN);
+            .anyMatch(s -> !hasColumnInputs || s.shape() == TemplateInput.Shape.COLUMN);
     if (found) {
-      return absent.stream().map(slot -> missingColumn(header, slot)).toList();
+      return absent.stream().map(input -> missingColumn(header, input)).toList();
     }
     List<String> wanted =
-        slots.stream()
-            .filter(s -> !table || s.shape() == TemplateInput.Shape.COLUMN)
+        inputs.stream()
+            .filter(s -> !hasColumnInputs || s.shape() == TemplateInput.Shape.COLUMN)
             .map(TemplateInput::name)
             .toList();
     String key =
-        words(header.row()) == 0
+        countOtherCells(header.row()) == 0
             ? "header.absent"
             : header.sheet().isText() && header.row().width() == 1
                 ? "header.unsplit"
                 : "header.unknown";
-    return List.of(TEXTS.get(key, header.place(), MessageLists.plain(wanted), header.listed()));
+    return List.of(
+        TEXTS.get(key, header.place(), MessageLists.plain(wanted), header.listedHeadings()));
   }
 
-  private static Message missingColumn(HeaderRow header, TemplateInput slot) {
-    return TEXTS.get("column.missing", header.place(), slot.name(), header.listed());
+  private static Message missingColumn(HeaderRow header, TemplateInput input) {
+    return TEXTS.get("column.missing", header.place(), input.name(), header.listedHeadings());
   }
 
   /** The columns of numbers or dates that nothing reads. */
-  private static List<String> unusedFigures(HeaderRow header) {
+  private static List<String> unusedNumericColumns(HeaderRow header) {
     DataSheet sheet = header.sheet();
     return IntStream.range(header.index() + 1, sheet.size())
         .limit(SAMPLE_ROWS)
         .mapToObj(sheet::row)
         .flatMapToInt(
-            row -> Arrays.stream(row.columns()).filter(c -> CellReader.isFigure(row.get(c))))
+            row -> Arrays.stream(row.columns()).filter(c -> CellReader.isNumberOrDate(row.get(c))))
         .distinct()
         .filter(column -> !header.uses(column))
         .mapToObj(header::name)
@@ -130,17 +137,17 @@ final class HeaderSearch {
   private void noteAssumptions(HeaderRow header, List<Message> notes) {
     Message file = header.sheet().place();
     List<String> unfilled = new ArrayList<>();
-    for (TemplateInput slot : slots) {
-      if (header.columns().containsKey(slot)) {
+    for (TemplateInput input : inputs) {
+      if (header.columns().containsKey(input)) {
         continue;
       }
-      if (slot.rules().contains(TemplateInput.Rule.NUMBERED)) {
-        notes.add(TEXTS.get("column.numbered", file, slot.name()));
+      if (input.rules().contains(TemplateInput.Rule.NUMBERED)) {
+        notes.add(TEXTS.get("column.numbered", file, input.name()));
       } else {
-        unfilled.add(slot.name());
+        unfilled.add(input.name());
       }
     }
-    List<String> unused = unusedFigures(header);
+    List<String> unused = unusedNumericColumns(header);
     if (!unfilled.isEmpty() && !unused.isEmpty()) {
       notes.add(
           TEXTS.get(
@@ -149,7 +156,7 @@ final class HeaderSearch {
     List<Integer> above =
         IntStream.range(0, header.index())
             .mapToObj(header.sheet()::row)
-            .filter(row -> row.cells().size() > 1 && figures(row) > 0)
+            .filter(row -> row.cells().size() > 1 && countNumbersAndDates(row) > 0)
             .map(DataRow::number)
             .toList();
     if (!above.isEmpty()) {

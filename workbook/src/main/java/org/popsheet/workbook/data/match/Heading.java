@@ -15,23 +15,29 @@ import org.popsheet.internal.support.text.Words;
 record Heading(int column, String text, List<String> forms) {
   static final int NO_MATCH = Integer.MAX_VALUE;
 
-  private static final int MOST_CHARACTERS = 200;
-  private static final int MOST_SYNONYMS = 10_000;
-  private static final int SYMBOL_LETTERS = 3;
+  /** A longer text is a sentence, and searching it for remarks would be slow. */
+  private static final int MAX_CHARACTERS = 200;
+
+  /** More than any input has, so that a better form outranks any better synonym. */
+  private static final int MAX_SYNONYMS = 10_000;
+
+  /** Up to this length a name is a symbol, such as lx, and not a word. */
+  private static final int MAX_SYMBOL_LETTERS = 3;
+
   private static final Pattern REMARK =
       Pattern.compile("(?s)(.*\\S)(\\s*)[(\\[]([^()\\[\\]]*)[)\\]][*:]*");
 
   static Heading of(int column, String text) {
     List<String> forms = new ArrayList<>(List.of(fold(text)));
     String explanation = "";
-    for (String rest = text; rest.length() <= MOST_CHARACTERS; ) {
+    for (String rest = text; rest.length() <= MAX_CHARACTERS; ) {
       Matcher remark = REMARK.matcher(rest);
       if (!remark.matches()) {
         break;
       }
       rest = remark.group(1);
       String word = Words.fold(remark.group(3));
-      if (Words.fold(rest).length() <= SYMBOL_LETTERS && word.length() > SYMBOL_LETTERS) {
+      if (Words.fold(rest).length() <= MAX_SYMBOL_LETTERS && word.length() > MAX_SYMBOL_LETTERS) {
         explanation = word;
       } else if (remark.group(2).isEmpty() && word.equals("x")) {
         // The x of d(x) is part of the symbol: it is not a remark on d.
@@ -51,10 +57,10 @@ record Heading(int column, String text, List<String> forms) {
     return folded.isEmpty() ? text : folded;
   }
 
-  /** The names that a slot answers to, ready for {@link #rank}. */
-  static List<String> namesOf(TemplateInput slot) {
-    List<String> names = new ArrayList<>(List.of(fold(slot.name())));
-    slot.headers().forEach(header -> names.add(fold(header)));
+  /** The names that an input answers to, ready for {@link #rank}. */
+  static List<String> namesOf(TemplateInput input) {
+    List<String> names = new ArrayList<>(List.of(fold(input.name())));
+    input.headers().forEach(header -> names.add(fold(header)));
     return names;
   }
 
@@ -63,7 +69,7 @@ record Heading(int column, String text, List<String> forms) {
     for (int form = 0; form < forms.size(); form++) {
       int index = names.indexOf(forms.get(form));
       if (index >= 0) {
-        return form * MOST_SYNONYMS + index;
+        return form * MAX_SYNONYMS + index;
       }
     }
     return NO_MATCH;

@@ -14,44 +14,49 @@ import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.io.Refusal;
 
-/** Gives a template's inputs their values, from input files and the user's choices. */
+/**
+ * Gives a template's inputs their values, from data files and the user's options. For a template
+ * with {@code in_age} and {@code in_survivors}, it finds the header row that has those columns,
+ * leaves out totals and remarks, and reads the rest as numbers.
+ */
 public final class InputMatcher {
   static final Texts TEXTS = Texts.of(InputMatcher.class, "match");
 
-  private final ReadOptions choices;
-  private final Map<String, InputValue> settings = new LinkedHashMap<>();
+  private final ReadOptions options;
+  private final Map<String, InputValue> setValues = new LinkedHashMap<>();
   private final Map<TemplateInput, String> mapped = new LinkedHashMap<>();
 
-  /** The slots that --set leaves to the files. */
-  private final List<TemplateInput> open;
+  /** The inputs that --set leaves to the files. */
+  private final List<TemplateInput> unsetInputs;
 
-  /** Throws a {@link Refusal} if the choices do not fit the slots. */
-  public InputMatcher(List<TemplateInput> slots, ReadOptions choices, Language language) {
-    this.choices = choices;
+  /** Throws a {@link Refusal} if the options do not fit the inputs. */
+  public InputMatcher(List<TemplateInput> inputs, ReadOptions options, Language language) {
+    this.options = options;
     List<Message> problems = new ArrayList<>();
-    for (Map.Entry<String, DataCell> set : choices.set().entrySet()) {
+    for (Map.Entry<String, DataCell> set : options.set().entrySet()) {
       try {
-        TemplateInput slot = InputOverrides.slot(slots, set.getKey(), "--set");
-        if (settings.put(slot.name(), InputOverrides.datum(slot, set.getValue(), choices, language))
+        TemplateInput input = InputOverrides.inputNamed(inputs, set.getKey(), "--set");
+        if (setValues.put(
+                input.name(), InputOverrides.valueOf(input, set.getValue(), options, language))
             != null) {
-          problems.add(TEXTS.get("name.twice", slot.name()));
+          problems.add(TEXTS.get("name.twice", input.name()));
         }
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
       }
     }
-    for (Map.Entry<String, String> map : choices.map().entrySet()) {
+    for (Map.Entry<String, String> map : options.map().entrySet()) {
       try {
-        TemplateInput slot = InputOverrides.slot(slots, map.getKey(), "--map");
-        if (mapped.put(slot, map.getValue()) != null || settings.containsKey(slot.name())) {
-          problems.add(TEXTS.get("name.twice", slot.name()));
+        TemplateInput input = InputOverrides.inputNamed(inputs, map.getKey(), "--map");
+        if (mapped.put(input, map.getValue()) != null || setValues.containsKey(input.name())) {
+          problems.add(TEXTS.get("name.twice", input.name()));
         }
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
       }
     }
-    open = slots.stream().filter(slot -> !settings.containsKey(slot.name())).toList();
-    if (matrix().isPresent() && (choices.by() != null || !mapped.isEmpty())) {
+    unsetInputs = inputs.stream().filter(input -> !setValues.containsKey(input.name())).toList();
+    if (matrix().isPresent() && (options.by() != null || !mapped.isEmpty())) {
       problems.add(TEXTS.get("matrix.options"));
     }
     if (!problems.isEmpty()) {
@@ -61,35 +66,38 @@ public final class InputMatcher {
 
   /** One workbook that keeps the template's example, but for --set. */
   public MatchedFile example(String template) {
-    Dataset data = new Dataset(language -> template, settings, Map.of(), Map.of());
+    Dataset data = new Dataset(language -> template, setValues, Map.of(), Map.of());
     return MatchedFile.of(List.of(), 1, notes -> data);
   }
 
   /** Throws a {@link Refusal} if none of the file can be used. */
-  public MatchedFile bind(DataFile book) {
-    if (open.isEmpty()) {
-      throw new Refusal(TEXTS.get("noInputs", book.file()));
+  public MatchedFile bind(DataFile file) {
+    if (unsetInputs.isEmpty()) {
+      throw Refusal.of(TEXTS, "noInputs", file.file());
     }
-    List<DataSheet> sheets = book.candidates(choices.sheet());
+    List<DataSheet> sheets = file.candidates(options.sheet());
     List<Message> notes = new ArrayList<>();
     Optional<TemplateInput> matrix = matrix();
     if (matrix.isEmpty()) {
-      HeaderRow header = new HeaderSearch(open, mapped, choices.by()).find(book, sheets, notes);
-      return new TableMatcher(open, settings, header, choices, notes).bind();
+      HeaderRow header =
+          new HeaderSearch(unsetInputs, mapped, options.by()).find(file, sheets, notes);
+      return new TableMatcher(unsetInputs, setValues, header, options, notes).match();
     }
-    List<List<InputValue>> rows = MatrixMatcher.read(book, sheets, choices, notes);
-    Message source = language -> book.file();
-    Map<String, InputValue> cells = new LinkedHashMap<>(settings);
-    open.stream()
-        .filter(slot -> slot.rules().contains(TemplateInput.Rule.CLEARED))
-        .forEach(slot -> cells.put(slot.name(), new InputValue(Value.EMPTY, source)));
-    noteExamples(open, notes);
+    List<List<InputValue>> rows = MatrixMatcher.read(file, sheets, options, notes);
+    Message source = language -> file.file();
+    Map<String, InputValue> cells = new LinkedHashMap<>(setValues);
+    unsetInputs.stream()
+        .filter(input -> input.rules().contains(TemplateInput.Rule.CLEARED))
+        .forEach(input -> cells.put(input.name(), new InputValue(Value.EMPTY, source)));
+    noteExamples(unsetInputs, notes);
     Dataset data = new Dataset(source, cells, Map.of(), Map.of(matrix.get().name(), rows));
     return MatchedFile.of(notes, rows.size() * rows.size(), unused -> data);
   }
 
   private Optional<TemplateInput> matrix() {
-    return open.stream().filter(slot -> slot.shape() == TemplateInput.Shape.MATRIX).findFirst();
+    return unsetInputs.stream()
+        .filter(input -> input.shape() == TemplateInput.Shape.MATRIX)
+        .findFirst();
   }
 
   /** Says which of the parameters that nothing supplies keep their example values. */
@@ -97,7 +105,8 @@ public final class InputMatcher {
     List<String> kept =
         unsupplied.stream()
             .filter(
-                slot -> slot.shape() == TemplateInput.Shape.CELL && !ColumnReader.mayBeEmpty(slot))
+                input ->
+                    input.shape() == TemplateInput.Shape.CELL && !ColumnReader.mayBeEmpty(input))
             .map(TemplateInput::name)
             .toList();
     if (!kept.isEmpty()) {

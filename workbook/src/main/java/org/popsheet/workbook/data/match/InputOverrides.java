@@ -19,59 +19,59 @@ import org.popsheet.workbook.io.Refusal;
 final class InputOverrides {
   private InputOverrides() {}
 
-  /** The slot that the user means: by its name, with or without in_, or by one of its headers. */
-  static TemplateInput slot(List<TemplateInput> slots, String typed, String option) {
+  /** The input that the user means: by its name, with or without in_, or by one of its headers. */
+  static TemplateInput inputNamed(List<TemplateInput> inputs, String typed, String option) {
     String name = typed.strip();
     String bare = name.regionMatches(true, 0, "in_", 0, 3) ? name.substring(3) : name;
     Optional<TemplateInput> exact =
-        slots.stream()
-            .filter(slot -> slot.name().equalsIgnoreCase(name))
+        inputs.stream()
+            .filter(input -> input.name().equalsIgnoreCase(name))
             .findFirst()
-            .or(() -> slots.stream().filter(s -> s.name().equalsIgnoreCase(bare)).findFirst());
+            .or(() -> inputs.stream().filter(s -> s.name().equalsIgnoreCase(bare)).findFirst());
     Heading heading = Heading.of(0, bare);
     List<TemplateInput> similar =
-        slots.stream().filter(s -> heading.rank(Heading.namesOf(s)) != Heading.NO_MATCH).toList();
+        inputs.stream().filter(s -> heading.rank(Heading.namesOf(s)) != Heading.NO_MATCH).toList();
     if (exact.isEmpty() && similar.size() != 1) {
-      String names = String.join(", ", slots.stream().map(TemplateInput::name).toList());
-      throw new Refusal(TEXTS.get("name.unknown", option, name, names));
+      String names = String.join(", ", inputs.stream().map(TemplateInput::name).toList());
+      throw Refusal.of(TEXTS, "name.unknown", option, name, names);
     }
     return exact.orElseGet(() -> similar.get(0));
   }
 
-  static InputValue datum(
-      TemplateInput slot, DataCell cell, ReadOptions choices, Language language) {
-    Message place = unused -> "--set " + slot.name();
-    if (slot.shape() != TemplateInput.Shape.CELL) {
-      throw new Refusal(TEXTS.get("set.notCell", place, slot.name()));
+  static InputValue valueOf(
+      TemplateInput input, DataCell cell, ReadOptions options, Language language) {
+    Message place = unused -> "--set " + input.name();
+    if (input.shape() != TemplateInput.Shape.CELL) {
+      throw Refusal.of(TEXTS, "set.notCell", place, input.name());
     }
-    if (cell.isBlank() && !ColumnReader.mayBeEmpty(slot)) {
-      throw new Refusal(TEXTS.get("set.empty", place));
+    if (cell.isBlank() && !ColumnReader.mayBeEmpty(input)) {
+      throw Refusal.of(TEXTS, "set.empty", place);
     }
     DecimalMark mark =
-        cell instanceof DataCell.Text ? mark(cell.shown(), choices, language, slot, place) : null;
-    DataFile book = DataFile.of("--set " + slot.name(), List.of(List.of(cell)));
-    NumberAndDateReader notation =
-        new NumberAndDateReader(book.sheets().get(0), 0, Set.of(), mark, choices.dates());
-    DataCell read = new CellReader(notation, note -> {}).read(cell, slot.kind(), 0, place);
-    if (read instanceof DataCell.Date && slot.kind() == TemplateInput.Kind.DAYS) {
-      throw new Refusal(TEXTS.get("cell.notNumber", place, cell.shown()));
+        cell instanceof DataCell.Text ? mark(cell.shown(), options, language, input, place) : null;
+    DataFile file = DataFile.of("--set " + input.name(), List.of(List.of(cell)));
+    NumberAndDateReader textReader =
+        new NumberAndDateReader(file.sheets().get(0), 0, Set.of(), mark, options.dates());
+    DataCell read = new CellReader(textReader, note -> {}).read(cell, input.kind(), 0, place);
+    if (read instanceof DataCell.Date && input.kind() == TemplateInput.Kind.DAYS) {
+      throw Refusal.of(TEXTS, "cell.notNumber", place, cell.shown());
     }
-    return new InputValue(CellReader.value(read, slot.kind(), 0), place);
+    return new InputValue(CellReader.value(read, input.kind(), 0), place);
   }
 
   /** Either mark will do. Typed in English, 1.125 has a decimal point; 1,125 is always in doubt. */
   private static DecimalMark mark(
-      String text, ReadOptions choices, Language language, TemplateInput slot, Message place) {
+      String text, ReadOptions options, Language language, TemplateInput input, Message place) {
     OptionalDouble point = NumberParser.parse(text, DecimalMark.POINT);
     OptionalDouble comma = NumberParser.parse(text, DecimalMark.COMMA);
     if (point.isEmpty()
         || comma.isEmpty()
         || point.equals(comma)
-        || slot.kind() == TemplateInput.Kind.TEXT) {
+        || input.kind() == TemplateInput.Kind.TEXT) {
       return point.isEmpty() && comma.isPresent() ? DecimalMark.COMMA : DecimalMark.POINT;
     }
-    if (choices.decimal() != null) {
-      return choices.decimal();
+    if (options.decimal() != null) {
+      return options.decimal();
     }
     if (language == Language.EN && text.contains(".")) {
       return DecimalMark.POINT;

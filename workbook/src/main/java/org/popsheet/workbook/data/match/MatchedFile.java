@@ -16,7 +16,7 @@ import org.popsheet.workbook.io.Refusal;
  * @param parts each of them, counting from 0
  */
 public record MatchedFile(List<Message> notes, int size, IntFunction<Group> parts) {
-  /** A file that cannot be used, as one part whose reading is refused. */
+  /** A file that cannot be used, as one group whose reading is refused. */
   public static MatchedFile refused(List<Message> problems) {
     return of(
         List.of(),

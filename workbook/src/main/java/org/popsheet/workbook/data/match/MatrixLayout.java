@@ -42,12 +42,14 @@ final class MatrixLayout {
     int left = first.firstColumn();
     boolean named =
         header.get(left).isBlank()
-            || !CellReader.isFigure(first.get(left))
+            || !CellReader.isNumberOrDate(first.get(left))
             || fold(first.get(left)).equals(fold(header.get(left + 1)));
     labelColumn =
         IntStream.of(first.columns())
             .filter(
-                c -> !CellReader.isFigure(first.get(c)) && headings.contains(fold(first.get(c))))
+                c ->
+                    !CellReader.isNumberOrDate(first.get(c))
+                        && headings.contains(fold(first.get(c))))
             .findFirst()
             .orElse(named ? left : -1);
     boolean noCorner = fold(header.get(left)).equals(fold(first.get(left)));
@@ -62,7 +64,7 @@ final class MatrixLayout {
       DataRow next = sheet.row(index + 1);
       if ((row.cells().size() > 1 || row.firstColumn() > next.firstColumn())
           && row.lastColumn() >= next.lastColumn() - 1
-          && next.cells().stream().skip(1).anyMatch(CellReader::isFigure)) {
+          && next.cells().stream().skip(1).anyMatch(CellReader::isNumberOrDate)) {
         return Optional.of(new MatrixLayout(sheet, index));
       }
     }
@@ -74,15 +76,16 @@ final class MatrixLayout {
   }
 
   /** Whether the row has something in a column without a heading. */
-  boolean overruns(DataRow row) {
+  boolean hasCellWithoutHeading(DataRow row) {
     return IntStream.of(row.columns())
         .anyMatch(c -> c != labelColumn && header.get(c - shift).isBlank());
   }
 
   /** The columns, but for totals and remarks. */
   List<Stage> stages(List<Message> notes) {
-    if (CellReader.isFigure(header.get(labelColumn < 0 ? header.firstColumn() : labelColumn))) {
-      throw new Refusal(TEXTS.get("matrix.unlabelled", place()));
+    if (CellReader.isNumberOrDate(
+        header.get(labelColumn < 0 ? header.firstColumn() : labelColumn))) {
+      throw Refusal.of(TEXTS, "matrix.unlabelled", place());
     }
     List<DataRow> rows =
         IntStream.range(headerIndex + 1, sheet.size())
@@ -90,78 +93,80 @@ final class MatrixLayout {
             .mapToObj(sheet::row)
             .toList();
     List<Stage> stages = new ArrayList<>();
-    List<String> left = new ArrayList<>();
-    for (int at : header.columns()) {
-      Stage stage = new Stage(header.get(at), at + shift);
+    List<String> omitted = new ArrayList<>();
+    for (int column : header.columns()) {
+      Stage stage = new Stage(header.get(column), column + shift);
       if (stage.column() == labelColumn) {
         continue;
       }
-      if (isExtra(stage, rows)) {
-        left.add(stage.name().shown());
+      if (isTotalOrRemarkColumn(stage, rows)) {
+        omitted.add(stage.name().shown());
       } else {
         stages.add(stage);
       }
     }
     if (stages.size() > Limits.MATRIX_STAGES) {
-      throw new Refusal(TEXTS.get("limit.matrix", place(), stages.size(), Limits.MATRIX_STAGES));
+      throw Refusal.of(TEXTS, "limit.matrix", place(), stages.size(), Limits.MATRIX_STAGES);
     }
-    if (!left.isEmpty()) {
-      notes.add(TEXTS.get("left.columns", sheet.place(), MessageLists.quoted(left)));
+    if (!omitted.isEmpty()) {
+      notes.add(TEXTS.get("left.columns", sheet.place(), MessageLists.quoted(omitted)));
     }
     return stages;
   }
 
   /** Any other column of numbers is a stage, so that a missing row does not go unnoticed. */
-  private boolean isExtra(Stage stage, List<DataRow> rows) {
+  private boolean isTotalOrRemarkColumn(Stage stage, List<DataRow> rows) {
     String name = fold(stage.name());
     List<DataCell> cells =
         rows.stream().map(row -> row.get(stage.column())).filter(c -> !c.isBlank()).toList();
     return NonDataRows.isTotal(stage.name())
         || (!cells.isEmpty()
-            && cells.stream().noneMatch(CellReader::isFigure)
+            && cells.stream().noneMatch(CellReader::isNumberOrDate)
             && rows.stream().noneMatch(row -> fold(row.get(labelColumn)).equals(name)));
   }
 
   /** The stages' rows, in the order of their columns. */
   List<DataRow> rows(List<Stage> stages, List<Message> notes) {
     int end = sheet.size();
-    List<Integer> left = new ArrayList<>();
-    while (end - headerIndex - 1 > stages.size() && isMargin(sheet.row(end - 1))) {
-      left.add(sheet.row(--end).number());
+    List<Integer> omitted = new ArrayList<>();
+    while (end - headerIndex - 1 > stages.size() && isTotalOrRemark(sheet.row(end - 1))) {
+      omitted.add(sheet.row(--end).number());
     }
     if (end - headerIndex - 1 != stages.size() || stages.isEmpty()) {
-      throw new Refusal(
-          TEXTS.get("matrix.notSquare", place(), stages.size(), end - headerIndex - 1));
+      throw Refusal.of(TEXTS, "matrix.notSquare", place(), stages.size(), end - headerIndex - 1);
     }
-    if (!left.isEmpty()) {
+    if (!omitted.isEmpty()) {
       notes.add(
           TEXTS.get(
-              "left.below", sheet.place(), MessageLists.plain(left.stream().sorted().toList())));
+              "left.below", sheet.place(), MessageLists.plain(omitted.stream().sorted().toList())));
     }
     List<DataRow> rows = IntStream.range(headerIndex + 1, end).mapToObj(sheet::row).toList();
     return labelColumn < 0 ? rows : inColumnOrder(rows, stages, notes);
   }
 
-  private static boolean isMargin(DataRow row) {
+  private static boolean isTotalOrRemark(DataRow row) {
     DataCell first = row.get(row.firstColumn());
     return NonDataRows.isTotal(first)
-        || (NonDataRows.isProse(first) && row.cells().stream().noneMatch(CellReader::isFigure));
+        || (NonDataRows.isProse(first)
+            && row.cells().stream().noneMatch(CellReader::isNumberOrDate));
   }
 
   private List<DataRow> inColumnOrder(List<DataRow> rows, List<Stage> stages, List<Message> notes) {
-    List<String> across = stages.stream().map(stage -> fold(stage.name())).toList();
-    List<String> down = rows.stream().map(row -> fold(row.get(labelColumn))).toList();
-    if (down.equals(across)) {
+    List<String> columnLabels = stages.stream().map(stage -> fold(stage.name())).toList();
+    List<String> rowLabels = rows.stream().map(row -> fold(row.get(labelColumn))).toList();
+    if (rowLabels.equals(columnLabels)) {
       return rows;
     }
-    if (new HashSet<>(across).size() == across.size() && down.containsAll(across)) {
-      return across.stream().map(label -> rows.get(down.indexOf(label))).toList();
+    if (new HashSet<>(columnLabels).size() == columnLabels.size()
+        && rowLabels.containsAll(columnLabels)) {
+      return columnLabels.stream().map(label -> rows.get(rowLabels.indexOf(label))).toList();
     }
-    for (int i = 0; i < down.size(); i++) {
-      if (down.get(i).isEmpty()
-          || (across.contains(down.get(i)) && !across.get(i).equals(down.get(i)))) {
-        String expected = MessageLists.brief(stages.get(i).name().shown());
-        throw new Refusal(TEXTS.get("matrix.order", sheet.place(rows.get(i).number()), expected));
+    for (int i = 0; i < rowLabels.size(); i++) {
+      if (rowLabels.get(i).isEmpty()
+          || (columnLabels.contains(rowLabels.get(i))
+              && !columnLabels.get(i).equals(rowLabels.get(i)))) {
+        String expected = MessageLists.shortened(stages.get(i).name().shown());
+        throw Refusal.of(TEXTS, "matrix.order", sheet.place(rows.get(i).number()), expected);
       }
     }
     notes.add(TEXTS.get("matrix.names", sheet.place()));

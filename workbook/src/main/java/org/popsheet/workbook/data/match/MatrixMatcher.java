@@ -22,54 +22,55 @@ final class MatrixMatcher {
 
   /** The matrix's rows, with the row and the column of labels. */
   static List<List<InputValue>> read(
-      DataFile book, List<DataSheet> sheets, ReadOptions choices, List<Message> notes) {
+      DataFile file, List<DataSheet> sheets, ReadOptions options, List<Message> notes) {
     List<MatrixLayout> found =
         sheets.stream().flatMap(sheet -> MatrixLayout.find(sheet).stream()).toList();
     if (found.isEmpty()) {
-      throw new Refusal(TEXTS.get("matrix.absent", book.file()));
+      throw Refusal.of(TEXTS, "matrix.absent", file.file());
     }
     if (found.size() > 1) {
-      throw book.undecided(found.stream().map(layout -> layout.sheet).toList());
+      throw file.undecided(found.stream().map(layout -> layout.sheet).toList());
     }
     if (sheets.size() > 1) {
-      notes.add(book.onlyRead(found.get(0).sheet, sheets));
+      notes.add(file.onlyRead(found.get(0).sheet, sheets));
     }
-    return read(found.get(0), choices, notes);
+    return read(found.get(0), options, notes);
   }
 
   private static List<List<InputValue>> read(
-      MatrixLayout layout, ReadOptions choices, List<Message> notes) {
+      MatrixLayout layout, ReadOptions options, List<Message> notes) {
     DataSheet sheet = layout.sheet;
     List<Stage> stages = layout.stages(notes);
     List<DataRow> rows = layout.rows(stages, notes);
     Set<Integer> columns = stages.stream().map(Stage::column).collect(Collectors.toSet());
-    NumberAndDateReader notation =
-        new NumberAndDateReader(sheet, layout.headerIndex + 1, columns, choices.decimal(), null);
-    CellReader reader = new CellReader(notation, notes::add);
+    NumberAndDateReader textReader =
+        new NumberAndDateReader(sheet, layout.headerIndex + 1, columns, options.decimal(), null);
+    CellReader reader = new CellReader(textReader, notes::add);
     ProblemCollector problems = new ProblemCollector(sheet.place());
-    List<InputValue> top = new ArrayList<>(List.of(new InputValue(Value.EMPTY, layout.place())));
-    stages.forEach(stage -> top.add(label(stage.name(), layout.place())));
-    List<List<InputValue>> matrix = new ArrayList<>(List.of(top));
+    List<InputValue> labelRow =
+        new ArrayList<>(List.of(new InputValue(Value.EMPTY, layout.place())));
+    stages.forEach(stage -> labelRow.add(label(stage.name(), layout.place())));
+    List<List<InputValue>> matrix = new ArrayList<>(List.of(labelRow));
     for (int i = 0; i < rows.size(); i++) {
       DataRow row = rows.get(i);
       DataCell name = layout.labelColumn < 0 ? stages.get(i).name() : row.get(layout.labelColumn);
-      List<InputValue> line = new ArrayList<>(List.of(label(name, sheet.place(row.number()))));
+      List<InputValue> values = new ArrayList<>(List.of(label(name, sheet.place(row.number()))));
       for (Stage stage : stages) {
-        Message place = sheet.place(row.number(), MessageLists.brief(stage.name().shown()));
+        Message place = sheet.place(row.number(), MessageLists.shortened(stage.name().shown()));
         try {
           DataCell cell =
               reader.read(
                   row.get(stage.column()), TemplateInput.Kind.NUMBER, stage.column(), place);
-          line.add(
+          values.add(
               new InputValue(new Value.Num(cell instanceof DataCell.Num n ? n.value() : 0), place));
         } catch (Refusal refusal) {
           problems.add(refusal);
         }
       }
-      if (layout.overruns(row)) {
+      if (layout.hasCellWithoutHeading(row)) {
         problems.add(TEXTS.get("matrix.wide", sheet.place(row.number()), stages.size()));
       }
-      matrix.add(line);
+      matrix.add(values);
     }
     problems.refuseIfAny();
     if (rows.stream().anyMatch(row -> columns.stream().anyMatch(c -> row.get(c).isBlank()))) {

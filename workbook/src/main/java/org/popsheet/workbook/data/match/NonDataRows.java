@@ -4,20 +4,25 @@ import java.util.regex.Pattern;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.data.read.DataCell;
 
-/** Recognises what people write around a table. */
+/** Recognises the totals, notes and comments that people write around a table. */
 final class NonDataRows {
   private static final Pattern TOTAL =
       Pattern.compile(
           "σ|(grand|sub)?tota(l|ls|is)(geral)?|sums?|somas?|somatori[oa]|mean|average|media");
   private static final Pattern GAP = Pattern.compile("[\\s:=]+");
-  private static final int MOST_CHARACTERS = 60;
+
+  /** A longer text is a sentence, not the label of a total. */
+  private static final int MAX_CHARACTERS = 60;
+
+  /** With fewer letters, a text such as "12 kg" is more likely a mistyped value than a note. */
+  private static final int MIN_PROSE_LETTERS = 6;
 
   private NonDataRows() {}
 
   /** Whether this is the label of a row of totals or means: Σ, "Total:", "North total". */
   static boolean isTotal(DataCell label) {
     String text = label.shown();
-    if (!(label instanceof DataCell.Text) || text.length() > MOST_CHARACTERS || !hasWord(text)) {
+    if (!(label instanceof DataCell.Text) || text.length() > MAX_CHARACTERS || !hasWord(text)) {
       return false;
     }
     String[] words = GAP.split(text.replace('∑', 'Σ'), 0);
@@ -36,9 +41,10 @@ final class NonDataRows {
   static boolean isProse(DataCell cell) {
     String text = cell.shown();
     return cell instanceof DataCell.Text
-        && !CellReader.isFigure(cell)
+        && !CellReader.isNumberOrDate(cell)
         && (isComment(cell)
-            || (text.indexOf(' ') > 0 && text.chars().filter(Character::isLetter).count() >= 6));
+            || (text.indexOf(' ') > 0
+                && text.chars().filter(Character::isLetter).count() >= MIN_PROSE_LETTERS));
   }
 
   static boolean isComment(DataCell cell) {

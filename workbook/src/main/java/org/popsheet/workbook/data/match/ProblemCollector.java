@@ -7,7 +7,9 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Gathers what is wrong with some data, to report it in one go but not by the thousand. */
 final class ProblemCollector {
-  private static final int MOST_SHOWN = 25;
+
+  /** About a screenful. The rest are only counted. */
+  private static final int MAX_SHOWN = 25;
 
   private final Message source;
   private final List<Message> shown = new ArrayList<>();
@@ -22,7 +24,7 @@ final class ProblemCollector {
   }
 
   void add(Message problem) {
-    if (count++ < MOST_SHOWN) {
+    if (count++ < MAX_SHOWN) {
       shown.add(problem);
     }
   }
@@ -32,8 +34,8 @@ final class ProblemCollector {
   }
 
   void refuseIfAny() {
-    if (count > MOST_SHOWN) {
-      shown.add(InputMatcher.TEXTS.get("more", source, count - MOST_SHOWN));
+    if (count > MAX_SHOWN) {
+      shown.add(InputMatcher.TEXTS.get("more", source, count - MAX_SHOWN));
     }
     if (count > 0) {
       throw new Refusal(shown);

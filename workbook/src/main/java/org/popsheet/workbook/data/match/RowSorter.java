@@ -13,7 +13,9 @@ import org.popsheet.workbook.data.read.NaturalOrder;
 
 /** Sorts a workbook's rows by the columns that its template names, and finds repeated keys. */
 final class RowSorter {
-  private static final int MOST_REPEATS_SHOWN = 3;
+
+  /** Repeated keys mostly have one cause, which a few examples show. */
+  private static final int MAX_REPEATS_SHOWN = 3;
 
   private RowSorter() {}
 
@@ -38,7 +40,7 @@ final class RowSorter {
     if (!keys.isEmpty()) {
       List<Integer> order = rows.stream().sorted(byKey).toList();
       int repeats = 0;
-      for (int i = 1; i < order.size() && repeats < MOST_REPEATS_SHOWN; i++) {
+      for (int i = 1; i < order.size() && repeats < MAX_REPEATS_SHOWN; i++) {
         if (byKey.compare(order.get(i - 1), order.get(i)) == 0) {
           repeats++;
           problems.add(repeated(keys, order.get(i), rowNumbers[order.get(i - 1)]));
@@ -47,7 +49,7 @@ final class RowSorter {
       problems.refuseIfAny();
     }
     List<Integer> order = rows.stream().sorted(byAll).toList();
-    columns.replaceAll((slot, data) -> order.stream().map(data::get).toList());
+    columns.replaceAll((input, data) -> order.stream().map(data::get).toList());
   }
 
   /** Numbers, then texts, then empty cells, as a spreadsheet sorts. */
@@ -78,6 +80,6 @@ final class RowSorter {
     return language ->
         value instanceof Value.Num number
             ? Numbers.show(number.value(), language)
-            : MessageLists.brief(value.toString());
+            : MessageLists.shortened(value.toString());
   }
 }

@@ -8,18 +8,20 @@ import org.popsheet.workbook.data.read.DataSheet;
 
 /** Finds a text file's lines whose cells have shifted, as an unquoted 1,200 shifts them. */
 final class ShiftedCellFinder {
+
+  /** Enough rows to show how many fields a sound line has. */
   private static final int SAMPLE_ROWS = 100;
 
   private final HeaderRow header;
   private final boolean commas;
   private final int usualWidth;
 
-  ShiftedCellFinder(HeaderRow header, int[] data) {
+  ShiftedCellFinder(HeaderRow header, int[] dataRows) {
     this.header = header;
     DataSheet sheet = header.sheet();
     commas = sheet.isSeparatedBy(',');
     int narrowest =
-        IntStream.of(data).limit(SAMPLE_ROWS).map(i -> sheet.row(i).width()).min().orElse(0);
+        IntStream.of(dataRows).limit(SAMPLE_ROWS).map(i -> sheet.row(i).width()).min().orElse(0);
     usualWidth = Math.max(header.row().width(), narrowest);
   }
 
@@ -33,7 +35,7 @@ final class ShiftedCellFinder {
     boolean pushed =
         commas
             && row.width() > usualWidth
-            && CellReader.isFigure(row.get(row.lastColumn()))
+            && CellReader.isNumberOrDate(row.get(row.lastColumn()))
             && !header.uses(row.lastColumn());
     return row.lastColumn() >= width || pushed
         ? Optional.of(

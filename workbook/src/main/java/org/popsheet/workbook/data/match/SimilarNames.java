@@ -26,8 +26,8 @@ final class SimilarNames {
                 "lookalikes",
                 header.sheet().place(),
                 header.name(column),
-                MessageLists.brief(earlier),
-                MessageLists.brief(name)));
+                MessageLists.shortened(earlier),
+                MessageLists.shortened(name)));
       }
     }
     return Optional.empty();

@@ -22,24 +22,24 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Divides the rows under a header among workbooks, and reads the values of each. */
 final class TableMatcher {
-  private final List<TemplateInput> slots;
-  private final Map<String, InputValue> settings;
+  private final List<TemplateInput> inputs;
+  private final Map<String, InputValue> setValues;
   private final HeaderRow header;
   private final DataSheet sheet;
-  private final NumberAndDateReader notation;
-  private final int[] data;
-  private final ShiftedCellFinder overruns;
+  private final NumberAndDateReader textReader;
+  private final int[] dataRows;
+  private final ShiftedCellFinder shiftedCells;
   private final List<Message> notes;
 
-  /** For the slots that are not among the settings. Adds to the notes on the file. */
+  /** For the inputs that have no value from --set. Adds to the notes on the file. */
   TableMatcher(
-      List<TemplateInput> slots,
-      Map<String, InputValue> settings,
+      List<TemplateInput> inputs,
+      Map<String, InputValue> setValues,
       HeaderRow header,
-      ReadOptions choices,
+      ReadOptions options,
       List<Message> notes) {
-    this.slots = slots;
-    this.settings = settings;
+    this.inputs = inputs;
+    this.setValues = setValues;
     this.header = header;
     this.notes = notes;
     sheet = header.sheet();
@@ -48,25 +48,25 @@ final class TableMatcher {
             .filter(column -> column.getKey().kind() != TemplateInput.Kind.TEXT)
             .map(column -> column.getValue().column())
             .collect(Collectors.toSet());
-    notation =
+    textReader =
         new NumberAndDateReader(
-            sheet, header.index() + 1, numeric, choices.decimal(), choices.dates());
-    boolean counted =
-        slots.stream()
+            sheet, header.index() + 1, numeric, options.decimal(), options.dates());
+    boolean numberedByPosition =
+        inputs.stream()
             .anyMatch(
                 s ->
                     s.rules().contains(TemplateInput.Rule.NUMBERED)
                         && !header.columns().containsKey(s));
-    data = new DataRows(header, counted).find(notes);
-    overruns = new ShiftedCellFinder(header, data);
+    dataRows = new DataRows(header, numberedByPosition).find(notes);
+    shiftedCells = new ShiftedCellFinder(header, dataRows);
   }
 
-  MatchedFile bind() {
+  MatchedFile match() {
     InputMatcher.noteExamples(
-        slots.stream().filter(s -> !header.columns().containsKey(s)).toList(), notes);
+        inputs.stream().filter(s -> !header.columns().containsKey(s)).toList(), notes);
     if (header.by().isPresent()) {
       int column = header.by().get().column();
-      RowGroups groups = new RowGroups(header, column, data, overruns);
+      RowGroups groups = new RowGroups(header, column, dataRows, shiftedCells);
       SimilarNames.among(groups.labels(), header, column).ifPresent(notes::add);
       return new MatchedFile(
           notes,
@@ -74,73 +74,77 @@ final class TableMatcher {
           i -> {
             String label = groups.labels().get(i);
             Message source =
-                TEXTS.get("group", sheet.place(), header.name(column), MessageLists.brief(label));
-            return part(label, source, groups.rows(i));
+                TEXTS.get(
+                    "group", sheet.place(), header.name(column), MessageLists.shortened(label));
+            return group(label, source, groups.rows(i));
           });
     }
-    if (data.length == 1
-        || slots.stream().anyMatch(slot -> slot.shape() == TemplateInput.Shape.COLUMN)) {
-      return new MatchedFile(notes, 1, i -> part("", sheet.place(), data));
+    if (dataRows.length == 1
+        || inputs.stream().anyMatch(input -> input.shape() == TemplateInput.Shape.COLUMN)) {
+      return new MatchedFile(notes, 1, i -> group("", sheet.place(), dataRows));
     }
-    int digits = Integer.toString(data.length).length();
+    int digits = Integer.toString(dataRows.length).length();
     return new MatchedFile(
         notes,
-        data.length,
+        dataRows.length,
         i -> {
           String number = Integer.toString(i + 1);
           String label = "0".repeat(digits - number.length()) + number;
-          return part(label, sheet.place(sheet.row(data[i]).number()), new int[] {data[i]});
+          return group(
+              label, sheet.place(sheet.row(dataRows[i]).number()), new int[] {dataRows[i]});
         });
   }
 
-  private MatchedFile.Group part(String label, Message source, int[] rows) {
-    return new MatchedFile.Group(label, rows.length, partNotes -> read(source, rows, partNotes));
+  private MatchedFile.Group group(String label, Message source, int[] rows) {
+    return new MatchedFile.Group(label, rows.length, groupNotes -> read(source, rows, groupNotes));
   }
 
-  private Dataset read(Message source, int[] indexes, Consumer<Message> partNotes) {
+  private Dataset read(Message source, int[] indexes, Consumer<Message> groupNotes) {
     if (indexes.length > Limits.WORKBOOK_ROWS) {
-      throw new Refusal(
-          TEXTS.get(
-              "limit.rows",
-              source,
-              CountFormat.show(indexes.length),
-              CountFormat.show(Limits.WORKBOOK_ROWS)));
+      throw Refusal.of(
+          TEXTS,
+          "limit.rows",
+          source,
+          CountFormat.show(indexes.length),
+          CountFormat.show(Limits.WORKBOOK_ROWS));
     }
     ProblemCollector problems = new ProblemCollector(source);
     List<DataRow> rows = new ArrayList<>();
     for (int index : indexes) {
       DataRow row = sheet.row(index);
-      overruns.check(row).ifPresentOrElse(problems::add, () -> rows.add(row));
+      shiftedCells.check(row).ifPresentOrElse(problems::add, () -> rows.add(row));
     }
     if (rows.isEmpty()) {
       problems.refuseIfAny();
     }
     ColumnReader reader =
-        new ColumnReader(header, new CellReader(notation, partNotes), problems, partNotes);
-    Map<String, InputValue> cells = new HashMap<>(settings);
+        new ColumnReader(header, new CellReader(textReader, groupNotes), problems, groupNotes);
+    Map<String, InputValue> cells = new HashMap<>(setValues);
     Map<TemplateInput, List<InputValue>> columns = new LinkedHashMap<>();
-    for (TemplateInput slot : slots) {
-      Heading heading = header.columns().get(slot);
-      if (slot.shape() == TemplateInput.Shape.COLUMN) {
+    for (TemplateInput input : inputs) {
+      Heading heading = header.columns().get(input);
+      if (input.shape() == TemplateInput.Shape.COLUMN) {
         columns.put(
-            slot,
-            heading == null ? absent(slot, rows) : reader.column(slot, heading.column(), rows));
+            input,
+            heading == null
+                ? absentColumn(input, rows)
+                : reader.column(input, heading.column(), rows));
       } else if (heading != null) {
-        cells.put(slot.name(), reader.constant(slot, heading.column(), rows));
-      } else if (slot.rules().contains(TemplateInput.Rule.CLEARED)) {
-        cells.put(slot.name(), new InputValue(Value.EMPTY, source));
+        cells.put(input.name(), reader.constant(input, heading.column(), rows));
+      } else if (input.rules().contains(TemplateInput.Rule.CLEARED)) {
+        cells.put(input.name(), new InputValue(Value.EMPTY, source));
       }
     }
     problems.refuseIfAny();
     RowSorter.sort(columns, rows.stream().mapToInt(DataRow::number).toArray(), problems);
     Map<String, List<InputValue>> named = new LinkedHashMap<>();
-    columns.forEach((slot, values) -> named.put(slot.name(), values));
+    columns.forEach((input, values) -> named.put(input.name(), values));
     return new Dataset(source, cells, named, Map.of());
   }
 
   /** A column that the file does not have: 0, 1, 2… or empty. */
-  private List<InputValue> absent(TemplateInput slot, List<DataRow> rows) {
-    boolean numbered = slot.rules().contains(TemplateInput.Rule.NUMBERED);
+  private List<InputValue> absentColumn(TemplateInput input, List<DataRow> rows) {
+    boolean numbered = input.rules().contains(TemplateInput.Rule.NUMBERED);
     return IntStream.range(0, rows.size())
         .mapToObj(
             i ->

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /**
- * What some cells say about a choice of two conventions, such as decimal point or comma. A cell is
- * a clue when it can be read under only one.
+ * Counts the cells that support each of two conventions, such as decimal point and decimal comma. A
+ * cell counts only if it can be read under just one: "0,5" supports the comma, and "2,350" neither.
  */
 final class ConventionEvidence<C extends Enum<C>> {
   private final C[] conventions;
@@ -45,8 +45,8 @@ final class ConventionEvidence<C extends Enum<C>> {
     return counts[0] + counts[1] == 0;
   }
 
-  /** The convention that every clue points to. */
-  Optional<C> verdict() {
+  /** The convention that all the counted cells support, if there is one. */
+  Optional<C> unanimous() {
     return (counts[0] == 0) == (counts[1] == 0)
         ? Optional.empty()
         : Optional.of(conventions[counts[0] > 0 ? 0 : 1]);

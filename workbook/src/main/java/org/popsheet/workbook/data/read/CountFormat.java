@@ -2,7 +2,7 @@ package org.popsheet.workbook.data.read;
 
 import org.popsheet.internal.support.text.Message;
 
-/** Writes large counts. */
+/** Writes counts for messages: 2,000,000 in English, 2.000.000 in Portuguese. */
 public final class CountFormat {
   private CountFormat() {}
 

@@ -19,7 +19,7 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
   /** How far down a sheet its header may be, in rows that are not empty. */
   public static final int HEADER_SEARCH_ROWS = 200;
 
-  /** A book of one sheet. */
+  /** A file of one sheet. */
   public static DataFile of(String file, List<List<DataCell>> rows) {
     DataSheetBuilder sheet = new DataSheetBuilder(new RowStore(file));
     int number = 0;
@@ -46,9 +46,9 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
       return filled;
     }
     if (sheets.stream().anyMatch(sheet -> sheet.size() > 0)) {
-      throw new Refusal(InputFiles.TEXTS.get("sheet.empty", file, namesOf(sheets)));
+      throw Refusal.of(InputFiles.TEXTS, "sheet.empty", file, namesOf(sheets));
     }
-    throw new Refusal(InputFiles.TEXTS.get("empty", file));
+    throw Refusal.of(InputFiles.TEXTS, "empty", file);
   }
 
   private DataSheet named(String name) {
@@ -57,7 +57,7 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
       found = sheets.stream().filter(s -> Words.fold(s.name()).equals(Words.fold(name))).toList();
     }
     if (found.size() != 1) {
-      throw new Refusal(InputFiles.TEXTS.get("sheet.missing", file, name, namesOf(sheets)));
+      throw Refusal.of(InputFiles.TEXTS, "sheet.missing", file, name, namesOf(sheets));
     }
     return found.get(0);
   }
@@ -69,7 +69,7 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
 
   /** The refusal to choose among sheets that would all do. */
   public Refusal undecided(List<DataSheet> among) {
-    return new Refusal(InputFiles.TEXTS.get("sheet.several", file, namesOf(among)));
+    return Refusal.of(InputFiles.TEXTS, "sheet.several", file, namesOf(among));
   }
 
   private static String namesOf(List<DataSheet> sheets) {

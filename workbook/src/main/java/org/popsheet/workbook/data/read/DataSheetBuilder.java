@@ -8,7 +8,9 @@ import org.popsheet.workbook.io.Limits;
 
 /** Collects a sheet's cells, left to right and top to bottom. */
 final class DataSheetBuilder {
-  static final int MOST_COLUMNS = 16_384;
+
+  /** The width of a sheet in Excel and Calc. */
+  static final int MAX_COLUMNS = 16_384;
 
   private final RowStore store;
   private final List<Integer> columns = new ArrayList<>();
@@ -25,7 +27,7 @@ final class DataSheetBuilder {
     if (cell.isBlank()) {
       return;
     }
-    if (column < usedWidth() || column >= MOST_COLUMNS) {
+    if (column < usedWidth() || column >= MAX_COLUMNS) {
       throw InputFiles.damaged(store.file());
     }
     columns.add(column);

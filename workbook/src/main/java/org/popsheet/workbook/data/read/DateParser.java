@@ -18,22 +18,28 @@ import org.popsheet.internal.support.text.Words;
 public final class DateParser {
   static final double MILLISECONDS_A_DAY = 86_400_000;
 
-  private static final LocalDate ZERO = LocalDate.of(1899, 12, 30);
+  private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 
   /** The days from the 1900 system's zero to the 1904 system's. */
   public static final int ZERO_OF_1904 = 1462;
 
+  /** 31 December 9999, Excel's last date. */
   private static final int LAST_SERIAL = 2_958_465;
-  private static final int MOST_CHARACTERS = 60;
+
+  /** Longer than any date with its time and zone, so that prose is not searched. */
+  private static final int MAX_CHARACTERS = 60;
 
   /** Two-digit years from this one on are in the 1900s. */
-  private static final int PIVOT = 50;
+  private static final int CENTURY_PIVOT = 50;
+
+  /** With fewer letters, "ju" and "ma" could each be two months. */
+  private static final int MIN_MONTH_LETTERS = 3;
 
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(?:T|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AP]M)?"
               + " ?(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?$");
-  private static final Pattern GAP =
+  private static final Pattern SEPARATOR =
       Pattern.compile("(?i) de |(?<=\\d)(?:st|nd|rd|th|º)(?![a-z])|[-/., ]");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
   private static final Pattern SHORT_YEAR = Pattern.compile(".*\\D\\d\\d");
@@ -49,14 +55,14 @@ public final class DateParser {
 
   /** The date that the text is in this order, if it is one. Most spellings have only one order. */
   public static OptionalDouble parse(String text, DateOrder order) {
-    if (text.length() > MOST_CHARACTERS || NumberParser.isNumber(text)) {
+    if (text.length() > MAX_CHARACTERS || NumberParser.isNumber(text)) {
       return OptionalDouble.empty();
     }
     try {
       Matcher time = TIME.matcher(text.replace('\u00A0', ' ').replace('\u202F', ' '));
       boolean timed = time.find();
       LocalDate day = day(timed ? text.substring(0, time.start()) : text, order);
-      return OptionalDouble.of(ChronoUnit.DAYS.between(ZERO, day) + (timed ? partOfDay(time) : 0));
+      return OptionalDouble.of(ChronoUnit.DAYS.between(EPOCH, day) + (timed ? partOfDay(time) : 0));
     } catch (DateTimeException e) {
       return OptionalDouble.empty();
     }
@@ -70,7 +76,7 @@ public final class DateParser {
 
   private static LocalDate day(String text, DateOrder order) {
     String[] parts =
-        Arrays.stream(GAP.split(text, -1)).filter(p -> !p.isEmpty()).toArray(String[]::new);
+        Arrays.stream(SEPARATOR.split(text, -1)).filter(p -> !p.isEmpty()).toArray(String[]::new);
     if (parts.length == 2) {
       return firstOfMonth(parts);
     }
@@ -86,7 +92,7 @@ public final class DateParser {
       throw notDate();
     }
     int year = number(parts[2]);
-    year += isYear(parts[2]) ? 0 : year < PIVOT ? 2000 : 1900;
+    year += isYear(parts[2]) ? 0 : year < CENTURY_PIVOT ? 2000 : 1900;
     boolean monthFirst = named ? isName(parts[0]) : order == DateOrder.MDY;
     return LocalDate.of(year, month(parts[monthFirst ? 0 : 1]), number(parts[monthFirst ? 1 : 0]));
   }
@@ -131,7 +137,7 @@ public final class DateParser {
 
   private static int month(String part) {
     String name = Words.fold(part);
-    for (int i = 0; i < MONTHS.size() && name.length() >= 3; i++) {
+    for (int i = 0; i < MONTHS.size() && name.length() >= MIN_MONTH_LETTERS; i++) {
       if (MONTHS.get(i).startsWith(name)) {
         return i % 12 + 1;
       }
@@ -158,7 +164,7 @@ public final class DateParser {
 
   /** The year and the part of it that has passed: 2009.5 is noon on 2 July 2009. */
   public static double decimalYear(double serial) {
-    LocalDate day = ZERO.plusDays((long) Math.floor(serial));
+    LocalDate day = EPOCH.plusDays((long) Math.floor(serial));
     double passed = day.getDayOfYear() - 1 + (serial - Math.floor(serial));
     return day.getYear() + passed / day.lengthOfYear();
   }
@@ -170,7 +176,7 @@ public final class DateParser {
 
   /** In ISO 8601, to the second. */
   static String show(double serial) {
-    LocalDateTime time = ZERO.atStartOfDay().plusSeconds(Math.round(serial * 86_400));
+    LocalDateTime time = EPOCH.atStartOfDay().plusSeconds(Math.round(serial * 86_400));
     return time.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? time.toLocalDate().toString()
         : time.toString().replace('T', ' ');

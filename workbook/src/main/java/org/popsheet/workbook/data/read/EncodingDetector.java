@@ -17,7 +17,12 @@ import java.util.HexFormat;
 
 /** Decodes a text file whose encoding nobody has stated. */
 final class EncodingDetector {
+
+  /** Enough text for the zero bytes of UTF-16 to show. */
   private static final int SAMPLE_BYTES = 4096;
+
+  /** Latin text in UTF-16 is half zeros, all on one side of each pair. Half of that will do. */
+  private static final double MIN_UTF16_ZERO_SHARE = 0.25;
 
   private EncodingDetector() {}
 
@@ -38,7 +43,7 @@ final class EncodingDetector {
     for (int i = 0; i < start.length; i++) {
       zeros[i % 2] += start[i] == 0 ? 1 : 0;
     }
-    if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
+    if (Math.abs(zeros[0] - zeros[1]) > start.length * MIN_UTF16_ZERO_SHARE) {
       return new InputStreamReader(
           in, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }

@@ -21,8 +21,8 @@ import org.popsheet.workbook.io.ZipReader;
 public final class InputFiles {
   static final Texts TEXTS = Texts.of(InputFiles.class, "read");
 
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
-  private static final byte[] OLE2 = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+  private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
+  private static final byte[] OLE2_SIGNATURE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
   private InputFiles() {}
 
@@ -30,8 +30,8 @@ public final class InputFiles {
   public static DataFile read(Path file) {
     String name = FileNames.show(file);
     try {
-      byte[] magic = magic(file);
-      if (Arrays.equals(magic, ZIP)) {
+      byte[] signature = checkedSignature(file);
+      if (Arrays.equals(signature, ZIP_SIGNATURE)) {
         try (ZipReader zip = ZipReader.open(file)) {
           XmlParts parts = new XmlParts(zip, name);
           return OdsReader.reads(parts) ? OdsReader.read(parts) : XlsxReader.read(parts);
@@ -39,19 +39,21 @@ public final class InputFiles {
           throw damaged(name);
         }
       }
-      return Arrays.equals(magic, OLE2) ? XlsReader.read(file) : TextReader.read(file);
+      return Arrays.equals(signature, OLE2_SIGNATURE)
+          ? XlsReader.read(file)
+          : TextReader.read(file);
     } catch (IOException e) {
-      throw new Refusal(TEXTS.get("unreadable", name, cause(e)));
+      throw Refusal.of(TEXTS, "unreadable", name, FailureMessages.cause(e));
     }
   }
 
   /** A file's bytes, if it is within the size limit. */
   public static byte[] bytes(Path file) {
     try {
-      magic(file);
+      checkedSignature(file);
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new Refusal(TEXTS.get("unreadable", FileNames.show(file), cause(e)));
+      throw Refusal.of(TEXTS, "unreadable", FileNames.show(file), FailureMessages.cause(e));
     }
   }
 
@@ -64,7 +66,7 @@ public final class InputFiles {
           .sorted(Comparator.comparing(file -> NaturalOrder.key(FileNames.name(file)) + file))
           .toList();
     } catch (IOException e) {
-      throw new Refusal(TEXTS.get("unreadable", FileNames.show(folder), cause(e)));
+      throw Refusal.of(TEXTS, "unreadable", FileNames.show(folder), FailureMessages.cause(e));
     }
   }
 
@@ -73,31 +75,32 @@ public final class InputFiles {
     return FailureMessages.cause(e);
   }
 
-  private static byte[] magic(Path file) throws IOException {
+  /** The first bytes of a file, once it is known to exist and to be within the size limit. */
+  private static byte[] checkedSignature(Path file) throws IOException {
     if (Files.notExists(file)) {
-      throw new Refusal(TEXTS.get("missing", FileNames.show(file)));
+      throw Refusal.of(TEXTS, "missing", FileNames.show(file));
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new Refusal(TEXTS.get("notFile", FileNames.show(file)));
+      throw Refusal.of(TEXTS, "notFile", FileNames.show(file));
     }
     if (Files.size(file) > Limits.FILE_BYTES) {
       throw Refusal.of(TEXTS, "limit.size", FileNames.show(file), Limits.FILE_MEGABYTES);
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(ZIP.length);
+      return in.readNBytes(ZIP_SIGNATURE.length);
     }
   }
 
   /** The refusal of a file with more rows than {@link Limits#INPUT_ROWS}. */
   public static Refusal tooManyRows(Object file) {
-    return new Refusal(TEXTS.get("limit.rows", file, CountFormat.show(Limits.INPUT_ROWS)));
+    return Refusal.of(TEXTS, "limit.rows", file, CountFormat.show(Limits.INPUT_ROWS));
   }
 
   static Refusal damaged(String file) {
-    return new Refusal(TEXTS.get("damaged", file));
+    return Refusal.of(TEXTS, "damaged", file);
   }
 
   static Refusal encrypted(String file) {
-    return new Refusal(TEXTS.get("encrypted", file));
+    return Refusal.of(TEXTS, "encrypted", file);
   }
 }

@@ -64,25 +64,25 @@ public final class NumberAndDateReader {
     }
     DecimalMark own = point.isPresent() ? DecimalMark.POINT : DecimalMark.COMMA;
     if (givenMark == null) {
-      ConventionEvidence<DecimalMark> clues = marks(column);
-      if (clues.count(own.other()) >= Math.max(1, clues.count(own))) {
-        throw new Refusal(TEXTS.get("number.mixed", place, text, clues.example(own.other())));
+      ConventionEvidence<DecimalMark> evidence = marks(column);
+      if (evidence.count(own.other()) >= Math.max(1, evidence.count(own))) {
+        throw Refusal.of(TEXTS, "number.mixed", place, text, evidence.example(own.other()));
       }
     } else if (givenMark != own) {
-      throw new Refusal(TEXTS.get("number.not" + givenMark, place, text));
+      throw Refusal.of(TEXTS, "number.not" + givenMark, place, text);
     }
     return point.isPresent() ? point : comma;
   }
 
   /** The refusal of a number such as 2.350. */
   public static Refusal twoReadings(String text, Message place) {
-    return new Refusal(
-        TEXTS.get(
-            "number.ambiguous",
-            place,
-            text,
-            NumberParser.parse(text, DecimalMark.POINT).orElseThrow(),
-            NumberParser.parse(text, DecimalMark.COMMA).orElseThrow()));
+    return Refusal.of(
+        TEXTS,
+        "number.ambiguous",
+        place,
+        text,
+        NumberParser.parse(text, DecimalMark.POINT).orElseThrow(),
+        NumberParser.parse(text, DecimalMark.COMMA).orElseThrow());
   }
 
   private static boolean hasMark(String text) {
@@ -93,17 +93,19 @@ public final class NumberAndDateReader {
     if (givenMark != null) {
       return Optional.of(givenMark);
     }
-    ConventionEvidence<DecimalMark> own = marks(column);
-    ConventionEvidence<DecimalMark> near = own.isEmpty() ? usedMarks() : own;
-    if (!near.isEmpty()) {
-      return near.verdict();
+    ConventionEvidence<DecimalMark> inColumn = marks(column);
+    ConventionEvidence<DecimalMark> nearest = inColumn.isEmpty() ? usedMarks() : inColumn;
+    if (!nearest.isEmpty()) {
+      return nearest.unanimous();
     }
-    ConventionEvidence<DecimalMark> far = sheetMarks();
+    ConventionEvidence<DecimalMark> inSheet = sheetMarks();
     // Commas between the fields speak for a decimal point, but not for commas between thousands.
     if (sheet.isSeparatedBy(',') && text.indexOf('.') >= 0) {
-      return far.count(DecimalMark.COMMA) == 0 ? Optional.of(DecimalMark.POINT) : Optional.empty();
+      return inSheet.count(DecimalMark.COMMA) == 0
+          ? Optional.of(DecimalMark.POINT)
+          : Optional.empty();
     }
-    return far.verdict();
+    return inSheet.unanimous();
   }
 
   /** The date that a cell's text is, or none. What had to be assumed goes to {@code notes}. */
@@ -119,46 +121,46 @@ public final class NumberAndDateReader {
     DateOrder order = givenOrder != null ? givenOrder : orderFor(text, column, place, notes);
     OptionalDouble date = order == DateOrder.DMY ? dayFirst : monthFirst;
     if (date.isEmpty()) {
-      throw new Refusal(TEXTS.get("date.not" + order, place, text));
+      throw Refusal.of(TEXTS, "date.not" + order, place, text);
     }
     return date;
   }
 
   private DateOrder orderFor(String text, int column, Message place, Consumer<Message> notes) {
-    ConventionEvidence<DateOrder> clues = orders(column);
-    if (!clues.isEmpty()) {
-      String dayFirst = clues.example(DateOrder.DMY);
-      String monthFirst = clues.example(DateOrder.MDY);
-      return clues
-          .verdict()
-          .orElseThrow(() -> new Refusal(TEXTS.get("date.mixed", place, dayFirst, monthFirst)));
+    ConventionEvidence<DateOrder> evidence = orders(column);
+    if (!evidence.isEmpty()) {
+      String dayFirst = evidence.example(DateOrder.DMY);
+      String monthFirst = evidence.example(DateOrder.MDY);
+      return evidence
+          .unanimous()
+          .orElseThrow(() -> Refusal.of(TEXTS, "date.mixed", place, dayFirst, monthFirst));
     }
     // Where people write 1.2.2024, decimal commas or semicolons, the day comes first.
     if (text.indexOf('.') == 1
         || text.indexOf('.') == 2
         || sheet.isSeparatedBy(';')
         || givenMark == DecimalMark.COMMA
-        || usedMarks().verdict().equals(Optional.of(DecimalMark.COMMA))) {
+        || usedMarks().unanimous().equals(Optional.of(DecimalMark.COMMA))) {
       notes.accept(TEXTS.get("date.dayFirst", sheet.place()));
       return DateOrder.DMY;
     }
-    throw new Refusal(TEXTS.get("date.ambiguous", place, text));
+    throw Refusal.of(TEXTS, "date.ambiguous", place, text);
   }
 
   private synchronized ConventionEvidence<DecimalMark> marks(int column) {
     usedMarks();
-    return columnMarks.computeIfAbsent(column, unused -> noMarks());
+    return columnMarks.computeIfAbsent(column, unused -> emptyMarkEvidence());
   }
 
   private synchronized ConventionEvidence<DecimalMark> usedMarks() {
     if (usedMarks == null) {
-      ConventionEvidence<DecimalMark> all = noMarks();
+      ConventionEvidence<DecimalMark> all = emptyMarkEvidence();
       scan(
           used::contains,
           (text, column) -> {
             if (hasMark(text)) {
               all.add(text);
-              columnMarks.computeIfAbsent(column, unused -> noMarks()).add(text);
+              columnMarks.computeIfAbsent(column, unused -> emptyMarkEvidence()).add(text);
             }
           });
       usedMarks = all;
@@ -168,7 +170,7 @@ public final class NumberAndDateReader {
 
   private synchronized ConventionEvidence<DecimalMark> sheetMarks() {
     if (sheetMarks == null) {
-      ConventionEvidence<DecimalMark> all = noMarks();
+      ConventionEvidence<DecimalMark> all = emptyMarkEvidence();
       scan(column -> true, (text, column) -> all.add(text));
       sheetMarks = all;
     }
@@ -179,14 +181,14 @@ public final class NumberAndDateReader {
     return columnOrders.computeIfAbsent(
         column,
         unused -> {
-          ConventionEvidence<DateOrder> clues =
+          ConventionEvidence<DateOrder> evidence =
               new ConventionEvidence<>(DateOrder.values(), DateParser::parse);
-          scan(other -> other == column, (text, other) -> clues.add(text));
-          return clues;
+          scan(other -> other == column, (text, other) -> evidence.add(text));
+          return evidence;
         });
   }
 
-  private static ConventionEvidence<DecimalMark> noMarks() {
+  private static ConventionEvidence<DecimalMark> emptyMarkEvidence() {
     return new ConventionEvidence<>(DecimalMark.values(), NumberParser::parse);
   }
 

@@ -7,7 +7,12 @@ import java.util.OptionalDouble;
 public final class NumberParser {
   private static final String MINUS_SIGNS = "-\u2212\u2013";
   private static final String SPACES_AND_APOSTROPHES = " \u00A0\u202F\u2009'\u2019";
-  private static final int MOST_CHARACTERS = 400;
+
+  /** Room for the 309 digits of the largest double, written out. */
+  private static final int MAX_CHARACTERS = 400;
+
+  /** A double reaches only 1E308. */
+  private static final int MAX_EXPONENT_DIGITS = 3;
 
   private NumberParser() {}
 
@@ -23,7 +28,7 @@ public final class NumberParser {
     if (percent) {
       bare = DataCell.of(bare.substring(0, bare.length() - 1)).shown();
     }
-    if (bare.isEmpty() || bare.length() > MOST_CHARACTERS) {
+    if (bare.isEmpty() || bare.length() > MAX_CHARACTERS) {
       return OptionalDouble.empty();
     }
     StringBuilder plain = new StringBuilder(bare.length());
@@ -42,7 +47,7 @@ public final class NumberParser {
     if (count > 0 && at < bare.length() && Character.toUpperCase(bare.charAt(at)) == 'E') {
       start = sign(bare, at + 1, plain.append('E'));
       at = digits(bare, start, plain);
-      count = at - start <= 3 ? at - start : 0;
+      count = at - start <= MAX_EXPONENT_DIGITS ? at - start : 0;
     }
     if (count == 0 || at < bare.length()) {
       return OptionalDouble.empty();

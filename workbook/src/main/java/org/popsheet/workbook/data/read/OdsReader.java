@@ -14,8 +14,13 @@ import org.popsheet.workbook.io.XmlCursor;
 /** Reads the values of an .ods as a stream, never expanding its runs of empty cells. */
 final class OdsReader {
   private static final String MANIFEST = "META-INF/manifest.xml";
-  private static final int MOST_SPACES = 100;
-  private static final Set<String> OWN_ATTRIBUTE = Set.of("date", "time", "boolean", "string");
+
+  /** A run of spaces is stored as a count, which could otherwise fill the memory. */
+  private static final int MAX_SPACES = 100;
+
+  /** These keep their value in an attribute named for the type, such as date-value. */
+  private static final Set<String> TYPES_WITH_OWN_ATTRIBUTE =
+      Set.of("date", "time", "boolean", "string");
 
   private final RowStore store;
   private final List<DataSheet> sheets = new ArrayList<>();
@@ -45,7 +50,7 @@ final class OdsReader {
     OdsReader reader = new OdsReader(parts.file());
     parts.read("content.xml", reader::readContent);
     if (reader.sheets.isEmpty()) {
-      throw new Refusal(InputFiles.TEXTS.get("notTable", parts.file()));
+      throw Refusal.of(InputFiles.TEXTS, "notTable", parts.file());
     }
     return new DataFile(parts.file(), reader.sheets, reader.names);
   }
@@ -111,7 +116,8 @@ final class OdsReader {
   private static DataCell cell(XmlCursor xml) throws XMLStreamException {
     // Calc gives the type twice, and only the second, its own, can be "error".
     String type = xml.attribute("value-type");
-    String value = xml.attribute(OWN_ATTRIBUTE.contains(type) ? type + "-value" : "value");
+    String value =
+        xml.attribute(TYPES_WITH_OWN_ATTRIBUTE.contains(type) ? type + "-value" : "value");
     boolean formula = !xml.attribute("formula").isEmpty();
     List<String> paragraphs = new ArrayList<>();
     for (int cell = xml.depth(); xml.nextWithin(cell); ) {
@@ -143,7 +149,7 @@ final class OdsReader {
     for (int paragraph = xml.depth(); xml.stepWithin(paragraph); ) {
       switch (xml.name()) {
         case "" -> text.append(xml.text());
-        case "s" -> text.append(" ".repeat(Math.min(MOST_SPACES, xml.count("c", 1))));
+        case "s" -> text.append(" ".repeat(Math.min(MAX_SPACES, xml.count("c", 1))));
         case "tab", "line-break" -> text.append(' ');
         case "annotation" -> xml.skip();
         default -> {}

@@ -20,15 +20,22 @@ import org.popsheet.workbook.io.ZipReader;
  * filled, it may be read from many threads.
  */
 final class RowStore {
-  private static final int PAGE = 8 << 20;
+  /** Small beside any heap, yet large enough that few temporary files are needed. */
+  private static final int PAGE_BYTES = 8 << 20;
+
+  /** Past this a page takes no new row, so that the last one seldom makes it grow. */
+  private static final int FULL_PAGE_BYTES = PAGE_BYTES - PAGE_BYTES / 8;
+
+  /** A row never spans pages, so this bounds the heap that one huge row can take. */
+  private static final long MAX_PAGE_BYTES = 8L * PAGE_BYTES;
 
   /** Shared strings and repeated cells let a small file stand for any amount of data. */
-  private static final long MOST_BYTES = 4 * Limits.FILE_BYTES;
+  private static final long MAX_BYTES = 4 * Limits.FILE_BYTES;
 
   private static final byte TEXT = 0;
   private static final byte NUMBER = 1;
   private static final byte DATE = 2;
-  private static final byte FAULT = 3;
+  private static final byte ERROR = 3;
   private static final byte UNCOMPUTED = 4;
 
   private final String file;
@@ -46,10 +53,10 @@ final class RowStore {
 
   /** Stores a row, and returns its address. */
   long add(int number, int width, List<Integer> columns, List<DataCell> cells) {
-    if (page.position() > PAGE - PAGE / 8) {
+    if (page.position() > FULL_PAGE_BYTES) {
       stored += page.position();
       fullPages.add(offHeap(page.flip()));
-      page = ByteBuffer.allocate(PAGE);
+      page = ByteBuffer.allocate(PAGE_BYTES);
     }
     long address = ((long) fullPages.size() << 32) | page.position();
     putCount(number);
@@ -77,7 +84,7 @@ final class RowStore {
             case TEXT -> new DataCell.Text(text(in));
             case NUMBER -> new DataCell.Num(in.getDouble());
             case DATE -> new DataCell.Date(in.getDouble());
-            case FAULT -> new DataCell.ErrorValue(text(in));
+            case ERROR -> new DataCell.ErrorValue(text(in));
             default -> new DataCell.Uncomputed();
           };
     }
@@ -86,22 +93,22 @@ final class RowStore {
 
   private void put(DataCell cell) {
     if (cell instanceof DataCell.Num number) {
-      room(9).put(NUMBER).putDouble(number.value());
+      pageWithRoomFor(9).put(NUMBER).putDouble(number.value());
     } else if (cell instanceof DataCell.Date date) {
-      room(9).put(DATE).putDouble(date.serial());
+      pageWithRoomFor(9).put(DATE).putDouble(date.serial());
     } else if (cell instanceof DataCell.Uncomputed) {
-      room(1).put(UNCOMPUTED);
+      pageWithRoomFor(1).put(UNCOMPUTED);
     } else {
       byte[] text = cell.shown().getBytes(StandardCharsets.UTF_8);
-      room(1).put(cell instanceof DataCell.ErrorValue ? FAULT : TEXT);
+      pageWithRoomFor(1).put(cell instanceof DataCell.ErrorValue ? ERROR : TEXT);
       putCount(text.length);
-      room(text.length).put(text);
+      pageWithRoomFor(text.length).put(text);
     }
   }
 
   /** Seven bits to a byte, the lowest first. */
   private void putCount(int count) {
-    ByteBuffer out = room(5);
+    ByteBuffer out = pageWithRoomFor(5);
     int rest = count;
     for (; rest >= 0x80; rest >>= 7) {
       out.put((byte) (rest | 0x80));
@@ -126,9 +133,9 @@ final class RowStore {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
-  private ByteBuffer room(int bytes) {
+  private ByteBuffer pageWithRoomFor(int bytes) {
     long needed = (long) page.position() + bytes;
-    if (stored + needed > MOST_BYTES || needed > 8L * PAGE) {
+    if (stored + needed > MAX_BYTES || needed > MAX_PAGE_BYTES) {
       throw ZipReader.tooLarge(file);
     }
     if (page.remaining() < bytes) {

@@ -11,9 +11,14 @@ final class SeparatorDetector {
   /** On a tie the first wins, since commas are also found within numbers and sentences. */
   private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
-  private static final int LINES = 300;
+  /** Reaches past the lowest place for a header, into the data. */
+  private static final int SAMPLE_LINES = 300;
+
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-  private static final Pattern UNSPLIT = Pattern.compile("\\d[;\t|]|[;\t|]\\d");
+  private static final Pattern OTHER_SEPARATOR_BY_DIGIT = Pattern.compile("\\d[;\t|]|[;\t|]\\d");
+
+  /** A field such as "1;2" shows a wrong split, and outweighs a field that is a number. */
+  private static final int WRONG_SPLIT_PENALTY = 2;
 
   private SeparatorDetector() {}
 
@@ -25,7 +30,7 @@ final class SeparatorDetector {
             .replaceAll("q")
             .lines()
             .filter(line -> !line.isBlank())
-            .limit(LINES)
+            .limit(SAMPLE_LINES)
             .toList();
     char best = NONE;
     int bestScore = 0;
@@ -47,8 +52,8 @@ final class SeparatorDetector {
     for (String field : fields(line, separator)) {
       if (NumberParser.isNumber(field.strip())) {
         score++;
-      } else if (UNSPLIT.matcher(field.strip()).find()) {
-        score -= 2;
+      } else if (OTHER_SEPARATOR_BY_DIGIT.matcher(field.strip()).find()) {
+        score -= WRONG_SPLIT_PENALTY;
       }
     }
     return Math.max(score, 0);

@@ -20,7 +20,9 @@ import org.popsheet.workbook.io.Refusal;
 
 /** A whole sheet as values, each where it stands, with numbers and dates read from its text. */
 public final class SheetValues {
-  private static final int MOST_PROBLEMS = 25;
+
+  /** About a screenful. Reading stops at the row that reaches it. */
+  private static final int MAX_PROBLEMS = 25;
 
   private SheetValues() {}
 
@@ -32,30 +34,29 @@ public final class SheetValues {
       Consumer<Message> notes) {
     int last = sheet.row(sheet.size() - 1).number();
     if (last > Limits.WORKBOOK_ROWS + DataFile.HEADER_SEARCH_ROWS) {
-      throw new Refusal(
-          TEXTS.get("limit.sheet", sheet.place(), CountFormat.show(Limits.WORKBOOK_ROWS)));
+      throw Refusal.of(TEXTS, "limit.sheet", sheet.place(), CountFormat.show(Limits.WORKBOOK_ROWS));
     }
     List<DataRow> rows = IntStream.range(0, sheet.size()).mapToObj(sheet::row).toList();
     Set<Integer> columns = new HashSet<>();
     rows.forEach(row -> IntStream.of(row.columns()).forEach(columns::add));
-    NumberAndDateReader notation = new NumberAndDateReader(sheet, 0, columns, mark, order);
+    NumberAndDateReader textReader = new NumberAndDateReader(sheet, 0, columns, mark, order);
     List<List<Value>> values = new ArrayList<>(Collections.nCopies(last, List.of()));
     List<Message> problems = new ArrayList<>();
     for (DataRow row : rows) {
-      Value[] line = new Value[row.lastColumn() + 1];
-      Arrays.fill(line, Value.EMPTY);
+      Value[] rowValues = new Value[row.lastColumn() + 1];
+      Arrays.fill(rowValues, Value.EMPTY);
       for (int column : row.columns()) {
         try {
           Message place = sheet.place(row.number(), DataSheet.letters(column));
-          line[column] = value(row.get(column), column, place, notation, notes);
+          rowValues[column] = value(row.get(column), column, place, textReader, notes);
         } catch (Refusal refusal) {
           problems.addAll(refusal.problems());
         }
       }
-      if (problems.size() >= MOST_PROBLEMS) {
+      if (problems.size() >= MAX_PROBLEMS) {
         break;
       }
-      values.set(row.number() - 1, Arrays.asList(line));
+      values.set(row.number() - 1, Arrays.asList(rowValues));
     }
     if (!problems.isEmpty()) {
       throw new Refusal(problems);
@@ -67,7 +68,7 @@ public final class SheetValues {
       DataCell cell,
       int column,
       Message place,
-      NumberAndDateReader notation,
+      NumberAndDateReader textReader,
       Consumer<Message> notes) {
     if (cell instanceof DataCell.Num number) {
       return new Value.Num(number.value());
@@ -87,8 +88,8 @@ public final class SheetValues {
     if (cell instanceof DataCell.ErrorValue) {
       return new Value.Failure(ErrorCode.VALUE, TEXTS.get("cell.error", place, text));
     }
-    OptionalDouble number = notation.number(text, column, place);
-    number = number.isPresent() ? number : notation.date(text, column, place, notes);
+    OptionalDouble number = textReader.number(text, column, place);
+    number = number.isPresent() ? number : textReader.date(text, column, place, notes);
     return number.isPresent() ? new Value.Num(number.getAsDouble()) : new Value.Text(text);
   }
 }

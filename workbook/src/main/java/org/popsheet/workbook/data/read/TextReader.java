@@ -25,8 +25,12 @@ import org.popsheet.workbook.io.Refusal;
 
 /** Reads CSV and its relatives. */
 final class TextReader {
+
+  /** The start of the file, from which its separator and quoting are told. */
   private static final int SAMPLE_CHARACTERS = 1 << 16;
-  private static final int MOST_LINE_CHARACTERS = 1 << 22;
+
+  /** Far beyond any real line; bounds the memory that an unclosed quote can take. */
+  private static final int MAX_LINE_CHARACTERS = 1 << 22;
 
   /** A byte-order mark, then perhaps Excel's line that names the separator. */
   private static final Pattern PREAMBLE =
@@ -47,7 +51,7 @@ final class TextReader {
     Matcher preamble = PREAMBLE.matcher(sample);
     int start = preamble.lookingAt() ? preamble.end() : 0;
     if (sample.indexOf('\0') >= 0 || MARKUP.matcher(sample.substring(start)).lookingAt()) {
-      throw new Refusal(TEXTS.get("notTable", file));
+      throw Refusal.of(TEXTS, "notTable", file);
     }
     char separator =
         preamble.group(1) == null ? SeparatorDetector.of(sample) : preamble.group(1).charAt(0);
@@ -84,12 +88,12 @@ final class TextReader {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(padded)
-            .maxBufferSize(MOST_LINE_CHARACTERS)
+            .maxBufferSize(MAX_LINE_CHARACTERS)
             .build(
                 CsvRecordHandler.builder()
-                    .maxFields(DataSheetBuilder.MOST_COLUMNS)
-                    .maxFieldSize(MOST_LINE_CHARACTERS)
-                    .maxRecordSize(MOST_LINE_CHARACTERS)
+                    .maxFields(DataSheetBuilder.MAX_COLUMNS)
+                    .maxFieldSize(MAX_LINE_CHARACTERS)
+                    .maxRecordSize(MAX_LINE_CHARACTERS)
                     .build(),
                 new WithLastLine(in))) {
       for (CsvRecord record : records) {
@@ -101,14 +105,14 @@ final class TextReader {
             continue;
           }
           if (field.endsWith(LAST_LINE) || swallowsRows(field, separator, width)) {
-            throw new Refusal(TEXTS.get("quote.open", TEXTS.get("place.row", file, number)));
+            throw Refusal.of(TEXTS, "quote.open", TEXTS.get("place.row", file, number));
           }
           sheet.put(column, DataCell.of(field));
         }
         sheet.endRow(number, 1, width, false);
       }
     } catch (CsvParseException e) {
-      throw new Refusal(TEXTS.get("quote.stray", TEXTS.get("place.row", file, number + 1)));
+      throw Refusal.of(TEXTS, "quote.stray", TEXTS.get("place.row", file, number + 1));
     }
     return sheet.text(separator);
   }

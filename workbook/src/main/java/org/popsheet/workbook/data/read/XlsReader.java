@@ -30,7 +30,7 @@ final class XlsReader {
       } catch (EncryptedDocumentException e) {
         throw InputFiles.encrypted(file);
       } catch (OldFileFormatException e) {
-        throw new Refusal(InputFiles.TEXTS.get("notTable", file));
+        throw Refusal.of(InputFiles.TEXTS, "notTable", file);
       } catch (IOException | RuntimeException e) {
         throw InputFiles.damaged(file);
       }

@@ -13,12 +13,12 @@ import org.popsheet.workbook.io.XmlCursor;
 
 /** Reads the values of an .xlsx as a stream, which POI's object model cannot do. */
 final class XlsxReader {
-  private record Link(String type, String part) {}
+  private record Relationship(String type, String part) {}
 
-  private record Tab(String name, String link, boolean hidden) {}
+  private record SheetEntry(String name, String link, boolean hidden) {}
 
   private final XmlParts parts;
-  private final List<Tab> tabs = new ArrayList<>();
+  private final List<SheetEntry> sheetEntries = new ArrayList<>();
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<DataCell> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
@@ -30,22 +30,22 @@ final class XlsxReader {
   }
 
   static DataFile read(XmlParts parts) {
-    return new XlsxReader(parts).book();
+    return new XlsxReader(parts).readFile();
   }
 
-  private DataFile book() {
+  private DataFile readFile() {
     String workbook =
         links("").values().stream()
             .filter(link -> link.type().endsWith("/officeDocument") && link.part().endsWith(".xml"))
-            .map(Link::part)
+            .map(Relationship::part)
             .findFirst()
             .orElseThrow(this::notTable);
     parts.read(workbook, this::readWorkbook);
-    if (tabs.isEmpty()) {
+    if (sheetEntries.isEmpty()) {
       throw notTable();
     }
-    Map<String, Link> links = links(workbook);
-    for (Link link : links.values()) {
+    Map<String, Relationship> links = links(workbook);
+    for (Relationship link : links.values()) {
       if (link.type().endsWith("/sharedStrings") && parts.has(link.part())) {
         parts.read(link.part(), this::readStrings);
       } else if (link.type().endsWith("/styles")) {
@@ -54,15 +54,15 @@ final class XlsxReader {
     }
     RowStore store = new RowStore(parts.file());
     List<DataSheet> sheets = new ArrayList<>();
-    for (Tab tab : tabs) {
+    for (SheetEntry entry : sheetEntries) {
       // Taken out, so that a file cannot have one large part read over and over.
-      Link link = links.remove(tab.link());
+      Relationship link = links.remove(entry.link());
       if (link == null) {
         throw InputFiles.damaged(parts.file());
       }
       if (link.type().endsWith("/worksheet")) {
         links.values().removeIf(other -> other.part().equalsIgnoreCase(link.part()));
-        sheets.add(cells(link.part(), store).sheet(tab.name(), tab.hidden()));
+        sheets.add(cells(link.part(), store).sheet(entry.name(), entry.hidden()));
       }
     }
     return new DataFile(parts.file(), sheets, names);
@@ -80,23 +80,23 @@ final class XlsxReader {
   }
 
   private Refusal notTable() {
-    return new Refusal(InputFiles.TEXTS.get("notTable", parts.file()));
+    return Refusal.of(InputFiles.TEXTS, "notTable", parts.file());
   }
 
-  private Map<String, Link> links(String part) {
+  private Map<String, Relationship> links(String part) {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
     if (!parts.has(list)) {
       throw notTable();
     }
-    Map<String, Link> links = new LinkedHashMap<>();
+    Map<String, Relationship> links = new LinkedHashMap<>();
     parts.read(
         list,
         xml -> {
           while (xml.next()) {
             String target = xml.attribute("Target");
             String path = target.startsWith("/") ? target.substring(1) : folder + target;
-            links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path));
+            links.put(xml.attribute("Id"), new Relationship(xml.attribute("Type"), path));
           }
         });
     return links;
@@ -110,7 +110,7 @@ final class XlsxReader {
         case "definedName" -> names.put(xml.attribute("name"), xml.text());
         case "sheet" -> {
           boolean hidden = xml.attribute("state").endsWith("idden");
-          tabs.add(new Tab(xml.attribute("name"), xml.attribute("id"), hidden));
+          sheetEntries.add(new SheetEntry(xml.attribute("name"), xml.attribute("id"), hidden));
         }
         default -> {}
       }

@@ -3,14 +3,14 @@ package org.popsheet.workbook.data.read;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.popsheet.workbook.io.XmlCursor;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** Reads one sheet of an .xlsx. */
 final class XlsxSheetReader implements XmlParts.PartReader {
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  /** A row lies in sheetData, which lies in worksheet. */
+  private static final int ROW_DEPTH = 3;
 
   private final DataSheetBuilder sheet;
   private final List<DataCell> strings;
@@ -45,7 +45,7 @@ final class XlsxSheetReader implements XmlParts.PartReader {
   public void read(XmlCursor xml) throws XMLStreamException {
     int number = 0;
     while (xml.next()) {
-      if (xml.name().equals("row") && xml.depth() == 3) {
+      if (xml.name().equals("row") && xml.depth() == ROW_DEPTH) {
         number = xml.count("r", number + 1);
         boolean hidden = xml.flag("hidden");
         int column = -1;
@@ -96,7 +96,7 @@ final class XlsxSheetReader implements XmlParts.PartReader {
       case "s" -> strings.get(Integer.parseInt(value.strip()));
       case "b" -> DataCell.of(value.equals("1") ? "TRUE" : "FALSE");
       case "e" -> new DataCell.ErrorValue(value);
-      case "str", "inlineStr" -> DataCell.of(unescape(value));
+      case "str", "inlineStr" -> DataCell.of(XmlWriter.decode(value));
       case "d" -> DateParser.isoCell(value);
       default -> number(value.strip(), style);
     };
@@ -122,17 +122,6 @@ final class XlsxSheetReader implements XmlParts.PartReader {
         xml.skip();
       }
     }
-    return DataCell.of(unescape(text.toString()));
-  }
-
-  private static String unescape(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    return DataCell.of(XmlWriter.decode(text.toString()));
   }
 }

@@ -10,7 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** The parts of a package, by path, and the relationships between them. */
+/**
+ * The files ("parts") inside an .xlsx, by path, and the relationships by which one points to
+ * another. For example, {@code related("xl/workbook.xml", "worksheet")} gives the sheets' paths.
+ */
 public final class XlsxPackage {
   /** The path of the package itself, as the owner of relationships. */
   public static final String ROOT = "";
@@ -18,7 +21,7 @@ public final class XlsxPackage {
   public static final String RELATIONSHIPS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-  static final String TYPES = "[Content_Types].xml";
+  static final String CONTENT_TYPES = "[Content_Types].xml";
 
   private final Map<String, PackagePart> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -34,7 +37,7 @@ public final class XlsxPackage {
     XlsxPackage empty = new XlsxPackage(Map.of());
     String links = "application/vnd.openxmlformats-package.relationships+xml";
     empty.put(
-        TYPES,
+        CONTENT_TYPES,
         XmlElement.of(
                 "Types", "xmlns", "http://schemas.openxmlformats.org/package/2006/content-types")
             .plus(XmlElement.of("Default", "Extension", "rels", "ContentType", links)));
@@ -83,9 +86,9 @@ public final class XlsxPackage {
 
   /** The relationships from a part to others in the package. */
   public List<Link> links(String from) {
-    return !has(linksOf(from))
+    return !has(relationshipsPath(from))
         ? List.of()
-        : xml(linksOf(from)).children().stream()
+        : xml(relationshipsPath(from)).children().stream()
             .filter(link -> !link.get("TargetMode").equals("External"))
             .map(link -> new Link(link.get("Id"), kind(link), resolve(from, link.get("Target"))))
             .filter(link -> has(link.path()))
@@ -112,8 +115,8 @@ public final class XlsxPackage {
 
     String namespace = "http://schemas.openxmlformats.org/package/2006/relationships";
     XmlElement links =
-        has(linksOf(from))
-            ? xml(linksOf(from))
+        has(relationshipsPath(from))
+            ? xml(relationshipsPath(from))
             : XmlElement.of("Relationships", "xmlns", namespace);
     List<String> taken = links.children().stream().map(link -> link.get("Id")).toList();
     int n = taken.size() + 1;
@@ -121,10 +124,11 @@ public final class XlsxPackage {
       n++;
     }
     String folder = folder(from);
-    String target = path.startsWith(folder) ? path.substring(folder.length()) : up(folder) + path;
+    String target =
+        path.startsWith(folder) ? path.substring(folder.length()) : pathToRoot(folder) + path;
     String type = RELATIONSHIPS + "/" + kind;
     put(
-        linksOf(from),
+        relationshipsPath(from),
         links.plus(links.make("Relationship", "Id", "rId" + n, "Type", type, "Target", target)));
     return new Link("rId" + n, kind, path);
   }
@@ -136,21 +140,23 @@ public final class XlsxPackage {
       return;
     }
     Set<String> lost = reachable();
-    edit(linksOf(from), links -> links.without(link -> ids.contains(link.get("Id"))));
+    edit(relationshipsPath(from), links -> links.without(link -> ids.contains(link.get("Id"))));
     lost.removeAll(reachable());
     for (String path : lost) {
       parts.remove(path);
-      parts.remove(linksOf(path));
-      edit(TYPES, types -> types.without(t -> t.get("PartName").equalsIgnoreCase("/" + path)));
+      parts.remove(relationshipsPath(path));
+      edit(
+          CONTENT_TYPES,
+          types -> types.without(t -> t.get("PartName").equalsIgnoreCase("/" + path)));
     }
   }
 
   /** Changes what a part is declared to be. */
   public void retype(String path, String contentType) {
     XmlElement types =
-        xml(TYPES).without(type -> type.get("PartName").equalsIgnoreCase("/" + path));
+        xml(CONTENT_TYPES).without(type -> type.get("PartName").equalsIgnoreCase("/" + path));
     put(
-        TYPES,
+        CONTENT_TYPES,
         types.plus(types.make("Override", "PartName", "/" + path, "ContentType", contentType)));
   }
 
@@ -171,11 +177,11 @@ public final class XlsxPackage {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  private static String up(String folder) {
+  private static String pathToRoot(String folder) {
     return "../".repeat(folder.length() - folder.replace("/", "").length());
   }
 
-  private static String linksOf(String path) {
+  private static String relationshipsPath(String path) {
     return folder(path) + "_rels/" + path.substring(folder(path).length()) + ".rels";
   }
 

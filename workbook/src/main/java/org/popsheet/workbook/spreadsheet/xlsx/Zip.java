@@ -15,12 +15,12 @@ import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.io.ZipReader;
 
-/** Reads and writes a package as a zip file. */
+/** Converts between an {@link XlsxPackage} and the bytes of an .xlsx file. */
 public final class Zip {
   private static final Texts TEXTS = Texts.of(Zip.class, "xlsx");
 
   /** One date for every entry, so that the same data gives the same bytes. */
-  private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final LocalDateTime ENTRY_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   /** A part that is written as it is made, since it may be large. */
   @FunctionalInterface
@@ -47,11 +47,11 @@ public final class Zip {
   /** Zips the parts, with {@code streamed} in place of those at the same paths, in its order. */
   public static void write(XlsxPackage parts, Map<String, Streamed> streamed, OutputStream out)
       throws IOException {
-    try (Writer zip = new Writer(out)) {
-      zip.add(XlsxPackage.TYPES, to -> to.write(parts.bytes(XlsxPackage.TYPES)));
+    try (PartWriter zip = new PartWriter(out)) {
+      zip.add(XlsxPackage.CONTENT_TYPES, to -> to.write(parts.bytes(XlsxPackage.CONTENT_TYPES)));
       TreeMap<String, PackagePart> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
       rest.putAll(parts.all());
-      rest.remove(XlsxPackage.TYPES);
+      rest.remove(XlsxPackage.CONTENT_TYPES);
       streamed.keySet().forEach(rest::remove);
       for (Map.Entry<String, PackagePart> part : rest.entrySet()) {
         zip.add(part.getKey(), to -> to.write(part.getValue().bytes()));
@@ -63,8 +63,8 @@ public final class Zip {
   }
 
   /** Leaves the caller's stream open. */
-  private static final class Writer extends ZipOutputStream {
-    Writer(OutputStream out) {
+  private static final class PartWriter extends ZipOutputStream {
+    PartWriter(OutputStream out) {
       super(new BufferedOutputStream(out, 1 << 15));
       setLevel(Deflater.BEST_SPEED);
       buf = new byte[1 << 13];
@@ -72,7 +72,7 @@ public final class Zip {
 
     void add(String path, Streamed content) throws IOException {
       ZipEntry entry = new ZipEntry(path);
-      entry.setTimeLocal(DATE);
+      entry.setTimeLocal(ENTRY_DATE);
       putNextEntry(entry);
       content.writeTo(this);
       closeEntry();

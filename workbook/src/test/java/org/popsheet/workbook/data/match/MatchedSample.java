@@ -20,24 +20,24 @@ import org.popsheet.workbook.data.match.TemplateInput.Shape;
 import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.InputFiles;
 
-/** What a file gives some slots, as text: for each workbook, its label and its values by name. */
+/** What a file gives some inputs, as text: for each workbook, its label and its values by name. */
 record MatchedSample(List<String> workbooks, String notes) {
   static final ReadOptions DEFAULTS = new ReadOptions(null, Map.of(), Map.of(), null, null, null);
 
   static final List<TemplateInput> LIFE =
       List.of(
-          slot("age", Shape.COLUMN, Kind.NUMBER, "idade;x", Rule.KEY, Rule.NUMBERED),
-          slot("survivors", Shape.COLUMN, Kind.NUMBER, "sobreviventes;S(x);l(x)"),
-          slot("fecundity", Shape.COLUMN, Kind.NUMBER, "fecundidade;b(x)"));
+          input("age", Shape.COLUMN, Kind.NUMBER, "idade;x", Rule.KEY, Rule.NUMBERED),
+          input("survivors", Shape.COLUMN, Kind.NUMBER, "sobreviventes;S(x);l(x)"),
+          input("fecundity", Shape.COLUMN, Kind.NUMBER, "fecundidade;b(x)"));
 
   static final List<TemplateInput> CENSUS =
       List.of(
-          slot("year", Shape.COLUMN, Kind.YEAR, "ano;date", Rule.KEY),
-          slot("count", Shape.COLUMN, Kind.NUMBER, "N"),
-          slot("deaths", Shape.COLUMN, Kind.NUMBER, "d", Rule.OPTIONAL),
-          slot("timing", Shape.CELL, Kind.TEXT, "época", Rule.CLEARED));
+          input("year", Shape.COLUMN, Kind.YEAR, "ano;date", Rule.KEY),
+          input("count", Shape.COLUMN, Kind.NUMBER, "N"),
+          input("deaths", Shape.COLUMN, Kind.NUMBER, "d", Rule.OPTIONAL),
+          input("timing", Shape.CELL, Kind.TEXT, "época", Rule.CLEARED));
 
-  static TemplateInput slot(String name, Shape shape, Kind kind, String headers, Rule... rules) {
+  static TemplateInput input(String name, Shape shape, Kind kind, String headers, Rule... rules) {
     List<String> synonyms = headers.isEmpty() ? List.of() : List.of(headers.split(";", -1));
     return new TemplateInput(name, shape, kind, synonyms, Set.of(rules));
   }
@@ -46,12 +46,12 @@ record MatchedSample(List<String> workbooks, String notes) {
     return new ReadOptions(column, Map.of(), Map.of(), null, null, null);
   }
 
-  static MatchedSample of(List<TemplateInput> slots, String text) {
-    return of(slots, text, DEFAULTS);
+  static MatchedSample of(List<TemplateInput> inputs, String text) {
+    return of(inputs, text, DEFAULTS);
   }
 
-  static MatchedSample of(List<TemplateInput> slots, String text, ReadOptions choices) {
-    return of(slots, read(text.getBytes(UTF_8)), choices);
+  static MatchedSample of(List<TemplateInput> inputs, String text, ReadOptions options) {
+    return of(inputs, read(text.getBytes(UTF_8)), options);
   }
 
   static DataFile read(byte[] bytes) {
@@ -67,12 +67,12 @@ record MatchedSample(List<String> workbooks, String notes) {
     }
   }
 
-  static MatchedSample of(List<TemplateInput> slots, DataFile book, ReadOptions choices) {
-    MatchedFile binding = new InputMatcher(slots, choices, Language.EN).bind(book);
-    List<Message> notes = new ArrayList<>(binding.notes());
+  static MatchedSample of(List<TemplateInput> inputs, DataFile dataFile, ReadOptions options) {
+    MatchedFile matched = new InputMatcher(inputs, options, Language.EN).bind(dataFile);
+    List<Message> notes = new ArrayList<>(matched.notes());
     List<String> workbooks = new ArrayList<>();
-    for (int i = 0; i < binding.size(); i++) {
-      MatchedFile.Group part = binding.parts().apply(i);
+    for (int i = 0; i < matched.size(); i++) {
+      MatchedFile.Group part = matched.parts().apply(i);
       workbooks.add(part.label() + show(part.reader().apply(notes::add)));
     }
     notes.forEach(note -> note.in(Language.PT));
@@ -82,7 +82,7 @@ record MatchedSample(List<String> workbooks, String notes) {
 
   static String show(Dataset data) {
     Map<String, Object> values = new TreeMap<>();
-    data.cells().forEach((name, datum) -> values.put(name, datum.value()));
+    data.cells().forEach((name, cell) -> values.put(name, cell.value()));
     data.columns().forEach((name, column) -> values.put(name, valuesOf(column)));
     data.matrices()
         .forEach(

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In the tables, ¶ ends a line. */
 class MatrixMatcherTest {
   static final List<TemplateInput> MATRIX =
-      List.of(MatchedSample.slot("A", TemplateInput.Shape.MATRIX, TemplateInput.Kind.NUMBER, ""));
+      List.of(MatchedSample.input("A", TemplateInput.Shape.MATRIX, TemplateInput.Kind.NUMBER, ""));
 
   private static String read(String text) {
     return MatchedSample.of(MATRIX, text.replace('¶', '\n')).only();

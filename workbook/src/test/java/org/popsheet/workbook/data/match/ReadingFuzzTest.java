@@ -77,8 +77,8 @@ class ReadingFuzzTest {
   }
 
   @SafeVarargs
-  private static <T> T pick(Random random, T... choices) {
-    return choices[random.nextInt(choices.length)];
+  private static <T> T pick(Random random, T... options) {
+    return options[random.nextInt(options.length)];
   }
 
   @Property(seed = "32", tries = 300)
@@ -149,17 +149,20 @@ class ReadingFuzzTest {
   private static void assertDataOrRefusal(byte[] bytes) {
     unlessRefused(
         () -> {
-          DataFile book = MatchedSample.read(bytes);
-          unlessRefused(
-              () -> assertData(MatchedSample.of(MatchedSample.LIFE, book, MatchedSample.DEFAULTS)));
+          DataFile dataFile = MatchedSample.read(bytes);
           unlessRefused(
               () ->
                   assertData(
-                      MatchedSample.of(MatchedSample.CENSUS, book, MatchedSample.by("site"))));
+                      MatchedSample.of(MatchedSample.LIFE, dataFile, MatchedSample.DEFAULTS)));
           unlessRefused(
               () ->
                   assertData(
-                      MatchedSample.of(MatrixMatcherTest.MATRIX, book, MatchedSample.DEFAULTS)));
+                      MatchedSample.of(MatchedSample.CENSUS, dataFile, MatchedSample.by("site"))));
+          unlessRefused(
+              () ->
+                  assertData(
+                      MatchedSample.of(
+                          MatrixMatcherTest.MATRIX, dataFile, MatchedSample.DEFAULTS)));
         });
   }
 

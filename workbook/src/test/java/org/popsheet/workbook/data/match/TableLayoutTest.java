@@ -90,14 +90,14 @@ class TableLayoutTest {
 
   @Test
   void mapNamesAColumnByItsExactSpellingFirst() {
-    ReadOptions choices =
+    ReadOptions options =
         new ReadOptions(
             null, Map.of(), Map.of("survivors", "n", "Fecundidade", "EGGS"), null, null, null);
 
     assertThat(
-            MatchedSample.of(LIFE, "age,N,n,eggs\n0,5,90,0\n1,5,30,1.5\n2,5,6,4", choices).only())
+            MatchedSample.of(LIFE, "age,N,n,eggs\n0,5,90,0\n1,5,30,1.5\n2,5,6,4", options).only())
         .isEqualTo(CLEAN);
-    assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,n,fecundity\n0,90,0", choices))
+    assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,n,fecundity\n0,90,0", options))
         .hasMessageContaining("no column \"EGGS\", which --map names");
   }
 
@@ -122,10 +122,10 @@ class TableLayoutTest {
 
   @Test
   void aRowOfNoGroupRefusesTheFile() {
-    InputMatcher binder = new InputMatcher(LIFE, MatchedSample.by("site"), Language.EN);
+    InputMatcher matcher = new InputMatcher(LIFE, MatchedSample.by("site"), Language.EN);
     byte[] text = "site,age,survivors,fecundity\nb,0,9,0\n,1,3,2\n".getBytes(UTF_8);
 
-    assertThatThrownBy(() -> binder.bind(MatchedSample.read(text)))
+    assertThatThrownBy(() -> matcher.bind(MatchedSample.read(text)))
         .hasMessageContaining("row 3, column \"site\"");
   }
 }

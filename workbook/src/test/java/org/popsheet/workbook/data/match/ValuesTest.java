@@ -3,7 +3,7 @@ package org.popsheet.workbook.data.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.popsheet.workbook.data.match.MatchedSample.CENSUS;
-import static org.popsheet.workbook.data.match.MatchedSample.slot;
+import static org.popsheet.workbook.data.match.MatchedSample.input;
 
 import java.util.List;
 import java.util.Map;
@@ -23,10 +23,10 @@ import org.popsheet.workbook.data.read.DecimalMark;
 class ValuesTest {
   private static final List<TemplateInput> SERIES =
       List.of(
-          slot("day", Shape.COLUMN, Kind.DAYS, "", Rule.SORT),
-          slot("n", Shape.COLUMN, Kind.NUMBER, ""));
+          input("day", Shape.COLUMN, Kind.DAYS, "", Rule.SORT),
+          input("n", Shape.COLUMN, Kind.NUMBER, ""));
   private static final List<TemplateInput> PARAMETERS =
-      List.of(slot("r", Shape.CELL, Kind.NUMBER, "taxa"), slot("K", Shape.CELL, Kind.NUMBER, ""));
+      List.of(input("r", Shape.CELL, Kind.NUMBER, "taxa"), input("K", Shape.CELL, Kind.NUMBER, ""));
 
   private static MatchedSample series(String text, DecimalMark mark, DateOrder order) {
     return MatchedSample.of(
@@ -102,7 +102,7 @@ class ValuesTest {
 
   @Test
   void aSpreadsheetsErrorsAndStrayDatesAreRefused() {
-    DataFile book =
+    DataFile dataFile =
         DataFile.of(
             "log.xlsx",
             List.of(
@@ -111,14 +111,14 @@ class ValuesTest {
                 List.of(new DataCell.Num(1), new DataCell.Uncomputed()),
                 List.of(new DataCell.Num(2), new DataCell.Date(45_413))));
 
-    assertThatThrownBy(() -> MatchedSample.of(SERIES, book, MatchedSample.DEFAULTS))
+    assertThatThrownBy(() -> MatchedSample.of(SERIES, dataFile, MatchedSample.DEFAULTS))
         .hasMessageContainingAll(
             "the error #REF!", "saved without its result", "the date 2024-05-01");
   }
 
   @Test
   void textKeysSortAsPeopleWouldAndCodesKeepTheirZeros() {
-    List<TemplateInput> log = List.of(slot("id", Shape.COLUMN, Kind.ANY, "", Rule.KEY));
+    List<TemplateInput> log = List.of(input("id", Shape.COLUMN, Kind.ANY, "", Rule.KEY));
 
     assertThat(MatchedSample.of(log, "id\njar10\nJar2\n007\n7\n=1+1").only())
         .isEqualTo("{id=[7, \"007\", \"=1+1\", \"Jar2\", \"jar10\"]}");
@@ -126,7 +126,7 @@ class ValuesTest {
 
   @Test
   void namesThatMayBeOneArePointedOut() {
-    List<TemplateInput> log = List.of(slot("id", Shape.COLUMN, Kind.TEXT, "", Rule.KEY));
+    List<TemplateInput> log = List.of(input("id", Shape.COLUMN, Kind.TEXT, "", Rule.KEY));
 
     assertThat(MatchedSample.of(log, "id\njar 1\njar1").notes())
         .contains("\"jar 1\" and \"jar1\" were kept apart");
@@ -136,11 +136,12 @@ class ValuesTest {
 
   @Test
   void aColumnThatMayHaveGapsMayNotBeAllGaps() {
-    List<TemplateInput> slots =
-        List.of(SERIES.get(0), slot("n", Shape.COLUMN, Kind.NUMBER, "", Rule.GAPS));
+    List<TemplateInput> inputs =
+        List.of(SERIES.get(0), input("n", Shape.COLUMN, Kind.NUMBER, "", Rule.GAPS));
 
-    assertThat(MatchedSample.of(slots, "day,n\n0,\n1,5").notes()).contains("\"n\" has empty cells");
-    assertThatThrownBy(() -> MatchedSample.of(slots, "day,n\n0,\n1,NA"))
+    assertThat(MatchedSample.of(inputs, "day,n\n0,\n1,5").notes())
+        .contains("\"n\" has empty cells");
+    assertThatThrownBy(() -> MatchedSample.of(inputs, "day,n\n0,\n1,NA"))
         .hasMessageContaining("\"n\" is empty");
   }
 
@@ -165,10 +166,10 @@ class ValuesTest {
   }
 
   private static String set(String name, String value, Language language) {
-    ReadOptions choices =
+    ReadOptions options =
         new ReadOptions(null, Map.of(name, DataCell.of(value)), Map.of(), null, null, null);
-    MatchedFile binding = new InputMatcher(PARAMETERS, choices, language).example("t");
-    return MatchedSample.show(binding.parts().apply(0).reader().apply(note -> {}));
+    MatchedFile matched = new InputMatcher(PARAMETERS, options, language).example("t");
+    return MatchedSample.show(matched.parts().apply(0).reader().apply(note -> {}));
   }
 
   @Test

@@ -73,10 +73,10 @@ class SpreadsheetReadersTest {
     row.getCell(7).setCellStyle(style(workbook, "0 \"days\""));
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
 
-    DataFile book = InputFiles.read(save(workbook));
+    DataFile dataFile = InputFiles.read(save(workbook));
 
-    assertThat(book.sheets().get(0).hidden()).isTrue();
-    DataSheet sheet = book.candidates(null).get(0);
+    assertThat(dataFile.sheets().get(0).hidden()).isTrue();
+    DataSheet sheet = dataFile.candidates(null).get(0);
     assertThat(sheet.name()).isEqualTo("Data");
     assertThat(sheet.isHidden(0)).isTrue();
     assertThat(sheet.row(0).number()).isEqualTo(3);
@@ -122,7 +122,7 @@ class SpreadsheetReadersTest {
 
   @Test
   void readsAnOdsWithoutExpandingItsEmptyRuns() throws IOException {
-    DataFile book =
+    DataFile dataFile =
         InputFiles.read(
             ods(
                 "",
@@ -140,7 +140,7 @@ class SpreadsheetReadersTest {
                 <t:named-expressions><t:named-range t:name='in_r' t:cell-range-address='$Data.$B$2'/></t:named-expressions>
                 """));
 
-    DataSheet sheet = book.sheets().get(0);
+    DataSheet sheet = dataFile.sheets().get(0);
     assertThat(sheet.size()).isEqualTo(2);
     assertThat(sheet.isHidden(1)).isTrue();
     assertThat(sheet.cell(1_000_001, 3)).isEqualTo(FEBRUARY);
@@ -152,7 +152,7 @@ class SpreadsheetReadersTest {
             new DataCell.Text("a b"),
             new DataCell.ErrorValue("#DIV/0!"),
             new DataCell.Uncomputed());
-    assertThat(book.names()).containsEntry("in_r", "$Data.$B$2");
+    assertThat(dataFile.names()).containsEntry("in_r", "$Data.$B$2");
   }
 
   @Test
