@@ -1,22 +1,28 @@
 package org.popsheet.internal.spreadsheet.declaration;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.popsheet.catalog.Value;
 
 /**
- * What a function's body reads. When numbers or keywords come as arrays, the body runs once for
- * each element and sees that element's values.
+ * The arguments as a function's body reads them: {@code call.number(K)}. A parameter is found by
+ * its name, so {@code Q} also reads an argument declared as {@code Q.or(1)}.
+ *
+ * <p>When numbers or keywords come as arrays, the body runs once for each element and sees that
+ * element's values.
  */
 public final class Call {
+  private final List<Parameter> parameters;
   private final Arguments arguments;
   final double[] numbers;
   private final Map<Object, Object> shared = new HashMap<>();
 
-  Call(Arguments arguments, int parameters) {
+  Call(Arguments arguments, List<Parameter> parameters) {
+    this.parameters = parameters;
     this.arguments = arguments;
-    this.numbers = new double[parameters];
+    this.numbers = new double[parameters.size()];
   }
 
   /** The arguments as they were given. */
@@ -24,27 +30,36 @@ public final class Call {
     return arguments;
   }
 
-  public boolean given(int index) {
-    return arguments.given(index);
+  public boolean given(Parameter parameter) {
+    return arguments.given(position(parameter));
   }
 
   /** A number, or its default. */
-  public double number(int index) {
-    return numbers[index];
+  public double number(Parameter parameter) {
+    return numbers[position(parameter)];
   }
 
   /** The position of a keyword among its choices. */
-  public int choice(int index) {
-    return (int) numbers[index];
+  public int choice(Parameter parameter) {
+    return (int) number(parameter);
   }
 
   /** A range, which holds no error. */
-  public Value.Grid range(int index) {
-    return CellValues.grid(arguments.get(index));
+  public Value.Grid range(Parameter parameter) {
+    return CellValues.grid(arguments.get(position(parameter)));
   }
 
   /** Work that the elements of one array call share, such as one trajectory for many times. */
   public <T> T shared(Object key, Class<T> type, Supplier<T> work) {
     return type.cast(shared.computeIfAbsent(key, unused -> work.get()));
+  }
+
+  private int position(Parameter parameter) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(parameter.name())) {
+        return i;
+      }
+    }
+    throw new IllegalStateException("The function declares no parameter " + parameter.name());
   }
 }

@@ -24,7 +24,7 @@ final class Invocation {
     this.function = function;
     this.parameters = function.parameters();
     this.arguments = arguments;
-    this.call = new Call(arguments, parameters.size());
+    this.call = new Call(arguments, parameters);
   }
 
   static Value run(Declaration function, Arguments arguments) {

@@ -3,8 +3,11 @@ package org.popsheet.internal.spreadsheet.functions;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.nonNegative;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
-import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
 import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.CATCH;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.COUNTS;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.INDEX;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.TIMES;
 
 import java.util.List;
 import org.popsheet.assessment.CountTrend;
@@ -13,6 +16,7 @@ import org.popsheet.assessment.SchaeferFit;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.spreadsheet.portable.TrendForm;
 import org.popsheet.internal.spreadsheet.ranges.PairedCells;
@@ -22,6 +26,11 @@ import org.popsheet.internal.support.text.Texts;
 /** The assessment family. */
 final class AssessmentFunctions {
   private static final Texts HELP = Texts.of(AssessmentFunctions.class, "assessment");
+  private static final Parameter T = nonNegative("t");
+  private static final Parameter N = nonNegative("N");
+  private static final Parameter THRESHOLD = positive("threshold");
+  private static final Parameter MU = number("mu");
+  private static final Parameter SIGMA2 = nonNegative("sigma2");
   private static final ResultCache<SchaeferFit> FITS =
       new ResultCache<>(data -> SchaeferFit.of(data[0], data[1]));
 
@@ -54,29 +63,20 @@ final class AssessmentFunctions {
           "assessment",
           HELP,
           List.of(
-              Declaration.of(
-                      HELP, "SCHAEFERFIT", range("catch"), range("index"), FitOutput.what(STOCK))
+              Declaration.of(HELP, "SCHAEFERFIT", CATCH, INDEX, FitOutput.what(STOCK))
                   .example(
                       new double[] {100, 200, 250, 200, 100, 50, 50, 50},
                       new double[] {2, 1.82, 1.46, 1.13, 0.92, 0.93, 1.01, 1.12},
                       "MSY")
                   .value(call -> FitOutput.answer(call, stock(call), STOCK, 1, 3)),
-              Declaration.of(
-                      HELP, "COUNTTREND", range("times"), range("counts"), FitOutput.what(TREND))
+              Declaration.of(HELP, "COUNTTREND", TIMES, COUNTS, FitOutput.what(TREND))
                   .example(
                       new double[] {2001, 2002, 2003, 2005, 2006},
                       new double[] {120, 104, 131, 98, 110},
                       "mu")
                   .portable(TrendForm.of(FitOutput.what(TREND)))
                   .value(call -> FitOutput.answer(call, trend(call), TREND, 1, 2)),
-              Declaration.of(
-                      HELP,
-                      "EXTINCTIONRISK",
-                      nonNegative("t"),
-                      nonNegative("N"),
-                      positive("threshold"),
-                      number("mu"),
-                      nonNegative("sigma2"))
+              Declaration.of(HELP, "EXTINCTIONRISK", T, N, THRESHOLD, MU, SIGMA2)
                   .example(50, 71, 20, -0.05, 0.03)
                   .portable(RISK)
                   .number(AssessmentFunctions::risk)));
@@ -98,7 +98,8 @@ final class AssessmentFunctions {
   }
 
   private static double risk(Call call) {
-    return ExtinctionRisk.of(call.number(1), call.number(2), call.number(3), call.number(4))
-        .by(call.number(0));
+    return ExtinctionRisk.of(
+            call.number(N), call.number(THRESHOLD), call.number(MU), call.number(SIGMA2))
+        .by(call.number(T));
   }
 }

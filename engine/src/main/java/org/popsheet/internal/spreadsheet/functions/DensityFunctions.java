@@ -26,9 +26,12 @@ final class DensityFunctions {
   private static final Parameter N0 = nonNegative("N0");
   private static final Parameter R = number("r");
   private static final Parameter K = positive("K");
+  private static final Parameter THETA = positive("theta");
+  private static final Parameter LAMBDA = number("lambda");
+  private static final Parameter TAU = nonNegative("tau");
 
   /** Scaled by the smaller of K and the free growth N0·e^(rt), since a large θ would overflow. */
-  private static final PortableFormula THETA =
+  private static final PortableFormula THETA_LOGISTIC =
       formula("IF((N0=0)+(N0=K),N0,IF(room>0,early,late))")
           .let("early", "N0*EXP(r*t-LN(1+EXP(-theta*room)-EXP(theta*LN(N0/K)))/theta)")
           .let("late", "K*EXP(-LN(1-EXP(-r*theta*t)+EXP(theta*room))/theta)")
@@ -42,30 +45,34 @@ final class DensityFunctions {
               Declaration.of(HELP, "GOMPERTZ", number("t"), N0, R, K)
                   .example(5, 10, 0.4, 500)
                   .portable(formula("IF(N0=0,0,K*EXP(LN(N0/K)*EXP(-r*t)))"))
-                  .number(c -> Gompertz.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
-              Declaration.of(HELP, "THETALOGISTIC", number("t"), N0, R, K, positive("theta"))
+                  .number(c -> Gompertz.of(c.number(N0), c.number(R), c.number(K)).at(c.number(T))),
+              Declaration.of(HELP, "THETALOGISTIC", number("t"), N0, R, K, THETA)
                   .example(5, 10, 0.8, 500, 3)
-                  .portable(THETA)
+                  .portable(THETA_LOGISTIC)
                   .number(
                       c ->
-                          ThetaLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))
-                              .at(c.number(0))),
+                          ThetaLogistic.of(c.number(N0), c.number(R), c.number(K), c.number(THETA))
+                              .at(c.number(T))),
               Declaration.of(HELP, "DISCRETELOGISTIC", T, N0, R, K)
                   .example(20, 10, 1.9, 500)
                   .number(
                       c ->
                           TrajectoryCache.at(
                               c,
-                              3,
-                              DiscreteLogistic.of(c.number(1), c.number(2), c.number(3))
+                              T,
+                              List.of(N0, R, K),
+                              DiscreteLogistic.of(c.number(N0), c.number(R), c.number(K))
                                   ::trajectory)),
               Declaration.of(HELP, "RICKER", T, N0, R, K)
                   .example(5, 10, 0.8, 500)
                   .number(
                       c ->
                           TrajectoryCache.at(
-                              c, 3, Ricker.of(c.number(1), c.number(2), c.number(3))::trajectory)),
-              Declaration.of(HELP, "BEVERTONHOLT", T, N0, number("lambda"), K)
+                              c,
+                              T,
+                              List.of(N0, R, K),
+                              Ricker.of(c.number(N0), c.number(R), c.number(K))::trajectory)),
+              Declaration.of(HELP, "BEVERTONHOLT", T, N0, LAMBDA, K)
                   .example(6, 10, 2.2, 500)
                   .portable(
                       formula("IF(N0=0,0,K/(1+(K-N0)/N0*EXP(-t*LN(lambda))))")
@@ -73,15 +80,19 @@ final class DensityFunctions {
                           .where("t=INT(t+0.5)")
                           .where("t<=" + Trajectory.MOST_STEPS))
                   .number(
-                      c -> BevertonHolt.of(c.number(1), c.number(2), c.number(3)).at(c.number(0))),
-              Declaration.of(HELP, "LAGGEDLOGISTIC", T, N0, R, K, nonNegative("tau"))
+                      c ->
+                          BevertonHolt.of(c.number(N0), c.number(LAMBDA), c.number(K))
+                              .at(c.number(T))),
+              Declaration.of(HELP, "LAGGEDLOGISTIC", T, N0, R, K, TAU)
                   .example(15, 10, 1, 500, 1)
                   .number(
                       c ->
                           TrajectoryCache.at(
                               c,
-                              4,
-                              LaggedLogistic.of(c.number(1), c.number(2), c.number(3), c.number(4))
+                              T,
+                              List.of(N0, R, K, TAU),
+                              LaggedLogistic.of(
+                                      c.number(N0), c.number(R), c.number(K), c.number(TAU))
                                   ::trajectory))));
 
   private DensityFunctions() {}

@@ -1,7 +1,8 @@
 package org.popsheet.internal.spreadsheet.functions;
 
 import static org.popsheet.internal.spreadsheet.declaration.Parameter.number;
-import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.COUNTS;
+import static org.popsheet.internal.spreadsheet.ranges.PairedCells.TIMES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.popsheet.fit.Curve;
 import org.popsheet.fit.GrowthFit;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
@@ -18,8 +20,9 @@ final class FitFunctions {
   private record Fitted(GrowthFit fit, double t0) {}
 
   private static final Texts HELP = Texts.of(FitFunctions.class, "fit");
-  private static final double[] DAYS = {0, 1, 2, 3, 4, 5, 6, 7};
-  private static final double[] COUNTS = {12, 30, 75, 165, 290, 400, 460, 485};
+  private static final Parameter T0 = number("t0").or(0);
+  private static final double[] EXAMPLE_DAYS = {0, 1, 2, 3, 4, 5, 6, 7};
+  private static final double[] EXAMPLE_COUNTS = {12, 30, 75, 165, 290, 400, 460, 485};
 
   private static final List<FitOutput<Fitted>> PARAMETERS =
       List.of(
@@ -56,21 +59,20 @@ final class FitFunctions {
 
   private static Declaration fit(String name, Curve curve, String example) {
     int count = curve.parameters();
-    List<FitOutput<Fitted>> parts = new ArrayList<>(PARAMETERS.subList(0, count));
-    parts.addAll(ERRORS.subList(0, count));
-    parts.addAll(STATISTICS);
+    List<FitOutput<Fitted>> outputs = new ArrayList<>(PARAMETERS.subList(0, count));
+    outputs.addAll(ERRORS.subList(0, count));
+    outputs.addAll(STATISTICS);
     if (curve != Curve.EXPONENTIAL) {
-      parts.add(new FitOutput<>("tmid|tmeio", f -> f.fit.inflectionTime()));
+      outputs.add(new FitOutput<>("tmid|tmeio", f -> f.fit.inflectionTime()));
     }
     ResultCache<GrowthFit> fits = new ResultCache<>(data -> GrowthFit.of(curve, data[0], data[1]));
-    return Declaration.of(
-            HELP, name, range("times"), range("counts"), FitOutput.what(parts), number("t0").or(0))
-        .example(DAYS, COUNTS, example)
+    return Declaration.of(HELP, name, TIMES, COUNTS, FitOutput.what(outputs), T0)
+        .example(EXAMPLE_DAYS, EXAMPLE_COUNTS, example)
         .value(
             call -> {
               GrowthFit fit =
                   call.shared(name, GrowthFit.class, () -> fits.get(PairedCells.counts(call)));
-              return FitOutput.answer(call, new Fitted(fit, call.number(3)), parts, 2, count);
+              return FitOutput.answer(call, new Fitted(fit, call.number(T0)), outputs, 2, count);
             });
   }
 }

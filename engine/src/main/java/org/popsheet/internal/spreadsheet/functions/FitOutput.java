@@ -14,24 +14,24 @@ import org.popsheet.internal.spreadsheet.declaration.Parameter;
  * @param spellings as {@link Parameter#keyword} takes them
  */
 record FitOutput<T>(String spellings, ToDoubleFunction<T> of) {
-  /** The position of {@code what} in every function that has it. */
-  static final int WHAT = 2;
+  /** Reads {@code what}, whichever choices a function declares for it. */
+  private static final Parameter WHAT = Parameter.keyword("what");
 
-  static <T> Parameter what(List<FitOutput<T>> parts) {
+  static <T> Parameter what(List<FitOutput<T>> outputs) {
     return Parameter.keyword(
-            "what", parts.stream().map(FitOutput::spellings).toArray(String[]::new))
+            WHAT.name(), outputs.stream().map(FitOutput::spellings).toArray(String[]::new))
         .orNone();
   }
 
-  /** The part that a call asks for, or else a table of the first parts, row by row. */
-  static <T> Value answer(Call call, T fit, List<FitOutput<T>> parts, int rows, int columns) {
+  /** The output that a call asks for, or else a table of the first outputs, row by row. */
+  static <T> Value answer(Call call, T fit, List<FitOutput<T>> outputs, int rows, int columns) {
     return call.given(WHAT)
-        ? parts.get(call.choice(WHAT)).value(fit)
+        ? outputs.get(call.choice(WHAT)).value(fit)
         : Value.Grid.of(
-            rows, columns, (row, column) -> parts.get(row * columns + column).value(fit));
+            rows, columns, (row, column) -> outputs.get(row * columns + column).value(fit));
   }
 
-  /** A part that the data cannot give is an error in its own cell alone. */
+  /** An output that the data cannot give is an error in its own cell alone. */
   private Value value(T fit) {
     try {
       return new Value.Num(of.applyAsDouble(fit));

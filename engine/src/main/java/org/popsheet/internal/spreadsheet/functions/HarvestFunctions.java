@@ -54,37 +54,35 @@ final class HarvestFunctions {
               Declaration.of(HELP, "MSY", R, K, Q.or(1))
                   .example(0.5, 1000)
                   .portable(formula("r*K/4/q"))
-                  .number(c -> fishery(c, 0).maximumEffortYield()),
+                  .number(c -> fishery(c).maximumEffortYield()),
               Declaration.of(HELP, "EMSY", R, Q.or(1))
                   .example(0.5, 0.01)
                   .portable(formula("r/2/q"))
-                  .number(c -> Schaefer.of(c.number(0), 1, c.number(1)).effortAtMaximum()),
+                  .number(c -> Schaefer.of(c.number(R), 1, c.number(Q)).effortAtMaximum()),
               Declaration.of(HELP, "SCHAEFER", T, N0, R, K, Q, E)
                   .example(8, 900, 0.5, 1000, 0.01, 25)
                   .portable(SCHAEFER)
-                  .number(c -> fishery(c, 2).at(c.number(0), c.number(1), c.number(5))),
-              atEquilibrium("SCHAEFERSTOCK", "")
-                  .number(c -> fishery(c, 1).equilibrium(c.number(0))),
+                  .number(c -> fishery(c).at(c.number(T), c.number(N0), c.number(E))),
+              atEquilibrium("SCHAEFERSTOCK", "").number(c -> fishery(c).equilibrium(c.number(E))),
               atEquilibrium("SUSTAINABLECATCH", "q*E*")
-                  .number(c -> fishery(c, 1).sustainableCatch(c.number(0))),
-              atEquilibrium("EFFORTYIELD", "E*")
-                  .number(c -> fishery(c, 1).effortYield(c.number(0))),
+                  .number(c -> fishery(c).sustainableCatch(c.number(E))),
+              atEquilibrium("EFFORTYIELD", "E*").number(c -> fishery(c).effortYield(c.number(E))),
               Declaration.of(HELP, "QUOTAHARVEST", T, N0, R, K, H)
                   .example(10, 900, 0.5, 1000, 80)
                   .portable(QUOTA)
-                  .number(c -> quota(c, 2, 4).at(c.number(0), c.number(1))),
+                  .number(c -> quota(c).at(c.number(T), c.number(N0))),
               Declaration.of(HELP, "QUOTASTOCK", H, R, K)
                   .example(80, 0.5, 1000)
                   .portable(formula("IF(h=r*K/4,K/2,K/2*(1+SQRT(1-4*h/(r*K))))"))
-                  .number(c -> quota(c, 1, 0).equilibrium()),
+                  .number(c -> quota(c).equilibrium()),
               Declaration.of(HELP, "QUOTATHRESHOLD", H, R, K)
                   .example(80, 0.5, 1000)
                   .portable(formula("IF(h=r*K/4,K/2,2*h/r/(1+SQRT(1-4*h/(r*K))))"))
-                  .number(c -> quota(c, 1, 0).threshold()),
+                  .number(c -> quota(c).threshold()),
               Declaration.of(HELP, "QUOTACOLLAPSE", N0, R, K, H)
                   .example(900, 0.5, 1000, 150)
                   .portable(COLLAPSE)
-                  .number(c -> quota(c, 1, 3).collapseTime(c.number(0)))));
+                  .number(c -> quota(c).collapseTime(c.number(N0)))));
 
   private HarvestFunctions() {}
 
@@ -99,13 +97,11 @@ final class HarvestFunctions {
         .portable(formula("IF(q*E<r," + factor + "K*(1-q*E/r),0)"));
   }
 
-  /** From r, K and q, which stand together. */
-  private static Schaefer fishery(Call call, int r) {
-    return Schaefer.of(call.number(r), call.number(r + 1), call.number(r + 2));
+  private static Schaefer fishery(Call call) {
+    return Schaefer.of(call.number(R), call.number(K), call.number(Q));
   }
 
-  /** From r and K, which stand together, and h. */
-  private static QuotaHarvest quota(Call call, int r, int h) {
-    return QuotaHarvest.of(call.number(r), call.number(r + 1), call.number(h));
+  private static QuotaHarvest quota(Call call) {
+    return QuotaHarvest.of(call.number(R), call.number(K), call.number(H));
   }
 }

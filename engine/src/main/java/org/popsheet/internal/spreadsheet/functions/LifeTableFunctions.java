@@ -11,6 +11,7 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.portable.LifeTableForms;
 import org.popsheet.internal.spreadsheet.ranges.CohortCells;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
@@ -21,13 +22,14 @@ import org.popsheet.lifetable.LifeTable;
 /** The life-table family. */
 final class LifeTableFunctions {
   private static final Texts HELP = Texts.of(LifeTableFunctions.class, "life-table");
+  private static final Parameter RECORDS = range("records");
   private static final List<String> HEADERS =
       List.of("x", "l(x)", "b(x)", "g(x)", "l(x)b(x)", "l(x)b(x)x", "e(x)", "v(x)", "c(x)");
   private static final Value NOBODY = new Value.Text("");
-  private static final Value TABLE =
+  private static final Value EXAMPLE_TABLE =
       CellValues.rows(
           new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}, {3, 50, 1}, {4, 0, 0}});
-  private static final Value RECORDS =
+  private static final Value EXAMPLE_RECORDS =
       Arguments.of(
               (Object) new Object[][] {{0, 0, 3, 4}, {0, 1, 2, ""}, {0, 0, 5, 1}, {0, "", "", ""}})
           .get(0);
@@ -69,19 +71,20 @@ final class LifeTableFunctions {
                   .value(c -> whole(fertile(c))),
               ofRecords("COHORTTABLE")
                   .portable(LifeTableForms.COHORT)
-                  .value(c -> cohortTable(c.range(0))),
-              ofRecords("JACKKNIFESE").number(c -> CohortCells.read(c.range(0)).jackknifeError())));
+                  .value(c -> cohortTable(c.range(RECORDS))),
+              ofRecords("JACKKNIFESE")
+                  .number(c -> CohortCells.read(c.range(RECORDS)).jackknifeError())));
 
   private LifeTableFunctions() {}
 
   private static Declaration.Builder ofTable(String name) {
     return Declaration.of(
             HELP, name, range("table"), range("fecundity").orNone(), range("ages").orNone())
-        .example(TABLE);
+        .example(EXAMPLE_TABLE);
   }
 
   private static Declaration.Builder ofRecords(String name) {
-    return Declaration.of(HELP, name, range("records")).example(RECORDS);
+    return Declaration.of(HELP, name, RECORDS).example(EXAMPLE_RECORDS);
   }
 
   private static LifeTable table(Call call) {

@@ -11,11 +11,13 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.portable.LeslieForm;
 import org.popsheet.internal.spreadsheet.portable.ProjectForm;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
 import org.popsheet.internal.spreadsheet.ranges.MatrixCells;
 import org.popsheet.internal.support.math.ResultCache;
+import org.popsheet.internal.support.math.Trajectory;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.LifeTable;
 import org.popsheet.matrix.ProjectionMatrix;
@@ -24,6 +26,10 @@ import org.popsheet.matrix.ProjectionMatrix;
 final class MatrixFunctions {
   private static final Texts HELP = Texts.of(MatrixFunctions.class, "matrix");
   private static final Texts ERRORS = Texts.of(ProjectionMatrix.class, "errors");
+  private static final Parameter TABLE = range("table");
+  private static final Parameter MATRIX = range("matrix");
+  private static final Parameter START = range("start");
+  private static final Parameter T = nonNegative("t");
   private static final ResultCache<ProjectionMatrix> MATRICES =
       new ResultCache<>(ProjectionMatrix::of);
   private static final double[][] PLANT = {{0, 1.2, 30}, {0.05, 0.4, 0}, {0, 0.15, 0.85}};
@@ -33,7 +39,7 @@ final class MatrixFunctions {
           "matrix",
           HELP,
           List.of(
-              Declaration.of(HELP, "LESLIE", range("table"), CensusFunctions.TIMING)
+              Declaration.of(HELP, "LESLIE", TABLE, CensusFunctions.TIMING)
                   .example(new double[][] {{0, 500, 0}, {1, 400, 2}, {2, 200, 3}}, "post")
                   .portable(LeslieForm.of(CensusFunctions.TIMING))
                   .value(MatrixFunctions::leslie),
@@ -43,7 +49,7 @@ final class MatrixFunctions {
               analysis("SENSITIVITY", matrix -> CellValues.rows(matrix.sensitivity())),
               analysis("ELASTICITY", matrix -> CellValues.rows(matrix.elasticity())),
               analysis("DAMPINGRATIO", matrix -> new Value.Num(matrix.dampingRatio())),
-              Declaration.of(HELP, "PROJECT", range("matrix"), range("start"), nonNegative("t"))
+              Declaration.of(HELP, "PROJECT", MATRIX, START, T)
                   .example(PLANT, new double[] {100, 10, 2}, 5)
                   .portable(ProjectForm::write)
                   .value(MatrixFunctions::project)));
@@ -51,24 +57,23 @@ final class MatrixFunctions {
   private MatrixFunctions() {}
 
   private static Declaration analysis(String name, Function<ProjectionMatrix, Value> result) {
-    return Declaration.of(HELP, name, range("matrix"))
+    return Declaration.of(HELP, name, MATRIX)
         .example((Object) PLANT)
-        .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(0)).entries())));
+        .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(MATRIX)).entries())));
   }
 
   private static Value leslie(Call call) {
-    LifeTable table = LifeTableCells.of(call.range(0)).withFecundity();
-    return CellValues.rows(
-        ProjectionMatrix.leslie(table, CensusFunctions.timing(call, 1)).toArray());
+    LifeTable table = LifeTableCells.of(call.range(TABLE)).withFecundity();
+    return CellValues.rows(ProjectionMatrix.leslie(table, CensusFunctions.timing(call)).toArray());
   }
 
   private static Value project(Call call) {
-    MatrixCells cells = MatrixCells.of(call.range(0));
-    double[] start = cells.start(call.range(1));
+    MatrixCells cells = MatrixCells.of(call.range(MATRIX));
+    double[] start = cells.start(call.range(START));
     ProjectionMatrix matrix = ProjectionMatrix.of(cells.entries());
-    double t = call.number(2);
+    double t = call.number(T);
     if (t != (int) t) {
-      throw new DomainException(ERRORS.get("steps", t, 1_000_000));
+      throw new DomainException(ERRORS.get("steps", t, Trajectory.MOST_STEPS));
     }
     return CellValues.column(matrix.project(start, (int) t));
   }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.popsheet.DomainException;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.support.math.Trajectory;
 import org.popsheet.internal.support.text.Texts;
 
@@ -28,11 +28,12 @@ final class TrajectoryCache {
   private long kept;
   private long work;
 
-  /** The size at the time in argument 0, for a model of the {@code count} arguments after it. */
-  static double at(Call call, int count, Supplier<DoubleUnaryOperator> model) {
-    List<Double> key = IntStream.rangeClosed(1, count).mapToObj(call::number).toList();
+  /** The size at the call's {@code time}, for a model that depends on {@code inputs} alone. */
+  static double at(
+      Call call, Parameter time, List<Parameter> inputs, Supplier<DoubleUnaryOperator> model) {
+    List<Double> key = inputs.stream().map(call::number).toList();
     return call.shared(TrajectoryCache.class, TrajectoryCache.class, TrajectoryCache::new)
-        .follow(key, model, call.number(0));
+        .follow(key, model, call.number(time));
   }
 
   private double follow(List<Double> key, Supplier<DoubleUnaryOperator> model, double t) {

@@ -1,5 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
+import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
@@ -10,6 +13,11 @@ import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
 /** The portable form of LESLIE, whose size follows the survivors and the timing. */
 public final class LeslieForm {
+
+  // The positions of the arguments.
+  private static final int TABLE = 0;
+  private static final int TIMING = 1;
+
   private final PortableLifeTable table;
   private final ArgumentColumn survivors;
   private final ArgumentColumn fecundity;
@@ -29,22 +37,32 @@ public final class LeslieForm {
     skipped = table.site.step("1-" + timing);
     String all = table.first(survivors, table.rows());
     ages = PortableLifeTable.positions(survivors, all);
-    String count = "(SUM(1*(%s>0))-%s)".formatted(all, skipped);
+    String count = fill("(SUM(1*({all}>0))-{skipped})", Map.of("all", all, "skipped", skipped));
     String size =
         table.site.step(
-            "IF(AND(%1$s>0,%2$s>0,%2$s<=200,%3$s=0,%4$s),%2$s,#NUM!)"
-                .formatted(table.cohort(), count, first(fecundity), evenAges()));
+            fill(
+                "IF(AND({cohort}>0,{count}>0,{count}<=200,"
+                    + "{newbornFecundity}=0,{evenAges}),{count},#NUM!)",
+                Map.of(
+                    "cohort",
+                    table.cohort(),
+                    "count",
+                    count,
+                    "newbornFecundity",
+                    first(fecundity),
+                    "evenAges",
+                    evenAges())));
     classes = PortableLifeTable.positions(survivors, table.first(survivors, size));
   }
 
   /** The form for a declaration whose second parameter is {@code timing}: pre, then post. */
   public static PortableForm of(Parameter timing) {
     return site ->
-        site.arguments().get(1) instanceof Value.Grid
+        site.arguments().get(TIMING) instanceof Value.Grid
             ? Optional.empty()
             : PortableLifeTable.at(new TableOnly(site))
                 .filter(table -> table.columns.fecundity().isPresent())
-                .map(table -> new LeslieForm(table, KeywordForm.position(timing, site, 1)))
+                .map(table -> new LeslieForm(table, KeywordForm.position(timing, site, TIMING)))
                 .map(LeslieForm::matrix);
   }
 
@@ -52,18 +70,43 @@ public final class LeslieForm {
     table.site.needsArrayFormula();
     String here = shifted(survivors, skipped);
     String next = shifted(survivors, skipped + "+1");
-    String newborn = "SUM((%s=0)*%s)/%s".formatted(classes, here, first(survivors));
+    String newborn =
+        fill(
+            "SUM(({classes}=0)*{here})/{born}",
+            Map.of("classes", classes, "here", here, "born", first(survivors)));
     String fertility =
-        "(%1$s*%2$s+(1-%1$s)*%3$s/%4$s)*%5$s"
-            .formatted(skipped, newborn, next, here, shifted(fecundity, "1"));
-    return "(%1$s=0)*TRANSPOSE(%2$s)+(%1$s=TRANSPOSE(%1$s)+1)*TRANSPOSE(%3$s/%4$s)"
-        .formatted(classes, fertility, next, here);
+        fill(
+            "({skipped}*{newborn}+(1-{skipped})*{next}/{here})*{nextFecundity}",
+            Map.of(
+                "skipped",
+                skipped,
+                "newborn",
+                newborn,
+                "next",
+                next,
+                "here",
+                here,
+                "nextFecundity",
+                shifted(fecundity, "1")));
+    return fill(
+        "({classes}=0)*TRANSPOSE({fertility})+"
+            + "({classes}=TRANSPOSE({classes})+1)*TRANSPOSE({next}/{here})",
+        Map.of("classes", classes, "fertility", fertility, "next", next, "here", here));
   }
 
   /** For each class, a column's value so many ages on, which is 0 past the end of the table. */
   private String shifted(ArgumentColumn strip, String by) {
-    return "MMULT(1*(%s+%s=TRANSPOSE(%s)),%s)"
-        .formatted(classes, by, ages, PortableLifeTable.orZero(table.first(strip, table.rows())));
+    return fill(
+        "MMULT(1*({classes}+{by}=TRANSPOSE({ages})),{values})",
+        Map.of(
+            "classes",
+            classes,
+            "by",
+            by,
+            "ages",
+            ages,
+            "values",
+            PortableLifeTable.orZero(table.first(strip, table.rows()))));
   }
 
   private String first(ArgumentColumn strip) {
@@ -76,11 +119,15 @@ public final class LeslieForm {
         .ages()
         .map(
             x ->
-                "SUM(1*(ABS(%1$s-%2$s*MAX(%3$s))>1E-9*%1$s))=0"
-                    .formatted(
+                fill(
+                    "SUM(1*(ABS({x}-{ages}*MAX({firstTwo}))>1E-9*{x}))=0",
+                    Map.of(
+                        "x",
                         table.first(x, table.rows()),
+                        "ages",
                         ages,
-                        table.first(x, "MIN(2," + table.rows() + ")")))
+                        "firstTwo",
+                        table.first(x, "MIN(2," + table.rows() + ")"))))
         .orElse("TRUE");
   }
 
@@ -88,7 +135,7 @@ public final class LeslieForm {
   private record TableOnly(PortableCall site) implements PortableCall {
     @Override
     public Arguments arguments() {
-      return Arguments.of(site.arguments().get(0));
+      return Arguments.of(site.arguments().get(TABLE));
     }
 
     @Override

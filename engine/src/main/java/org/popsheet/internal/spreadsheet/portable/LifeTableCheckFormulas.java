@@ -1,7 +1,10 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
@@ -112,8 +115,16 @@ final class LifeTableCheckFormulas {
 
   /** That no cell of data compares in this way with the one before it. */
   private String never(ArgumentColumn strip, String comparison) {
-    return "IF(%s=1,TRUE,SUM(1*(%s%s%s))=0)"
-        .formatted(
-            rows, table.between(strip, "2", rows), comparison, table.first(strip, rows + "-1"));
+    return fill(
+        "IF({rows}=1,TRUE,SUM(1*({later}{comparison}{earlier}))=0)",
+        Map.of(
+            "rows",
+            rows,
+            "later",
+            table.between(strip, "2", rows),
+            "comparison",
+            comparison,
+            "earlier",
+            table.first(strip, rows + "-1")));
   }
 }

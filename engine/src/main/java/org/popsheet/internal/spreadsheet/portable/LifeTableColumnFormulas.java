@@ -1,6 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -34,10 +37,12 @@ final class LifeTableColumnFormulas {
     this.table = table;
     this.height = table.rowsNow + SPARE_ROWS;
     String blank = column("0");
-    this.index = column("ROW(%1$s)-MIN(ROW(%1$s))+1".formatted(blank));
+    this.index = column(fill("ROW({blank})-MIN(ROW({blank}))+1", Map.of("blank", blank)));
     this.rows =
         table.site.step(
-            "IF(%1$s+0*%2$s<%3$s,%1$s,#N/A)".formatted(table.rows(), table.cohort(), height));
+            fill(
+                "IF({rows}+0*{cohort}<{height},{rows},#N/A)",
+                Map.of("rows", table.rows(), "cohort", table.cohort(), "height", height)));
     table.site.needsArrayFormula();
   }
 
@@ -53,7 +58,17 @@ final class LifeTableColumnFormulas {
 
   String survivorship() {
     return column(
-        "(%s<=%s)*%s/%s".formatted(index, rows, read(table.columns.survivors()), table.cohort()));
+        fill(
+            "({index}<={rows})*{survivors}/{cohort}",
+            Map.of(
+                "index",
+                index,
+                "rows",
+                rows,
+                "survivors",
+                read(table.columns.survivors()),
+                "cohort",
+                table.cohort())));
   }
 
   String ageSurvival() {
@@ -62,7 +77,11 @@ final class LifeTableColumnFormulas {
 
   String lifeExpectancy() {
     String l = survivorship();
-    String lived = column("%s*(%s+%s)/2".formatted(widths(), l, ahead(l, 1)));
+    String lived =
+        column(
+            fill(
+                "{widths}*({l}+{next})/2",
+                Map.of("widths", widths(), "l", l, "next", ahead(l, 1))));
     return perSurvivor(fromHereOn(lived, this::ahead));
   }
 
@@ -72,21 +91,35 @@ final class LifeTableColumnFormulas {
     String last = rates.lastFertile();
     String discount =
         column(
-            "%1$s*IF(%2$s<%3$s,%4$s,INDEX(%4$s,%3$s,1))"
-                .formatted(rates.intrinsicRate(), index, last, ages()));
+            fill(
+                "{r}*IF({index}<{last},{ages},INDEX({ages},{last},1))",
+                Map.of("r", rates.intrinsicRate(), "index", index, "last", last, "ages", ages())));
     return perSurvivor(
         fromHereOn(
             netFecundity(),
             (sums, by) ->
-                "%s*EXP(%s-%s)".formatted(ahead(sums, by), discount, ahead(discount, by))));
+                fill(
+                    "{laterSums}*EXP({discount}-{laterDiscount})",
+                    Map.of(
+                        "laterSums",
+                        ahead(sums, by),
+                        "discount",
+                        discount,
+                        "laterDiscount",
+                        ahead(discount, by)))));
   }
 
   String stableAge() {
     String l = survivorship();
     String exponent = "-" + new LifeTableRateFormulas(table).intrinsicRate() + "*" + ages();
-    String largest = table.site.step("MAX(IF(%s>0,%s,-1E+300))".formatted(l, exponent));
+    String largest =
+        table.site.step(
+            fill("MAX(IF({l}>0,{exponent},-1E+300))", Map.of("l", l, "exponent", exponent)));
     String shares =
-        column("IF(%1$s>0,%1$s*%2$s*EXP(%3$s-%4$s),0)".formatted(l, widths(), exponent, largest));
+        column(
+            fill(
+                "IF({l}>0,{l}*{widths}*EXP({exponent}-{largest}),0)",
+                Map.of("l", l, "widths", widths(), "exponent", exponent, "largest", largest)));
     return column(shares + "/SUM(" + shares + ")");
   }
 
@@ -105,17 +138,27 @@ final class LifeTableColumnFormulas {
             stableAge());
     String line = top(index, rows + "+1");
     UnaryOperator<String> lowered =
-        column -> "LOOKUP(%1$s-(%1$s>1),%2$s,%3$s)".formatted(line, index, column);
+        column ->
+            fill(
+                "LOOKUP({line}-({line}>1),{index},{column})",
+                Map.of("line", line, "index", index, "column", column));
     String numbers = sideBySide(columns.stream().map(lowered).toList());
     String titles = headers.stream().collect(Collectors.joining("\",\"", "{\"", "\"}"));
 
-    return "IF(ISNUMBER(%s),IF((%s=1)*{1,1,1,1,1,1,1,1,1},%s,IF((%s=0)*{0,0,0,1,0,0,1,1,0},\"\",%s)),#NUM!)"
-        .formatted(
+    return fill(
+        "IF(ISNUMBER({r}),IF(({line}=1)*{1,1,1,1,1,1,1,1,1},{titles},"
+            + "IF(({l}=0)*{0,0,0,1,0,0,1,1,0},\"\",{numbers})),#NUM!)",
+        Map.of(
+            "r",
             new LifeTableRateFormulas(table).intrinsicRate(),
+            "line",
             line,
+            "titles",
             titles,
+            "l",
             lowered.apply(survivorship()),
-            numbers);
+            "numbers",
+            numbers));
   }
 
   /** Columns of numbers as one array. */
@@ -134,7 +177,7 @@ final class LifeTableColumnFormulas {
 
   private String fecundity() {
     String cells = read(table.columns.fecundity().orElseThrow());
-    return column("IF(ISNUMBER(%1$s),%1$s,0)".formatted(cells));
+    return column(fill("IF(ISNUMBER({cells}),{cells},0)", Map.of("cells", cells)));
   }
 
   private String netFecundity() {
@@ -142,14 +185,28 @@ final class LifeTableColumnFormulas {
   }
 
   private String widths() {
-    String last = "IF(%1$s=1,1,INDEX(%2$s,%1$s,1)-INDEX(%2$s,%1$s-1,1))".formatted(rows, ages());
+    String last =
+        fill(
+            "IF({rows}=1,1,INDEX({ages},{rows},1)-INDEX({ages},{rows}-1,1))",
+            Map.of("rows", rows, "ages", ages()));
     return column(
-        "IF(%s<%s,%s-%s,%s)"
-            .formatted(index, rows, ahead(ages(), 1), ages(), table.site.step(last)));
+        fill(
+            "IF({index}<{rows},{nextAges}-{ages},{lastWidth})",
+            Map.of(
+                "index",
+                index,
+                "rows",
+                rows,
+                "nextAges",
+                ahead(ages(), 1),
+                "ages",
+                ages(),
+                "lastWidth",
+                table.site.step(last))));
   }
 
   private String perSurvivor(String column) {
-    return column("IF(%1$s>0,%2$s/%1$s,0)".formatted(survivorship(), column));
+    return column(fill("IF({l}>0,{column}/{l},0)", Map.of("l", survivorship(), "column", column)));
   }
 
   /** The sum of each row and all below it. No cell of an array can read another, hence passes. */
@@ -166,15 +223,20 @@ final class LifeTableColumnFormulas {
   }
 
   private String read(ArgumentColumn strip) {
-    return "LOOKUP(%s,%s,%s)".formatted(index, top(index, rows), table.first(strip, rows));
+    return fill(
+        "LOOKUP({index},{positions},{cells})",
+        Map.of("index", index, "positions", top(index, rows), "cells", table.first(strip, rows)));
   }
 
   private String ahead(String column, int by) {
-    return "LOOKUP(%1$s+%2$s,%1$s,%3$s)".formatted(index, by, column);
+    return fill(
+        "LOOKUP({index}+{by},{index},{column})",
+        Map.of("index", index, "by", by, "column", column));
   }
 
   private static String top(String column, String count) {
-    return "INDEX(%1$s,1,1):INDEX(%1$s,%2$s,1)".formatted(column, count);
+    return fill(
+        "INDEX({column},1,1):INDEX({column},{count},1)", Map.of("column", column, "count", count));
   }
 
   private String column(String formula) {

@@ -1,6 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +24,9 @@ public final class LifeTableForms {
   public static final PortableForm VALUE = column(true, c -> c.ofLiving(c.reproductiveValue()));
   public static final PortableForm STABLE_AGE = column(true, c -> c.result(c.stableAge()));
   public static final PortableForm COHORT = LifeTableForms::cohort;
+
+  /** The position of COHORTTABLE's argument. */
+  private static final int RECORDS = 0;
 
   private LifeTableForms() {}
 
@@ -48,37 +54,50 @@ public final class LifeTableForms {
 
   /** MMULT by a column of ones sums each age. */
   private static Optional<String> cohort(PortableCall site) {
-    Value.Grid now = CellValues.grid(site.arguments().get(0));
+    Value.Grid now = CellValues.grid(site.arguments().get(RECORDS));
     if (IntStream.range(0, now.rows() * now.columns())
         .mapToObj(i -> now.get(i / now.columns(), i % now.columns()))
         .anyMatch(cell -> cell instanceof Value.Text && CellValues.looksNumeric(cell))) {
       return Optional.empty();
     }
-    String all = site.reference(0);
+    String all = site.reference(RECORDS);
     int ages = now.columns();
-    String slice = "INDEX(%1$s,1,%2$s):INDEX(%1$s,ROWS(%1$s),%3$s)";
     String revived =
         ages == 1
             ? "0"
-            : "SUM(ISNUMBER(%s)*(1-ISNUMBER(%s)))"
-                .formatted(slice.formatted(all, 2, ages), slice.formatted(all, 1, ages - 1));
+            : fill(
+                "SUM(ISNUMBER({later})*(1-ISNUMBER({earlier})))",
+                Map.of("later", columnsOf(all, 2, ages), "earlier", columnsOf(all, 1, ages - 1)));
     String one =
         site.step(
-            ("IF(AND(COLUMNS(%1$s)=%2$s,COUNT(%1$s)>0,%3$s=0,"
-                    + "SUM((%1$s<>\"\")*ISNUMBER(%1$s+0))=COUNT(%1$s)),IF(MIN(%1$s)<0,#NUM!,1),#VALUE!)")
-                .formatted(all, ages, revived));
-    String ones = "0*ROW(" + slice.formatted(all, 1, 1) + ")+" + one;
+            fill(
+                "IF(AND(COLUMNS({all})={ages},COUNT({all})>0,{revived}=0,"
+                    + "SUM(({all}<>\"\")*ISNUMBER({all}+0))=COUNT({all})),IF(MIN({all})<0,#NUM!,1),#VALUE!)",
+                Map.of("all", all, "ages", ages, "revived", revived)));
+    String ones = "0*ROW(" + columnsOf(all, 1, 1) + ")+" + one;
     String alive =
-        site.checkedStep("MMULT(TRANSPOSE(1*ISNUMBER(%s)),%s)".formatted(all, ones), ages);
+        site.checkedStep(
+            fill("MMULT(TRANSPOSE(1*ISNUMBER({all})),{ones})", Map.of("all", all, "ones", ones)),
+            ages);
     String born =
         site.checkedStep(
-            "MMULT(TRANSPOSE(IF(ISNUMBER(%1$s),%1$s,0)),%2$s)".formatted(all, ones), ages);
+            fill(
+                "MMULT(TRANSPOSE(IF(ISNUMBER({all}),{all},0)),{ones})",
+                Map.of("all", all, "ones", ones)),
+            ages);
     site.needsArrayFormula();
     return Optional.of(
         LifeTableColumnFormulas.sideBySide(
             List.of(
-                "(ROW(%1$s)-MIN(ROW(%1$s)))".formatted(alive),
+                fill("(ROW({alive})-MIN(ROW({alive})))", Map.of("alive", alive)),
                 alive,
-                "%1$s/(%2$s+(%2$s=0))".formatted(born, alive))));
+                fill("{born}/({alive}+({alive}=0))", Map.of("born", born, "alive", alive)))));
+  }
+
+  /** Some adjacent columns of a range, counting from 1. */
+  private static String columnsOf(String range, int first, int last) {
+    return fill(
+        "INDEX({range},1,{first}):INDEX({range},ROWS({range}),{last})",
+        Map.of("range", range, "first", first, "last", last));
   }
 }

@@ -1,9 +1,11 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.orZero;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.positions;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.upright;
 
+import java.util.Map;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
@@ -35,8 +37,17 @@ final class LifeTableRateFormulas {
             .ages()
             .map(x -> upright(x, table.region(x)))
             .orElseGet(() -> positions(survivors, table.region(survivors)));
-    return "SUMPRODUCT(%s,%s)/%s/(%s)"
-        .formatted(ages, factors(), table.cohort(), netReproductiveRate());
+    return fill(
+        "SUMPRODUCT({ages},{factors})/{cohort}/({R0})",
+        Map.of(
+            "ages",
+            ages,
+            "factors",
+            factors(),
+            "cohort",
+            table.cohort(),
+            "R0",
+            netReproductiveRate()));
   }
 
   String approximateRate() {
@@ -57,11 +68,15 @@ final class LifeTableRateFormulas {
   String lastFertile() {
     String rows = table.rows();
     return site.step(
-        "MAX((%s>0)*%s)+1+0*%s"
-            .formatted(
+        fill(
+            "MAX(({born}>0)*{positions})+1+0*{cohort}",
+            Map.of(
+                "born",
                 offspring(rows),
+                "positions",
                 positions(survivors, table.first(survivors, rows)),
-                table.cohort()));
+                "cohort",
+                table.cohort())));
   }
 
   /** The cell that holds r: Newton's method as the model has it, and then a check of the sum. */
@@ -72,19 +87,45 @@ final class LifeTableRateFormulas {
     String cohort = table.cohort();
     String r =
         site.step(
-            "IF(AND(SUM(%1$s*%2$s)>0,SUM((%1$s=0)*%2$s)<%3$s),MAX(IF(%1$s*%2$s>0,LN(%2$s/%3$s)/%1$s,-1E+300)),#NUM!)"
-                .formatted(x, born, cohort));
+            fill(
+                "IF(AND(SUM({x}*{born})>0,SUM(({x}=0)*{born})<{cohort}),"
+                    + "MAX(IF({x}*{born}>0,LN({born}/{cohort})/{x},-1E+300)),#NUM!)",
+                Map.of("x", x, "born", born, "cohort", cohort)));
     String before = "-1E+300";
     for (int i = 0; i < NEWTON_STEPS; i++) {
       String next =
-          "IF(%1$s=%2$s,%1$s,%1$s+LN(SUM(%3$s)/%5$s)*SUM(%3$s)/SUM(%4$s*%3$s))"
-              .formatted(r, before, discounted(born, r, x), x, cohort);
+          fill(
+              "IF({r}={before},{r},"
+                  + "{r}+LN(SUM({discounted})/{cohort})*SUM({discounted})/SUM({x}*{discounted}))",
+              Map.of(
+                  "r",
+                  r,
+                  "before",
+                  before,
+                  "discounted",
+                  discounted(born, r, x),
+                  "x",
+                  x,
+                  "cohort",
+                  cohort));
       before = r;
       r = site.step(next);
     }
     return site.step(
-        "IF(AND(ABS(SUM(%2$s)/%3$s-1)<1E-12,ABS(%1$s-%5$s)<1E-9*ABS(%1$s)+1E-14),IF(SUM(%4$s)=%3$s,0,%1$s),#NUM!)"
-            .formatted(r, discounted(born, r, x), cohort, born, before));
+        fill(
+            "IF(AND(ABS(SUM({discounted})/{cohort}-1)<1E-12,"
+                + "ABS({r}-{before})<1E-9*ABS({r})+1E-14),IF(SUM({born})={cohort},0,{r}),#NUM!)",
+            Map.of(
+                "r",
+                r,
+                "discounted",
+                discounted(born, r, x),
+                "cohort",
+                cohort,
+                "born",
+                born,
+                "before",
+                before)));
   }
 
   private static String discounted(String born, String r, String x) {

@@ -1,6 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -45,11 +48,15 @@ final class PortableLifeTable {
     LifeTableCheckFormulas checks = new LifeTableCheckFormulas(this, cells);
     this.cohort =
         site.step(
-            "IF(%s,IF(%s,MAX(1,%s),#NUM!),#VALUE!)"
-                .formatted(
+            fill(
+                "IF({layout},IF({rules},MAX(1,{first}),#NUM!),#VALUE!)",
+                Map.of(
+                    "layout",
                     site.step(checks.layoutHolds()),
+                    "rules",
                     checks.rulesHold(),
-                    cell(columns.survivors(), "1")));
+                    "first",
+                    cell(columns.survivors(), "1"))));
   }
 
   /** The table at a call, or empty if formulas cannot follow its layout. */

@@ -1,5 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
@@ -19,6 +22,11 @@ public final class ProjectForm {
 
   private static final int MOST_STEPS = 1_000_000;
 
+  // The positions of the arguments.
+  private static final int MATRIX = 0;
+  private static final int START = 1;
+  private static final int TIME = 2;
+
   private final PortableCall site;
   private final MatrixCells matrix;
   private final int stages;
@@ -30,8 +38,8 @@ public final class ProjectForm {
   }
 
   public static Optional<String> write(PortableCall site) {
-    Value.Grid entries = CellValues.grid(site.arguments().get(0));
-    Value.Grid start = CellValues.grid(site.arguments().get(1));
+    Value.Grid entries = CellValues.grid(site.arguments().get(MATRIX));
+    Value.Grid start = CellValues.grid(site.arguments().get(START));
     MatrixCells matrix;
     try {
       matrix = MatrixCells.of(entries);
@@ -42,7 +50,7 @@ public final class ProjectForm {
     boolean followed =
         matrix.stages() <= MOST_STAGES
             && start.rows() * start.columns() == matrix.stages()
-            && !(site.arguments().get(2) instanceof Value.Grid)
+            && !(site.arguments().get(TIME) instanceof Value.Grid)
             && holdsOnlyNumbers(entries, matrix.top(), matrix.left())
             && holdsOnlyNumbers(start, 0, 0);
     return followed ? Optional.of(new ProjectForm(site, matrix).formula(start)) : Optional.empty();
@@ -63,25 +71,32 @@ public final class ProjectForm {
   }
 
   private String formula(Value.Grid start) {
-    String power = checked(0, matrix.top(), matrix.left(), stages, stages);
-    String vector = checked(1, 0, 0, start.rows(), start.columns());
+    String power = checked(MATRIX, matrix.top(), matrix.left(), stages, stages);
+    String vector = checked(START, 0, 0, start.rows(), start.columns());
     String result = start.columns() > 1 ? "TRANSPOSE(" + vector + ")" : vector;
-    String t = "(" + site.argument(2) + "+0)";
+    String t = "(" + site.argument(TIME) + "+0)";
     String identity =
         site.step(
-            "1*(ROW(%1$s)-MIN(ROW(%1$s))=COLUMN(%1$s)-MIN(COLUMN(%1$s)))".formatted(power),
+            fill(
+                "1*(ROW({power})-MIN(ROW({power}))=COLUMN({power})-MIN(COLUMN({power})))",
+                Map.of("power", power)),
             stages,
             stages);
     String guard =
-        "IF(AND(%1$s>=0,%1$s<=%2$s,%1$s=INT(%1$s),MIN(%3$s)>=0),".formatted(t, MOST_STEPS, power);
+        fill(
+            "IF(AND({t}>=0,{t}<={maxSteps},{t}=INT({t}),MIN({power})>=0),",
+            Map.of("t", t, "maxSteps", MOST_STEPS, "power", power));
     double most =
-        site.isConstant(2) && site.arguments().get(2) instanceof Value.Num steps
+        site.isConstant(TIME) && site.arguments().get(TIME) instanceof Value.Num steps
             ? Math.min(steps.value(), MOST_STEPS)
             : MOST_STEPS;
     for (int steps = 1; steps <= most; steps *= 2) {
       power = steps == 1 ? power : squared(power);
       result =
-          "MMULT(IF(MOD(INT(%s/%s),2)=1,%s,%s),%s)".formatted(t, steps, power, identity, result);
+          fill(
+              "MMULT(IF(MOD(INT({t}/{steps}),2)=1,{power},{identity}),{result})",
+              Map.of(
+                  "t", t, "steps", steps, "power", power, "identity", identity, "result", result));
     }
     site.needsArrayFormula();
     return guard + result + ",#NUM!)";
@@ -90,7 +105,9 @@ public final class ProjectForm {
   /** A power that would overflow is empty text, which is an error only to a call that needs it. */
   private String squared(String power) {
     return site.step(
-        "IF(AND(COUNT(%1$s)>0,MAX(%1$s)<1E+150),MMULT(%1$s,%1$s),\"\")".formatted(power),
+        fill(
+            "IF(AND(COUNT({power})>0,MAX({power})<1E+150),MMULT({power},{power}),\"\")",
+            Map.of("power", power)),
         stages,
         stages);
   }
@@ -101,15 +118,46 @@ public final class ProjectForm {
     String cells =
         top + left == 0
             ? all
-            : "INDEX(%1$s,%2$s,%3$s):INDEX(%1$s,%4$s,%5$s)"
-                .formatted(all, top + 1, left + 1, top + rows, left + columns);
+            : fill(
+                "INDEX({all},{firstRow},{firstColumn}):INDEX({all},{lastRow},{lastColumn})",
+                Map.of(
+                    "all",
+                    all,
+                    "firstRow",
+                    top + 1,
+                    "firstColumn",
+                    left + 1,
+                    "lastRow",
+                    top + rows,
+                    "lastColumn",
+                    left + columns));
     int labels = (rows + top) * (columns + left) - rows * columns;
-    String corner = top * left == 0 ? "" : "+(INDEX(%s,1,1)=\"\")".formatted(all);
+    String corner = top * left == 0 ? "" : fill("+(INDEX({all},1,1)=\"\")", Map.of("all", all));
     String layout =
-        ("AND(ROWS(%1$s)=%3$s,COLUMNS(%1$s)=%4$s,COUNT(%2$s)=SUM(1*(%2$s<>\"\")),"
-                + "COUNT(%1$s)=COUNT(%2$s),SUM(1*(%1$s<>\"\"))%5$s-COUNT(%1$s)=%6$s)")
-            .formatted(all, cells, rows + top, columns + left, corner, labels);
-    String one = site.step("IF(%s,IF(MIN(0,%s)=0,1,#NUM!),#VALUE!)".formatted(layout, cells));
-    return site.step("%1$s*IF(%2$s=\"\",0,%2$s)".formatted(one, cells), rows, columns);
+        fill(
+            "AND(ROWS({all})={height},COLUMNS({all})={width},COUNT({cells})=SUM(1*({cells}<>\"\")),"
+                + "COUNT({all})=COUNT({cells}),SUM(1*({all}<>\"\")){corner}-COUNT({all})={labels})",
+            Map.of(
+                "all",
+                all,
+                "cells",
+                cells,
+                "height",
+                rows + top,
+                "width",
+                columns + left,
+                "corner",
+                corner,
+                "labels",
+                labels));
+    String one =
+        site.step(
+            fill(
+                "IF({layout},IF(MIN(0,{cells})=0,1,#NUM!),#VALUE!)",
+                Map.of("layout", layout, "cells", cells)));
+    return site.step(
+        fill("{one}*IF({cells}=\"\",0,{cells})", Map.of("one", one, "cells", cells)),
+        rows,
+        columns);
   }
 }

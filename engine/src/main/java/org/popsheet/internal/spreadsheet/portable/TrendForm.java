@@ -1,6 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
@@ -17,11 +20,13 @@ public final class TrendForm {
   /** The work grows as the square of this. A longer range is stored as a guarded value. */
   private static final int MOST_CELLS = 500;
 
-  /** The position of the argument {@code what}. */
-  private static final int WHAT = 2;
-
   private static final List<Value> MISSING =
       List.of(Value.EMPTY, new Value.Text(""), new Value.Text("NA"));
+
+  // The positions of the arguments.
+  private static final int TIMES = 0;
+  private static final int COUNTS = 1;
+  private static final int WHAT = 2;
 
   private final PortableCall site;
   private final String times;
@@ -38,26 +43,42 @@ public final class TrendForm {
 
   private TrendForm(PortableCall site, boolean headed) {
     this.site = site;
-    times = upright(0);
-    counts = upright(1);
-    used = "(ISNUMBER(%s)*ISNUMBER(%s))".formatted(times, counts);
-    time = "IF(%s,%s,0)".formatted(used, times);
-    log = "LN(IF(%s,%s,1))".formatted(used, counts);
+    times = upright(TIMES);
+    counts = upright(COUNTS);
+    used = fill("(ISNUMBER({times})*ISNUMBER({counts}))", Map.of("times", times, "counts", counts));
+    time = fill("IF({used},{times},0)", Map.of("used", used, "times", times));
+    log = fill("LN(IF({used},{counts},1))", Map.of("used", used, "counts", counts));
     String layout =
         site.step(
-            "AND(ROWS(%1$s)=ROWS(%2$s),COLUMNS(%1$s)=1,COLUMNS(%2$s)=1,%3$s,%4$s)"
-                .formatted(times, counts, words(0, headed), words(1, headed)));
+            fill(
+                "AND(ROWS({times})=ROWS({counts}),COLUMNS({times})=1,"
+                    + "COLUMNS({counts})=1,{timesClean},{countsClean})",
+                Map.of(
+                    "times",
+                    times,
+                    "counts",
+                    counts,
+                    "timesClean",
+                    words(TIMES, headed),
+                    "countsClean",
+                    words(COUNTS, headed))));
     String rules =
-        "AND(SUM(%1$s)>1,MIN(IF(%1$s,%2$s,1))>0,SUM(%3$s*(%4$s=TRANSPOSE(%4$s)))=SUM(%1$s))"
-            .formatted(used, counts, both(), time);
-    pairs = site.step("IF(%s,IF(%s,SUM(%s),#NUM!),#VALUE!)".formatted(layout, rules, used));
+        fill(
+            "AND(SUM({used})>1,MIN(IF({used},{counts},1))>0,"
+                + "SUM({bothUsed}*({time}=TRANSPOSE({time})))=SUM({used}))",
+            Map.of("used", used, "counts", counts, "bothUsed", both(), "time", time));
+    pairs =
+        site.step(
+            fill(
+                "IF({layout},IF({rules},SUM({used}),#NUM!),#VALUE!)",
+                Map.of("layout", layout, "rules", rules, "used", used)));
   }
 
   /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
   public static PortableForm of(Parameter what) {
     return site -> {
-      Value.Grid times = CellValues.grid(site.arguments().get(0));
-      Value.Grid counts = CellValues.grid(site.arguments().get(1));
+      Value.Grid times = CellValues.grid(site.arguments().get(TIMES));
+      Value.Grid counts = CellValues.grid(site.arguments().get(COUNTS));
       boolean headed = isHeader(times.get(0, 0)) && isHeader(counts.get(0, 0));
       return canFollow(times, headed)
               && canFollow(counts, headed)
@@ -83,36 +104,46 @@ public final class TrendForm {
     String mu = mu();
     if (!site.arguments().given(WHAT)) {
       site.needsArrayFormula();
-      return "IF({1,0},%s,%s)".formatted(mu, sigma2(mu));
+      return fill("IF({1,0},{mu},{sigma2})", Map.of("mu", mu, "sigma2", sigma2(mu)));
     }
     String choice = KeywordForm.position(what, site, WHAT);
     return switch (choice) {
       case "0" -> mu;
       case "1" -> sigma2(mu);
       case "2" -> "EXP(" + mu + ")";
-      default -> "CHOOSE(1+%1$s,%2$s,%3$s,EXP(%2$s))".formatted(choice, mu, sigma2(mu));
+      default ->
+          fill(
+              "CHOOSE(1+{choice},{mu},{sigma2},EXP({mu}))",
+              Map.of("choice", choice, "mu", mu, "sigma2", sigma2(mu)));
     };
   }
 
   private String mu() {
-    String first = site.step("MIN(IF(%s,%s,1E+300))".formatted(used, times));
-    String last = site.step("MAX(IF(%s,%s,-1E+300))".formatted(used, times));
+    String first =
+        site.step(fill("MIN(IF({used},{times},1E+300))", Map.of("used", used, "times", times)));
+    String last =
+        site.step(fill("MAX(IF({used},{times},-1E+300))", Map.of("used", used, "times", times)));
     return site.step(
-        "0*%1$s+SUM(((%2$s=%3$s)-(%2$s=%4$s))*%5$s)/(%3$s-%4$s)"
-            .formatted(pairs, time, last, first, log));
+        fill(
+            "0*{pairs}+SUM((({time}={last})-({time}={first}))*{log})/({last}-{first})",
+            Map.of("pairs", pairs, "time", time, "last", last, "first", first, "log", log)));
   }
 
   private String sigma2(String mu) {
-    String rank = "MMULT(1*(%1$s>TRANSPOSE(%1$s)),%2$s)".formatted(time, used);
-    String follows = "%1$s*(%2$s=TRANSPOSE(%2$s)+1)".formatted(both(), rank);
-    String dt = "(%1$s-TRANSPOSE(%1$s))".formatted(time);
+    String rank =
+        fill("MMULT(1*({time}>TRANSPOSE({time})),{used})", Map.of("time", time, "used", used));
+    String follows =
+        fill("{bothUsed}*({rank}=TRANSPOSE({rank})+1)", Map.of("bothUsed", both(), "rank", rank));
+    String dt = fill("({time}-TRANSPOSE({time}))", Map.of("time", time));
     return site.step(
-        "IF(%1$s>2,SUM(%2$s*(%3$s-TRANSPOSE(%3$s)-%4$s*%5$s)^2/(%5$s+(%5$s=0)))/(%1$s-2),#NUM!)"
-            .formatted(pairs, follows, log, mu, dt));
+        fill(
+            "IF({pairs}>2,"
+                + "SUM({follows}*({log}-TRANSPOSE({log})-{mu}*{dt})^2/({dt}+({dt}=0)))/({pairs}-2),#NUM!)",
+            Map.of("pairs", pairs, "follows", follows, "log", log, "mu", mu, "dt", dt)));
   }
 
   private String both() {
-    return "%1$s*TRANSPOSE(%1$s)".formatted(used);
+    return fill("{used}*TRANSPOSE({used})", Map.of("used", used));
   }
 
   private String upright(int index) {
@@ -123,8 +154,14 @@ public final class TrendForm {
   /** That a range holds no text but NA and today's header. It passes on an error. */
   private String words(int index, boolean headed) {
     String cells = site.reference(index);
-    String count = "SUM((1-ISNUMBER(%1$s))*(%1$s<>\"\")*(%1$s<>\"NA\"))".formatted(cells);
+    String count =
+        fill(
+            "SUM((1-ISNUMBER({cells}))*({cells}<>\"\")*({cells}<>\"NA\"))", Map.of("cells", cells));
     Value header = CellValues.grid(site.arguments().get(index)).get(0, 0);
-    return headed ? "%s=1,INDEX(%s,1,1)=%s".formatted(count, cells, header) : count + "=0";
+    return headed
+        ? fill(
+            "{count}=1,INDEX({cells},1,1)={header}",
+            Map.of("count", count, "cells", cells, "header", header))
+        : count + "=0";
   }
 }

@@ -10,12 +10,18 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.ArgumentTypeException;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
+import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
 
-/** Reads a call's first two ranges side by side, as times and counts or as catches and indices. */
+/** Reads two ranges side by side, as times and counts or as catches and indices. */
 public final class PairedCells {
+  public static final Parameter TIMES = Parameter.range("times");
+  public static final Parameter COUNTS = Parameter.range("counts");
+  public static final Parameter CATCH = Parameter.range("catch");
+  public static final Parameter INDEX = Parameter.range("index");
+
   static final Texts TEXTS = Texts.of(PairedCells.class, "ranges");
 
   /** NA and N/A, and ND (não disponível), once folded. */
@@ -23,7 +29,7 @@ public final class PairedCells {
 
   private static final Pattern WORD = Pattern.compile("\\s*\\p{L}");
 
-  private final String[] names;
+  private final List<String> names;
   private final List<List<Value>> lines;
 
   /** The position of the first pair below any header, and the position after the last pair. */
@@ -31,13 +37,13 @@ public final class PairedCells {
 
   private final int to;
 
-  private PairedCells(Call call, String... names) {
-    this.names = names;
-    lines = List.of(line(names[0], call.range(0)), line(names[1], call.range(1)));
+  private PairedCells(Call call, Parameter first, Parameter second) {
+    names = List.of(first.name(), second.name());
+    lines = List.of(line(names.get(0), call.range(first)), line(names.get(1), call.range(second)));
     int end = lines.get(0).size();
     if (end != lines.get(1).size()) {
       throw new ArgumentTypeException(
-          TEXTS.get("lengths", names[0], end, names[1], lines.get(1).size()));
+          TEXTS.get("lengths", names.get(0), end, names.get(1), lines.get(1).size()));
     }
     int start = skipEmpty(0, end);
     if (start < end && isHeader(lines.get(0).get(start), lines.get(1).get(start))) {
@@ -52,7 +58,7 @@ public final class PairedCells {
 
   /** The times and the counts of the pairs that have both. */
   public static double[][] counts(Call call) {
-    PairedCells cells = new PairedCells(call, "times", "counts");
+    PairedCells cells = new PairedCells(call, TIMES, COUNTS);
     double[][] pairs = new double[2][cells.to - cells.from];
     int n = 0;
     for (int i = cells.from; i < cells.to; i++) {
@@ -65,9 +71,9 @@ public final class PairedCells {
 
   /** The catch of every year, and its index or NaN. To leave out a year would shift the others. */
   public static double[][] catches(Call call) {
-    PairedCells cells = new PairedCells(call, "catch", "index");
+    PairedCells cells = new PairedCells(call, CATCH, INDEX);
     double[][] pairs = new double[2][cells.to - cells.from];
-    Arrays.setAll(pairs[0], i -> number("catch", cells.lines.get(0), cells.from + i));
+    Arrays.setAll(pairs[0], i -> number(CATCH.name(), cells.lines.get(0), cells.from + i));
     Arrays.setAll(pairs[1], i -> cells.numberOrNaN(1, cells.from + i));
     return pairs;
   }
@@ -121,7 +127,7 @@ public final class PairedCells {
 
   private double numberOrNaN(int side, int position) {
     Value cell = lines.get(side).get(position);
-    return isMissing(cell) ? Double.NaN : number(names[side], lines.get(side), position);
+    return isMissing(cell) ? Double.NaN : number(names.get(side), lines.get(side), position);
   }
 
   private int skipEmpty(int start, int end) {

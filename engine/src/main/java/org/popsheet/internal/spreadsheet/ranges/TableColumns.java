@@ -24,13 +24,18 @@ public record TableColumns(
     int header) {
   static final Texts TEXTS = Texts.of(TableColumns.class, "table");
 
+  // The positions of the arguments.
+  private static final int TABLE = 0;
+  private static final int FECUNDITY = 1;
+  private static final int AGES = 2;
+
   /** From the arguments {@code (table,[fecundity],[ages])}. */
   static TableColumns of(Arguments arguments) {
-    Value.Grid table = CellValues.grid(arguments.get(0));
+    Value.Grid table = CellValues.grid(arguments.get(TABLE));
     if (arguments.count() > 1) {
       return separate(arguments);
     }
-    ArgumentColumn first = new ArgumentColumn(0, table, 0);
+    ArgumentColumn first = new ArgumentColumn(TABLE, table, 0);
     int top =
         IntStream.range(0, table.rows())
             .filter(row -> !first.beside(row).allMatch(CellValues::isEmpty))
@@ -65,7 +70,7 @@ public record TableColumns(
 
   private static TableColumns bare(ArgumentColumn first) {
     Value.Grid table = first.grid();
-    ArgumentColumn second = new ArgumentColumn(0, table, 1);
+    ArgumentColumn second = new ArgumentColumn(TABLE, table, 1);
     return switch (table.columns()) {
       case 1 -> new TableColumns(Optional.empty(), first, Optional.empty(), -1);
       case 2 ->
@@ -74,7 +79,7 @@ public record TableColumns(
               : new TableColumns(Optional.empty(), first, Optional.of(second), -1);
       case 3 ->
           new TableColumns(
-              Optional.of(first), second, Optional.of(new ArgumentColumn(0, table, 2)), -1);
+              Optional.of(first), second, Optional.of(new ArgumentColumn(TABLE, table, 2)), -1);
       default -> throw new ArgumentTypeException(TEXTS.get("tooWide", table.columns()));
     };
   }
@@ -99,11 +104,11 @@ public record TableColumns(
   }
 
   private static List<ArgumentColumn> candidates(Value.Grid table, int header, ColumnRole role) {
-    int[] fits = new ArgumentColumn(0, table, 0).beside(header).mapToInt(role::fit).toArray();
+    int[] fits = new ArgumentColumn(TABLE, table, 0).beside(header).mapToInt(role::fit).toArray();
     int best = Math.max(1, Arrays.stream(fits).max().orElse(0));
     return IntStream.range(0, fits.length)
         .filter(column -> fits[column] == best)
-        .mapToObj(column -> new ArgumentColumn(0, table, column))
+        .mapToObj(column -> new ArgumentColumn(TABLE, table, column))
         .toList();
   }
 
@@ -120,9 +125,9 @@ public record TableColumns(
   }
 
   private static TableColumns separate(Arguments arguments) {
-    ArgumentColumn survivors = vector(arguments, 0, "table");
-    Optional<ArgumentColumn> fecundity = beside(survivors, arguments, 1, "fecundity");
-    Optional<ArgumentColumn> ages = beside(survivors, arguments, 2, "ages");
+    ArgumentColumn survivors = vector(arguments, TABLE, "table");
+    Optional<ArgumentColumn> fecundity = beside(survivors, arguments, FECUNDITY, "fecundity");
+    Optional<ArgumentColumn> ages = beside(survivors, arguments, AGES, "ages");
     boolean headed =
         ColumnRole.SURVIVORS.fit(survivors.get(0)) + ColumnRole.SURVIVORSHIP.fit(survivors.get(0))
                 > 0
