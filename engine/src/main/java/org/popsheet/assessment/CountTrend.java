@@ -5,12 +5,15 @@ import static org.popsheet.internal.support.math.Exponents.logRatio;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.Pairs;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * The drift μ and variance σ² of ln N per unit of time, from the regression of ln(Nᵢ₊₁/Nᵢ)/√Δt on
  * √Δt through the origin (Dennis, Munholland and Scott 1991). Immutable.
  */
 public final class CountTrend {
+  private static final Texts TEXTS = Texts.of(CountTrend.class, "errors");
+
   private final int intervals;
   private final double mu;
   private final double squares;
@@ -22,7 +25,7 @@ public final class CountTrend {
     for (int i = 0; i < intervals; i++) {
       double dt = times[i + 1] - times[i];
       if (dt == 0) {
-        throw Refusal.of("sameTime", times[i]);
+        throw TEXTS.refusal("sameTime", times[i]);
       }
       double residual = logRatio(counts[i + 1], counts[i]) - mu * dt;
       sum += residual * residual / dt;
@@ -40,19 +43,19 @@ public final class CountTrend {
    */
   public static CountTrend of(double[] times, double[] counts) {
     if (times.length != counts.length) {
-      throw Refusal.of("lengths", "times", times.length, "counts", counts.length);
+      throw TEXTS.refusal("lengths", "times", times.length, "counts", counts.length);
     } else if (times.length < 2) {
-      throw Refusal.of("fewCounts", times.length);
+      throw TEXTS.refusal("fewCounts", times.length);
     }
     for (int i = 0; i < times.length; i++) {
       Check.finite("times", times[i]);
       if (Check.finite("counts", counts[i]) <= 0) {
-        throw Refusal.of("zeroCount", counts[i], times[i]);
+        throw TEXTS.refusal("zeroCount", counts[i], times[i]);
       }
     }
     double[][] sorted = Pairs.sorted(times, counts);
     if (sorted[0][0] == sorted[0][times.length - 1]) {
-      throw Refusal.of("sameTime", times[0]);
+      throw TEXTS.refusal("sameTime", times[0]);
     }
     return new CountTrend(sorted[0], sorted[1]);
   }
@@ -65,7 +68,7 @@ public final class CountTrend {
   /** Returns σ² = RSS/(intervals − 1), which needs three counts. */
   public double sigma2() {
     if (intervals == 1) {
-      throw Refusal.of("oneInterval");
+      throw TEXTS.refusal("oneInterval");
     }
     return Check.result(squares / (intervals - 1));
   }

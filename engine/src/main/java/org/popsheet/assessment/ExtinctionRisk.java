@@ -15,6 +15,9 @@ public final class ExtinctionRisk {
   /** Beyond this many standard deviations, the tail comes from its continued fraction. */
   private static final double TAIL = 5;
 
+  /** Enough for every digit of a double beyond {@link #TAIL}. */
+  private static final int FRACTION_TERMS = 40;
+
   private final double distance;
   private final double mu;
   private final double sigma2;
@@ -74,7 +77,7 @@ public final class ExtinctionRisk {
   /** The upper tail over the density, by Laplace's continued fraction. */
   private static double millsRatio(double z) {
     double fraction = z;
-    for (int k = 40; k > 0; k--) {
+    for (int k = FRACTION_TERMS; k > 0; k--) {
       fraction = z + k / fraction;
     }
     return 1 / fraction;

@@ -10,13 +10,18 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
-/** Minimises a function of one number that may have several dips. */
+/** Minimises a function of one number that may have several local minima. */
 final class GridMinimizer {
-  private static final int MOST_DIPS = 3;
+
+  /** The grid may rank close minima wrongly, so more than the lowest is refined. */
+  private static final int MAX_LOCAL_MINIMA = 3;
+
+  /** About the square root of the precision of a double: no minimum can be placed more closely. */
+  private static final double TOLERANCE = 1e-8;
 
   private GridMinimizer() {}
 
-  /** The lowest point that Brent's method finds in the deepest dips of an even grid. */
+  /** The lowest point that Brent's method finds around the lowest local minima of an even grid. */
   static UnivariatePointValuePair lowest(UnivariateFunction f, double from, double to, int steps) {
     double[] x =
         IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps).toArray();
@@ -25,10 +30,10 @@ final class GridMinimizer {
         .filter(i -> (i == 0 || y[i] < y[i - 1]) && (i == steps || y[i] <= y[i + 1]))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> y[i]))
-        .limit(MOST_DIPS)
+        .limit(MAX_LOCAL_MINIMA)
         .map(
             i ->
-                new BrentOptimizer(1e-8, 1e-8)
+                new BrentOptimizer(TOLERANCE, TOLERANCE)
                     .optimize(
                         MaxEval.unlimited(),
                         new UnivariateObjectiveFunction(f),

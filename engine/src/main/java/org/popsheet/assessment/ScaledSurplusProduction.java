@@ -1,5 +1,7 @@
 package org.popsheet.assessment;
 
+import static org.popsheet.assessment.SchaeferFit.TEXTS;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.popsheet.internal.support.math.Residuals;
@@ -13,6 +15,9 @@ final class ScaledSurplusProduction implements Residuals {
   /** The sum of squares where the stock does not last. */
   private static final double EXHAUSTED = 1e100;
 
+  /** One for each of r, K and q. */
+  private static final int MIN_INDICES = 3;
+
   /** The largest catch that an index can reflect. */
   final double unit;
 
@@ -22,12 +27,12 @@ final class ScaledSurplusProduction implements Residuals {
 
   ScaledSurplusProduction(double[] catches, double[] index) {
     indexed = IntStream.range(0, index.length).filter(i -> !Double.isNaN(index[i])).toArray();
-    if (indexed.length < 3) {
-      throw Refusal.of("fewIndices", indexed.length);
+    if (indexed.length < MIN_INDICES) {
+      throw TEXTS.refusal("fewIndices", indexed.length);
     }
     double largest = Arrays.stream(catches, 0, indexed[indexed.length - 1]).max().orElseThrow();
     if (largest == 0) {
-      throw Refusal.of("noCatch");
+      throw TEXTS.refusal("noCatch");
     }
     this.unit = largest;
     this.catches = Arrays.stream(catches).map(amount -> amount / largest).toArray();
@@ -46,7 +51,7 @@ final class ScaledSurplusProduction implements Residuals {
   }
 
   /** The h at which the stock only just lasts to the last index. */
-  double heaviest(double r) {
+  double maxHarvest(double r) {
     double low = 0;
     double high = 2;
     for (double h = 1; low < h && h < high; h = (low + high) / 2) {

@@ -7,6 +7,7 @@ import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.ConfirmedMinimum;
 import org.popsheet.internal.support.math.LevenbergMarquardt;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * Schaefer's surplus-production model, fitted to catches and an index of abundance with no starting
@@ -17,7 +18,30 @@ import org.popsheet.internal.support.math.LevenbergMarquardt;
  * follow any noise.
  */
 public final class SchaeferFit {
-  private static final double MOST_RATE = 2;
+  static final Texts TEXTS = Texts.of(SchaeferFit.class, "errors");
+
+  private static final double MAX_RATE = 2;
+
+  /** The intervals in the grid of √r, and in that of h, where each is one unit of the logit. */
+  private static final int GRID_STEPS = 48;
+
+  /** The grid of h starts at a millionth of the h that exhausts the stock. */
+  private static final double MIN_LOGIT = -14;
+
+  /** The grid of h ends within rounding of the h that exhausts the stock. */
+  private static final double MAX_LOGIT = 34;
+
+  /** Sums of squares this close, relatively, may differ only by rounding. */
+  private static final double TIE = 1e-10;
+
+  /** A sum of squares below this is all rounding. */
+  private static final double EXACT_FIT = 1e-28;
+
+  /** Bounds the last descent, which starts beside the optimum. */
+  private static final int MAX_STEPS = 100;
+
+  /** An optimum that Newton's method cannot confirm must beat the r this share to each side. */
+  private static final double RATE_PROBE = 0.001;
 
   private final double rate;
   private final double capacity;
@@ -25,15 +49,15 @@ public final class SchaeferFit {
   private final double squares;
   private final double[] stock;
 
-  private SchaeferFit(ScaledSurplusProduction fishery, double r, double h) {
+  private SchaeferFit(ScaledSurplusProduction model, double r, double h) {
     rate = r;
-    capacity = Check.result(fishery.unit / h);
-    squares = fishery.squares(r, h);
-    stock = fishery.stock(rate, h);
-    catchability = Check.result(fishery.unfishedIndex(stock) / capacity);
+    capacity = Check.result(model.unit / h);
+    squares = model.squares(r, h);
+    stock = model.stock(rate, h);
+    catchability = Check.result(model.unfishedIndex(stock) / capacity);
     for (int year = 0; year < stock.length; year++) {
       if (stock[year] == 0) {
-        throw Refusal.of("exhausted", year);
+        throw TEXTS.refusal("exhausted", year);
       }
     }
   }
@@ -48,54 +72,58 @@ public final class SchaeferFit {
    */
   public static SchaeferFit of(double[] catches, double[] index) {
     if (catches.length != index.length) {
-      throw Refusal.of("lengths", "catch", catches.length, "index", index.length);
+      throw TEXTS.refusal("lengths", "catch", catches.length, "index", index.length);
     }
     for (int year = 0; year < catches.length; year++) {
       if (Check.finite("catch", catches[year]) < 0) {
-        throw Refusal.of("negativeCatch", catches[year], year + 1);
+        throw TEXTS.refusal("negativeCatch", catches[year], year + 1);
       } else if (!Double.isNaN(index[year]) && Check.finite("index", index[year]) <= 0) {
-        throw Refusal.of("zeroIndex", index[year], year + 1);
+        throw TEXTS.refusal("zeroIndex", index[year], year + 1);
       }
     }
     return optimum(new ScaledSurplusProduction(catches, index));
   }
 
   /** The ridge is too narrow for a grid in r and K, so each r gets its own search for K. */
-  private static SchaeferFit optimum(ScaledSurplusProduction fishery) {
+  private static SchaeferFit optimum(ScaledSurplusProduction model) {
     UnivariatePointValuePair best =
         GridMinimizer.lowest(
-            root -> across(fishery, root * root).getValue(), 0, Math.sqrt(MOST_RATE), 48);
-    double least = best.getValue() * (1 + 1e-10) + 1e-28;
-    if (fishery.squares(0, 0) <= least) {
-      throw Refusal.of("noDecline");
-    } else if (across(fishery, 0).getValue() <= least) {
-      throw Refusal.of("noRecovery");
-    } else if (across(fishery, MOST_RATE).getValue() <= least) {
-      throw Refusal.of("tooFast");
+            root -> bestHarvestAt(model, root * root).getValue(),
+            0,
+            Math.sqrt(MAX_RATE),
+            GRID_STEPS);
+    double least = best.getValue() * (1 + TIE) + EXACT_FIT;
+    if (model.squares(0, 0) <= least) {
+      throw TEXTS.refusal("noDecline");
+    } else if (bestHarvestAt(model, 0).getValue() <= least) {
+      throw TEXTS.refusal("noRecovery");
+    } else if (bestHarvestAt(model, MAX_RATE).getValue() <= least) {
+      throw TEXTS.refusal("tooFast");
     }
     double r = best.getPoint() * best.getPoint();
-    double h = across(fishery, r).getPoint();
+    double h = bestHarvestAt(model, r).getPoint();
     double[] start = {Math.log(r), Math.log(h)};
     Optional<double[]> polished =
-        ConfirmedMinimum.near(fishery, LevenbergMarquardt.from(fishery, start, 100).point())
+        ConfirmedMinimum.near(model, LevenbergMarquardt.from(model, start, MAX_STEPS).point())
             .map(ConfirmedMinimum::point)
-            .filter(logs -> logs[0] < Math.log(MOST_RATE));
+            .filter(logs -> logs[0] < Math.log(MAX_RATE));
     if (polished.isPresent()) {
-      return new SchaeferFit(fishery, Math.exp(polished.get()[0]), Math.exp(polished.get()[1]));
+      return new SchaeferFit(model, Math.exp(polished.get()[0]), Math.exp(polished.get()[1]));
     }
     // Newton's method cannot follow a ridge 1e-10 wide, but the search across it can.
-    if (across(fishery, r * 0.999).getValue() <= least
-        || across(fishery, r * 1.001).getValue() <= least) {
-      throw Refusal.of("unsettled");
+    if (bestHarvestAt(model, r * (1 - RATE_PROBE)).getValue() <= least
+        || bestHarvestAt(model, r * (1 + RATE_PROBE)).getValue() <= least) {
+      throw TEXTS.refusal("unsettled");
     }
-    return new SchaeferFit(fishery, r, h);
+    return new SchaeferFit(model, r, h);
   }
 
   /** The best h for one r, on a scale that opens out the edge where the stock is exhausted. */
-  private static UnivariatePointValuePair across(ScaledSurplusProduction fishery, double r) {
-    double edge = fishery.heaviest(r);
+  private static UnivariatePointValuePair bestHarvestAt(ScaledSurplusProduction model, double r) {
+    double edge = model.maxHarvest(r);
     UnivariatePointValuePair best =
-        GridMinimizer.lowest(z -> fishery.squares(r, edge / (1 + Math.exp(-z))), -14, 34, 48);
+        GridMinimizer.lowest(
+            z -> model.squares(r, edge / (1 + Math.exp(-z))), MIN_LOGIT, MAX_LOGIT, GRID_STEPS);
     return new UnivariatePointValuePair(edge / (1 + Math.exp(-best.getPoint())), best.getValue());
   }
 

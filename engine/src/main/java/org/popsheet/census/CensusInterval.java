@@ -44,8 +44,7 @@ public final class CensusInterval {
             Check.nonNegative("immigrants", immigrants),
             -Check.nonNegative("emigrants", emigrants));
     if (next < 0) {
-      throw new DomainException(
-          TEXTS.get("overdrawn", deaths + emigrants, n + births + immigrants));
+      throw TEXTS.refusal("overdrawn", deaths + emigrants, n + births + immigrants);
     }
     return next;
   }
@@ -76,7 +75,7 @@ public final class CensusInterval {
   public double births(double deaths) {
     double births = Differences.sum(n1, -n0, Check.nonNegative("deaths", deaths));
     if (births < 0) {
-      throw new DomainException(TEXTS.get("tooFewDeaths", deaths, n0, n1, n0 - n1));
+      throw TEXTS.refusal("tooFewDeaths", deaths, n0, n1, n0 - n1);
     }
     return births;
   }
@@ -85,7 +84,7 @@ public final class CensusInterval {
   public double deaths(double births) {
     double deaths = Differences.sum(n0, Check.nonNegative("births", births), -n1);
     if (deaths < 0) {
-      throw new DomainException(TEXTS.get("tooFewBirths", births, n0, n1, n1 - n0));
+      throw TEXTS.refusal("tooFewBirths", births, n0, n1, n1 - n0);
     }
     return deaths;
   }
@@ -106,7 +105,7 @@ public final class CensusInterval {
     atRisk(births, timing);
     double breeders = timing == Timing.PRE ? n0 : n1 - births;
     if (breeders == 0) {
-      throw new DomainException(TEXTS.get(timing == Timing.PRE ? "noParents" : "noSurvivors", n1));
+      throw TEXTS.refusal(timing == Timing.PRE ? "noParents" : "noSurvivors", n1);
     }
     return Check.result(births / breeders);
   }
@@ -118,7 +117,7 @@ public final class CensusInterval {
       case PRE -> Check.positive("N0 + births", n0 + births);
       case POST -> {
         if (births > n1) {
-          throw new DomainException(TEXTS.get("tooManyBirths", births, n1));
+          throw TEXTS.refusal("tooManyBirths", births, n1);
         }
         yield Check.positive("N0", n0);
       }

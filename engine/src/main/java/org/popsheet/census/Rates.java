@@ -42,7 +42,7 @@ public final class Rates {
 
   private static double share(double survival) {
     if (survival > 1) {
-      throw new DomainException(TEXTS.get("notShare", survival));
+      throw TEXTS.refusal("notShare", survival);
     }
     return survival;
   }

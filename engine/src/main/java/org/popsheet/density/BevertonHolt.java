@@ -23,7 +23,7 @@ public final class BevertonHolt {
   /** Returns the population that starts at {@code n0}. */
   public static BevertonHolt of(double n0, double lambda, double k) {
     if (!(Check.finite("lambda", lambda) >= 1)) {
-      throw new DomainException(TEXTS.get("lambda", lambda));
+      throw TEXTS.refusal("lambda", lambda);
     }
     return new BevertonHolt(Logistic.of(n0, Math.log(lambda), k));
   }

@@ -2,7 +2,7 @@ package org.popsheet.density;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A polynomial on a stretch of time, as a series of Chebyshev polynomials. */
+/** A polynomial on an interval of time, as a series of Chebyshev polynomials. */
 final class ChebyshevSegment {
   /** How many points fix a polynomial. They include both ends. */
   static final int POINTS = 13;
@@ -75,7 +75,7 @@ final class ChebyshevSegment {
     return Math.abs(series[POINTS]) + Math.abs(series[POINTS - 1]);
   }
 
-  /** A bound on the distance between this and another polynomial on the same stretch. */
+  /** A bound on the distance between this and another polynomial on the same interval. */
   double distance(ChebyshevSegment other) {
     double sum = 0;
     for (int i = 0; i < series.length; i++) {

@@ -3,7 +3,6 @@ package org.popsheet.density;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.Exponents;
 import org.popsheet.internal.support.math.Trajectory;
@@ -11,29 +10,39 @@ import org.popsheet.internal.support.text.Texts;
 
 /**
  * Solves the lagged logistic by the method of steps. With y = ln(N/K) and time in units of 1/|r| it
- * is y′ = ±(1 − e^y(s − lag)), so each stretch is an integral of the past. The stretches do not
+ * is y′ = ±(1 − e^y(s − lag)), so each segment is an integral of the past. The segments do not
  * depend on the times asked for, so a time has one answer whatever was asked before.
  */
 final class DelayEquationSolver implements Trajectory {
   private static final Texts TEXTS = Texts.of(DelayEquationSolver.class, "errors");
 
   /** y rises at a rate of 1 at most, so no peak of e^y can hide between the points of this span. */
-  private static final double LONGEST = 2;
+  private static final double MAX_SPAN = 2;
 
   /** The kink at time 0 comes back after each lag, one derivative smoother each time. */
   private static final int KINKS = ChebyshevSegment.POINTS;
 
+  /** The relative error allowed in one segment: small, since the errors of many add up. */
   private static final double TOLERANCE = 1e-13;
 
   /** Beyond this |y|, N is 0 or infinite as a double, whatever K is. */
   private static final double OUT_OF_RANGE = 1500;
+
+  /** A span grows more slowly than it is halved, so that few tries are wasted. */
+  private static final double SPAN_GROWTH = 1.5;
+
+  /** The span grows only after a segment whose error is this many times below the tolerance. */
+  private static final double GROWTH_MARGIN = 100;
+
+  /** Past this time the tolerance grows with it, as the rounding of the time itself does. */
+  private static final double LONG_TIME = 100;
 
   private final double n0;
   private final double r;
   private final double k;
   private final double lag;
   private final double y0;
-  private final List<ChebyshevSegment> panels = new ArrayList<>();
+  private final List<ChebyshevSegment> segments = new ArrayList<>();
   private double reached;
   private double y;
   private double span;
@@ -50,7 +59,7 @@ final class DelayEquationSolver implements Trajectory {
     this.lag = Math.abs(r) * tau;
     this.y0 = Exponents.logRatio(n0, k);
     this.y = y0;
-    this.span = LONGEST;
+    this.span = MAX_SPAN;
   }
 
   @Override
@@ -69,37 +78,37 @@ final class DelayEquationSolver implements Trajectory {
         return Check.result(Math.exp(y));
       } else if (r > 0 && lag < Math.PI / 2 && reached - disturbed > lag) {
         return k; // K is stable, and a whole lag has passed there.
-      } else if (steps >= MOST_STEPS) {
-        throw new DomainException(TEXTS.get("tooFar", t, reached / Math.abs(r)));
+      } else if (steps >= MAX_STEPS) {
+        throw TEXTS.refusal("tooFar", t, reached / Math.abs(r));
       }
       advance();
     }
     return Check.result(Exponents.times(k, past(time)));
   }
 
-  /** Adds a stretch, or shortens the next try. */
+  /** Adds a segment, or shortens the next try. */
   private void advance() {
     double kink = kinks < KINKS ? (kinks + 1) * lag : Double.POSITIVE_INFINITY;
     double end = Math.min(reached + span, kink);
-    ChebyshevSegment panel = stretch(end);
-    if (panel == null) {
+    ChebyshevSegment segment = trySegment(end);
+    if (segment == null) {
       span = (end - reached) / 2;
       return;
     }
-    panels.add(panel);
+    segments.add(segment);
     if (end == kink) {
       kinks++;
-    } else if (panel.error() < tolerance(panel) / 100) {
-      span = Math.min(LONGEST, span * 1.5);
+    } else if (segment.error() < tolerance(segment) / GROWTH_MARGIN) {
+      span = Math.min(MAX_SPAN, span * SPAN_GROWTH);
     }
     reached = end;
-    y = panel.at(end);
+    y = segment.at(end);
 
-    disturbed = panel.size() > TOLERANCE ? end : disturbed;
+    disturbed = segment.size() > TOLERANCE ? end : disturbed;
   }
 
-  /** A stretch longer than the lag reads itself, and is repeated until it agrees with itself. */
-  private @Nullable ChebyshevSegment stretch(double end) {
+  /** A segment longer than the lag reads itself, and is repeated until it agrees with itself. */
+  private @Nullable ChebyshevSegment trySegment(double end) {
     ChebyshevSegment guess = ChebyshevSegment.constant(reached, end, y);
     double change = Double.POSITIVE_INFINITY;
     while (true) {
@@ -123,8 +132,8 @@ final class DelayEquationSolver implements Trajectory {
   }
 
   /** Relative where y is small, since a small departure from an unstable K grows. */
-  private double tolerance(ChebyshevSegment panel) {
-    return TOLERANCE * panel.size() * Math.max(1, reached / 100);
+  private double tolerance(ChebyshevSegment segment) {
+    return TOLERANCE * segment.size() * Math.max(1, reached / LONG_TIME);
   }
 
   private double past(double time) {
@@ -132,15 +141,15 @@ final class DelayEquationSolver implements Trajectory {
       return y0;
     }
     int low = 0;
-    int high = panels.size() - 1;
+    int high = segments.size() - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (panels.get(middle).end < time) {
+      if (segments.get(middle).end < time) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return panels.get(low).at(time);
+    return segments.get(low).at(time);
   }
 }

@@ -13,6 +13,9 @@ import org.popsheet.internal.support.text.Texts;
 public final class ThetaLogistic {
   private static final Texts TEXTS = Texts.of(ThetaLogistic.class, "errors");
 
+  /** Nearer to −1 than this, 1 + gap loses digits, and is worked out from its terms. */
+  private static final double MIN_LOG1P_GAP = -0.5;
+
   private final double n0;
   private final double r;
   private final double k;
@@ -44,7 +47,7 @@ public final class ThetaLogistic {
     double log = a > 0 ? fromBelow(a, x) : fromAbove(a, x);
     if (!(log > Double.NEGATIVE_INFINITY) && a < 0) {
       double logGap = a < -1 ? Math.log1p(-Math.exp(a)) : Math.log(-Math.expm1(a));
-      throw new DomainException(TEXTS.get("blowsUp", t, logGap / (r * theta)));
+      throw TEXTS.refusal("blowsUp", t, logGap / (r * theta));
     }
     return Check.result(Exponents.times(k, -log / theta));
   }
@@ -56,7 +59,7 @@ public final class ThetaLogistic {
 
   private static double fromAbove(double a, double x) {
     double gap = Exponents.times(Math.expm1(a), -x);
-    return gap > -0.5 || (a > -1 && x < 0)
+    return gap > MIN_LOG1P_GAP || (a > -1 && x < 0)
         ? Math.log1p(gap)
         : Math.log(Math.exp(a - x) - Math.expm1(-x));
   }

@@ -12,12 +12,12 @@ import org.popsheet.internal.support.math.Residuals;
  * @param squares the sum of squares about the mean size of each time
  */
 record CandidateCurve(
-    OrientedCounts side, double top, double sigma, double rho, double theta, double squares) {
+    OrientedCounts counts, double top, double sigma, double rho, double theta, double squares) {
   static final Comparator<CandidateCurve> BEST_FIRST =
       Comparator.comparingDouble(CandidateCurve::squares);
 
   /** Which of ρ and θ the optimiser may change, besides the top and σ. */
-  enum Free {
+  enum FreeParameters {
     NEITHER(false, false),
     RHO(true, false),
     THETA(false, true),
@@ -26,7 +26,7 @@ record CandidateCurve(
     final boolean rho;
     final boolean theta;
 
-    Free(boolean rho, boolean theta) {
+    FreeParameters(boolean rho, boolean theta) {
       this.rho = rho;
       this.theta = theta;
     }
@@ -47,49 +47,54 @@ record CandidateCurve(
   }
 
   /** Whether positive N0, K and θ describe this curve, or it is a Gompertz curve. */
-  boolean isProper() {
+  boolean hasValidParameters() {
     return top > 0 && theta >= 0 && rho != 0 && crowding() > 0;
   }
 
-  /** The same curve against other points of the same side, not yet measured. */
+  /** The same curve against other points in the same direction, not yet measured. */
   CandidateCurve on(OrientedCounts points) {
     return new CandidateCurve(points, top, sigma, rho, theta, Double.POSITIVE_INFINITY);
   }
 
-  CandidateCurve descend(Free free, int mostSteps) {
+  CandidateCurve descend(FreeParameters free, int maxSteps) {
     LevenbergMarquardt descent =
-        LevenbergMarquardt.from(residuals(free), free.pack(top, sigma, rho, theta), mostSteps);
+        LevenbergMarquardt.from(residuals(free), free.pack(top, sigma, rho, theta), maxSteps);
     return at(free, descent.point(), descent.sumOfSquares());
   }
 
-  Optional<ConfirmedMinimum> minimum(Free free) {
+  Optional<ConfirmedMinimum> minimum(FreeParameters free) {
     return ConfirmedMinimum.near(residuals(free), free.pack(top, sigma, rho, theta));
   }
 
-  CandidateCurve at(Free free, double[] p, double itsSquares) {
+  CandidateCurve at(FreeParameters free, double[] p, double itsSquares) {
     return new CandidateCurve(
-        side, p[0], p[1], free.rho ? p[2] : rho, free.theta ? p[p.length - 1] : theta, itsSquares);
+        counts,
+        p[0],
+        p[1],
+        free.rho ? p[2] : rho,
+        free.theta ? p[p.length - 1] : theta,
+        itsSquares);
   }
 
-  RichardsShape shape(Free free) {
+  RichardsShape shape(FreeParameters free) {
     return new RichardsShape(sigma, rho, theta, free.theta);
   }
 
-  private Residuals residuals(Free free) {
+  private Residuals residuals(FreeParameters free) {
     return new Residuals() {
       @Override
       public int size() {
-        return side.length();
+        return counts.length();
       }
 
       @Override
       public void evaluate(double[] p, double[] residuals, double[][] jacobian) {
         RichardsShape shape = at(free, p, 0).shape(free);
         for (int i = 0; i < residuals.length; i++) {
-          double root = Math.sqrt(side.weight[i]);
-          double height = root * shape.height(side.distance[i]);
+          double root = Math.sqrt(counts.weight[i]);
+          double height = root * shape.height(counts.distance[i]);
           double size = p[0] * height;
-          residuals[i] = size - root * side.size[i];
+          residuals[i] = size - root * counts.size[i];
           double[] row = jacobian[i];
           row[0] = height;
           row[1] = size * shape.bySigma;

@@ -3,6 +3,7 @@ package org.popsheet.fit;
 import org.popsheet.DomainException;
 import org.popsheet.fit.Solution.Estimate;
 import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.text.Texts;
 
 /**
  * The growth curve that fits counts best, by least squares on the counts as they are. It needs no
@@ -18,8 +19,16 @@ import org.popsheet.internal.support.math.Check;
  * DomainException} if the curve has no such parameter or the data cannot give the statistic.
  */
 public final class GrowthFit {
+  static final Texts TEXTS = Texts.of(GrowthFit.class, "errors");
+
   /** A K so many times beyond the fitted sizes is given only if the counts determine it. */
-  private static final double FAR = 1000;
+  private static final double FAR_CAPACITY_RATIO = 1000;
+
+  /** Below this RSS/n, what is left is rounding, and its logarithm arbitrary. */
+  private static final double MIN_VARIANCE = 1e-28;
+
+  /** A K fewer standard errors than this from 0 is not determined, at about the 95% level. */
+  private static final double MIN_STANDARD_ERRORS = 2;
 
   private final Curve curve;
   private final ScaledCounts series;
@@ -57,7 +66,7 @@ public final class GrowthFit {
   public double at(double time) {
     double size = solution.sizeAt(Check.finite("t", time)).value() * series.unit;
     if (!Double.isFinite(size)) {
-      throw Refusal.of("blowsUp", time);
+      throw TEXTS.refusal("blowsUp", time);
     }
     return size;
   }
@@ -110,7 +119,7 @@ public final class GrowthFit {
 
   /** Returns the time of fastest change, which only a curve below K has. */
   public double inflectionTime() {
-    double time = solution.turningTime();
+    double time = solution.inflectionTime();
     capacity();
     return Check.result(time);
   }
@@ -128,7 +137,7 @@ public final class GrowthFit {
   /** Returns 1 − RSS/(the sum of squares about the mean count). */
   public double rSquared() {
     if (series.total == 0) {
-      throw Refusal.of("noR2");
+      throw TEXTS.refusal("noR2");
     }
     return 1 - squares() / series.total;
   }
@@ -138,9 +147,9 @@ public final class GrowthFit {
     int n = series.observations;
     int k = curve.parameters() + 1;
     if (n <= k + 1) {
-      throw Refusal.of("fewForAicc", n, k + 2);
-    } else if (squares() / n < 1e-28) { // What is left is rounding, and its logarithm arbitrary.
-      throw Refusal.of("exactForAicc");
+      throw TEXTS.refusal("fewForAicc", n, k + 2);
+    } else if (squares() / n < MIN_VARIANCE) {
+      throw TEXTS.refusal("exactForAicc");
     }
     double logVariance = Math.log(squares() / n) + 2 * Math.log(series.unit);
     return n * logVariance + 2 * k + 2.0 * k * (k + 1) / (n - k - 1);
@@ -155,9 +164,12 @@ public final class GrowthFit {
     double first = solution.sizeAt(series.falling.origin).value();
     double last = solution.sizeAt(series.rising.origin).value();
     boolean far =
-        k.value() > FAR * Math.max(first, last) || k.value() < Math.min(first, last) / FAR;
-    if (far && series.observations > curve.parameters() && k.value() < 2 * error(k, 1)) {
-      throw Refusal.of("farK", k.value() * series.unit);
+        k.value() > FAR_CAPACITY_RATIO * Math.max(first, last)
+            || k.value() < Math.min(first, last) / FAR_CAPACITY_RATIO;
+    if (far
+        && series.observations > curve.parameters()
+        && k.value() < MIN_STANDARD_ERRORS * error(k, 1)) {
+      throw TEXTS.refusal("farK", k.value() * series.unit);
     }
     return k;
   }
@@ -166,9 +178,9 @@ public final class GrowthFit {
     Estimate size = solution.start(Check.finite("t0", t0));
     double count = size.value() * series.unit;
     if (!Double.isFinite(count)) {
-      throw Refusal.of("startHuge", t0, series.falling.origin);
+      throw TEXTS.refusal("startHuge", t0, series.falling.origin);
     } else if (Math.min(count, size.value()) < Double.MIN_NORMAL) {
-      throw Refusal.of("startTiny", t0, series.falling.origin);
+      throw TEXTS.refusal("startTiny", t0, series.falling.origin);
     }
     return size;
   }
@@ -176,7 +188,7 @@ public final class GrowthFit {
   private double error(Estimate estimate, double unit) {
     int freedom = series.observations - curve.parameters();
     if (freedom == 0) {
-      throw Refusal.of("noError", series.observations);
+      throw TEXTS.refusal("noError", series.observations);
     }
     return Check.result(Math.sqrt(squares() / freedom) * estimate.spread() * unit);
   }

@@ -3,12 +3,16 @@ package org.popsheet.fit;
 import java.util.Arrays;
 
 /**
- * The counts seen from one end. Every curve is monotone, so from its high end it falls; running
- * time backwards makes a rising curve a falling one, and one search serves both.
+ * The counts in order from the first time or from the last, with time rescaled to a distance from 0
+ * to 1. Every curve is monotone, so from its high end it falls; running time backwards makes a
+ * rising curve a falling one, and one search serves both.
  */
 final class OrientedCounts {
   /** A longer series is searched through this many bins of equal count, and as many by width. */
   private static final int BINS = 64;
+
+  /** Keeps finite the grids of rates, which reach up to the inverse of a gap. */
+  private static final double MIN_GAP = 1e-12;
 
   /** The time at distance 0. */
   final double origin;
@@ -35,15 +39,15 @@ final class OrientedCounts {
     int n = times.length;
     double origin = times[backwards ? n - 1 : 0];
     double span = times[backwards ? 0 : n - 1] - origin;
-    OrientedCounts side =
+    OrientedCounts counts =
         new OrientedCounts(origin, span, new double[n], new double[n], new double[n]);
     for (int i = 0; i < n; i++) {
       int from = backwards ? n - 1 - i : i;
-      side.distance[i] = side.distanceOf(times[from]);
-      side.size[i] = sizes[from];
-      side.weight[i] = weights[from];
+      counts.distance[i] = counts.distanceOf(times[from]);
+      counts.size[i] = sizes[from];
+      counts.weight[i] = weights[from];
     }
-    return side;
+    return counts;
   }
 
   int length() {
@@ -58,13 +62,13 @@ final class OrientedCounts {
     return origin + at * span;
   }
 
-  /** The distance from one point to the next, kept clear of 0 so that ladders of rates end. */
+  /** The distance from one point to the next, but at least {@link #MIN_GAP}. */
   double gapAfter(int i) {
-    return Math.max(distance[i + 1] - distance[i], 1e-12);
+    return Math.max(distance[i + 1] - distance[i], MIN_GAP);
   }
 
   /** A sum of squares that no falling curve gets below: that of the clearest rise. */
-  double leastSquares() {
+  double squaresLowerBound() {
     double weights = 0;
     double sum = 0;
     for (int i = 0; i < length(); i++) {

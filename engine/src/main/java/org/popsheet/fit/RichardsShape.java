@@ -18,6 +18,15 @@ final class RichardsShape {
   /** Above this, ln(1 + θx) is ln(θx) for any θ that is not 0 for all purposes. */
   private static final double HUGE_LOG = 250;
 
+  /** Above this z, e^z − 1 is e^z to every digit of a double. */
+  private static final double LARGE_EXPONENT = 40;
+
+  /** Below this |z|, e^z − 1 loses digits, and a short series is accurate. */
+  private static final double SMALL_EXPONENT = 0.02;
+
+  /** Below this |θx|, the two terms of the derivative by θ cancel, and a series is used. */
+  private static final double SMALL_PRODUCT = 1e-3;
+
   private final double sigma;
   private final double rho;
   private final double theta;
@@ -52,19 +61,23 @@ final class RichardsShape {
     double ramp = ramp(z);
     double x = rate * v * ramp;
     double logSlope = v * rampLogSlope(z, ramp);
-    if (z > 40 || sigma > HUGE_LOG) {
+    if (z > LARGE_EXPONENT || sigma > HUGE_LOG) {
       double log = sigma + logRamp(rho, v);
       if (log > HUGE_LOG && theta > 0 && v > 0) {
         double drop = (log + Math.log(theta)) / theta;
-        return leave(Math.exp(-drop), -1 / theta, logSlope, (drop - 1 / theta) / theta);
+        return withDerivatives(Math.exp(-drop), -1 / theta, logSlope, (drop - 1 / theta) / theta);
       }
       x = Math.copySign(Math.exp(log), v);
     }
     double height = height(x, theta);
-    return leave(height, -x / (1 + theta * x), logSlope, thetaVaries ? x * x * bend(theta * x) : 0);
+    return withDerivatives(
+        height,
+        -x / (1 + theta * x),
+        logSlope,
+        thetaVaries ? x * x * thetaCurvature(theta * x) : 0);
   }
 
-  private double leave(double height, double ofSigma, double logSlope, double ofTheta) {
+  private double withDerivatives(double height, double ofSigma, double logSlope, double ofTheta) {
     boolean gone = height == 0;
     bySigma = gone ? 0 : ofSigma;
     byRho = gone ? 0 : ofSigma * logSlope;
@@ -74,7 +87,7 @@ final class RichardsShape {
 
   /** (e^z − 1)/z. Math.exp is several times as fast as expm1, so a series covers small z. */
   static double ramp(double z) {
-    return Math.abs(z) < 0.02
+    return Math.abs(z) < SMALL_EXPONENT
         ? 1 + z / 2 * (1 + z / 3 * (1 + z / 4 * (1 + z / 5 * (1 + z / 6 * (1 + z / 7)))))
         : (Math.exp(z) - 1) / z;
   }
@@ -82,19 +95,19 @@ final class RichardsShape {
   /** ln|(e^(ρv) − 1)/ρ|, without overflow. */
   static double logRamp(double rho, double v) {
     double z = rho * v;
-    return z > 40 ? z - Math.log(Math.abs(rho)) : Math.log(Math.abs(v) * ramp(z));
+    return z > LARGE_EXPONENT ? z - Math.log(Math.abs(rho)) : Math.log(Math.abs(v) * ramp(z));
   }
 
   /** The derivative of ln ramp(z). */
   private static double rampLogSlope(double z, double ramp) {
-    return Math.abs(z) < 0.02
+    return Math.abs(z) < SMALL_EXPONENT
         ? 0.5 + z * (1.0 / 12 - z * z * (1.0 / 720 - z * z / 30240))
         : 1 + (1 / ramp - 1) / z;
   }
 
   /** (ln(1 + u) − u/(1 + u))/u². */
-  private static double bend(double u) {
-    return Math.abs(u) < 1e-3
+  private static double thetaCurvature(double u) {
+    return Math.abs(u) < SMALL_PRODUCT
         ? 0.5 - u * (2.0 / 3 - u * (0.75 - u * (0.8 - u * 5 / 6)))
         : (Math.log1p(u) - u / (1 + u)) / u / u;
   }

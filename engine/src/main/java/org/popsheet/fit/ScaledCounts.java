@@ -1,10 +1,15 @@
 package org.popsheet.fit;
 
+import static org.popsheet.fit.GrowthFit.TEXTS;
+
 import java.util.Arrays;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.Pairs;
 
-/** The counts, free of their units, origin and order, with those of one time pooled. */
+/**
+ * The data of a fit, checked, sorted by time and divided by the largest count. Counts at the same
+ * time are pooled into their mean, weighted by their number.
+ */
 final class ScaledCounts {
   final int observations;
 
@@ -22,14 +27,14 @@ final class ScaledCounts {
 
   ScaledCounts(double[] times, double[] counts, Curve curve) {
     if (times.length != counts.length) {
-      throw Refusal.of("lengths", times.length, counts.length);
+      throw TEXTS.refusal("lengths", times.length, counts.length);
     }
     observations = times.length;
     double largest = 0;
     for (int i = 0; i < observations; i++) {
       Check.finite("times", times[i]);
       if (!(Check.finite("counts", counts[i]) >= 0)) {
-        throw Refusal.of("negative", counts[i], times[i]);
+        throw TEXTS.refusal("negative", counts[i], times[i]);
       }
       largest = Math.max(largest, counts[i]);
     }
@@ -53,15 +58,15 @@ final class ScaledCounts {
       scatter += pooled.squares;
     }
     if (distinct < curve.parameters()) {
-      throw Refusal.of("tooFew", distinct, curve.parameters());
+      throw TEXTS.refusal("tooFew", distinct, curve.parameters());
     }
     within = scatter;
     total = all.squares;
     if (unit == 0 || (total == 0 && curve != Curve.EXPONENTIAL)) {
-      throw Refusal.of("allEqual", unit);
+      throw TEXTS.refusal("allEqual", unit);
     }
     if (!Double.isFinite(time[distinct - 1] - time[0])) {
-      throw Refusal.of("span", time[0], time[distinct - 1]);
+      throw TEXTS.refusal("span", time[0], time[distinct - 1]);
     }
     time = Arrays.copyOf(time, distinct);
     falling = OrientedCounts.of(time, mean, weight, false);

@@ -1,5 +1,7 @@
 package org.popsheet.fit;
 
+import static org.popsheet.fit.GrowthFit.TEXTS;
+
 /** The best curve of its kind, in the units of the times and of the largest count. */
 interface Solution {
   /**
@@ -22,14 +24,14 @@ interface Solution {
   Estimate rate();
 
   default Estimate capacity() {
-    throw Refusal.of("noSuchParameter", "K");
+    throw TEXTS.refusal("noSuchParameter", "K");
   }
 
   default Estimate theta() {
-    throw Refusal.of("noSuchParameter", "theta");
+    throw TEXTS.refusal("noSuchParameter", "theta");
   }
 
-  default double turningTime() {
-    throw Refusal.of("noSuchParameter", "tmid");
+  default double inflectionTime() {
+    throw TEXTS.refusal("noSuchParameter", "tmid");
   }
 }

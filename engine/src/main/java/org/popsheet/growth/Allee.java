@@ -24,7 +24,7 @@ public final class Allee {
     this.k = Check.positive("K", k);
     this.m = Check.nonNegative("m", m);
     if (m >= k) {
-      throw new DomainException(TEXTS.get("threshold", m, k));
+      throw TEXTS.refusal("threshold", m, k);
     }
   }
 

@@ -41,7 +41,7 @@ public final class Exponential {
       return Check.result(Exponents.times(n0, r * t));
     }
     if (t < 0) {
-      throw new DomainException(TEXTS.get("pastRemoval", t));
+      throw TEXTS.refusal("pastRemoval", t);
     }
     double lost = removal * Exponents.integral(-Math.abs(r), t);
     if (r <= 0 || t == 0) {
@@ -67,7 +67,7 @@ public final class Exponential {
     double to = removal == 0 ? n : rate(n);
     double heading = removal == 0 ? r : from;
     if (n0 == 0 || Math.signum(from) * to <= 0 || Math.signum(heading) != Math.signum(n - n0)) {
-      throw new DomainException(TEXTS.get("neverExponential", n, n0, r));
+      throw TEXTS.refusal("neverExponential", n, n0, r);
     }
     if (removal == 0) {
       return Check.result(Exponents.logRatio(n, n0) / r);

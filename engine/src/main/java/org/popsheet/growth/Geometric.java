@@ -28,7 +28,7 @@ public final class Geometric {
   /** Returns ln 2/ln λ, for λ &gt; 1. */
   public static double doublingTime(double lambda) {
     if (!(Check.finite("lambda", lambda) > 1)) {
-      throw new DomainException(TEXTS.get("neverDoubles", lambda));
+      throw TEXTS.refusal("neverDoubles", lambda);
     }
     return Math.log(2) / Math.log(lambda);
   }
@@ -36,7 +36,7 @@ public final class Geometric {
   /** Returns ln ½/ln λ, for 0 &lt; λ &lt; 1. */
   public static double halvingTime(double lambda) {
     if (!(Check.finite("lambda", lambda) > 0 && lambda < 1)) {
-      throw new DomainException(TEXTS.get("neverHalves", lambda));
+      throw TEXTS.refusal("neverHalves", lambda);
     }
     return Math.log(0.5) / Math.log(lambda);
   }
@@ -44,7 +44,7 @@ public final class Geometric {
   /** Returns the size at time {@code t}, which may be fractional, and negative if λ &gt; 0. */
   public double at(double t) {
     if (Check.finite("t", t) < 0 && lambda == 0) {
-      throw new DomainException(TEXTS.get("noPast", t));
+      throw TEXTS.refusal("noPast", t);
     }
     double factor = Math.pow(lambda, t);
     return Check.result(

@@ -40,7 +40,7 @@ public final class Logistic {
    */
   public static double carryingCapacity(double b, double d, double a, double c) {
     if (!(Check.finite("b", b) > Check.finite("d", d))) {
-      throw new DomainException(TEXTS.get("noGrowth", b, d));
+      throw TEXTS.refusal("noGrowth", b, d);
     }
     return Check.result((b - d) / Check.positive("a + c", a + c));
   }
@@ -61,7 +61,7 @@ public final class Logistic {
     double free = Exponents.times(n0, x);
     double divisor = n0 / 2 < k ? (k - n0 + free) / k : 1 + n0 * Math.expm1(x) / k;
     if (!(divisor > 0)) {
-      throw new DomainException(TEXTS.get("blowsUp", t, Math.log1p(-k / n0) / r));
+      throw TEXTS.refusal("blowsUp", t, Math.log1p(-k / n0) / r);
     }
     return Check.result(free / divisor);
   }
@@ -85,7 +85,7 @@ public final class Logistic {
     }
     double side = Math.signum(k - n0);
     if (n == 0 || n0 == 0 || side * (k - n) <= 0 || side * Math.signum(r) != Math.signum(n - n0)) {
-      throw new DomainException(TEXTS.get("neverLogistic", n, n0, r, k));
+      throw TEXTS.refusal("neverLogistic", n, n0, r, k);
     }
     // The odds N/(K − N) grow as e^(rt).
     double oddsChange = (n - n0) / n0 * (k / (k - n));

@@ -41,7 +41,7 @@ public final class QuotaHarvest {
   /** Returns the stable equilibrium, (K/2)(1 + √(1 − 4h/(rK))), for h ≤ rK/4. */
   public double equilibrium() {
     if (slack < 0) {
-      throw new DomainException(TEXTS.get("unsustainable", h, r * (k / 4)));
+      throw TEXTS.refusal("unsustainable", h, r * (k / 4));
     }
     return k / 2 * (1 + spread);
   }
@@ -58,7 +58,7 @@ public final class QuotaHarvest {
       return 0;
     }
     if (slack >= 0 && aboveThreshold(n0) >= 0) {
-      throw new DomainException(TEXTS.get("neverCollapses", n0, threshold(), h, r * (k / 4)));
+      throw TEXTS.refusal("neverCollapses", n0, threshold(), h, r * (k / 4));
     }
     return Check.result(fallTime(n0));
   }

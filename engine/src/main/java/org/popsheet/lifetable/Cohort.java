@@ -14,13 +14,16 @@ import org.popsheet.internal.support.text.Texts;
 public final class Cohort {
   private static final Texts TEXTS = Texts.of(Cohort.class, "errors");
 
+  /** A difference below this share of its terms has lost digits, and is summed afresh. */
+  private static final double CANCELLATION = 1e-3;
+
   private final double[][] lives;
   private final double[] alive;
   private final double[] born;
 
   private Cohort(double[][] lives) {
     if (lives.length == 0 || Arrays.stream(lives).anyMatch(life -> life.length == 0)) {
-      throw new DomainException(TEXTS.get("noLife"));
+      throw TEXTS.refusal("noLife");
     }
     int ages = Arrays.stream(lives).mapToInt(life -> life.length).max().orElseThrow();
     this.lives = lives;
@@ -29,7 +32,7 @@ public final class Cohort {
     for (int i = 0; i < lives.length; i++) {
       for (int age = 0; age < lives[i].length; age++) {
         if (!(lives[i][age] >= 0 && Double.isFinite(lives[i][age]))) {
-          throw new DomainException(TEXTS.get("offspring", i + 1, age, lives[i][age]));
+          throw TEXTS.refusal("offspring", i + 1, age, lives[i][age]);
         }
         alive[age]++;
         born[age] = Check.result(born[age] + lives[i][age]);
@@ -65,7 +68,7 @@ public final class Cohort {
   public double jackknifeError() {
     int n = lives.length;
     if (n < 2) {
-      throw new DomainException(TEXTS.get("tooFew", n));
+      throw TEXTS.refusal("tooFew", n);
     }
     double[] ages = IntStream.range(0, born.length).asDoubleStream().toArray();
     double[] rates = new double[n];
@@ -80,7 +83,7 @@ public final class Cohort {
     double[] offspring = new double[born.length];
     for (int age = 0; age < born.length; age++) {
       double others = age < own.length ? born[age] - own[age] : born[age];
-      if (others < 1e-3 * born[age]) { // The subtraction has lost digits.
+      if (others < CANCELLATION * born[age]) {
         others = bornToOthers(individual, age);
       }
       offspring[age] = others / (lives.length - 1);
@@ -89,7 +92,7 @@ public final class Cohort {
       return EulerLotka.solve(ages, offspring);
     } catch (DomainException e) {
       Message why = language -> e.reason(language.locale());
-      throw new DomainException(TEXTS.get("without", individual + 1, why));
+      throw TEXTS.refusal("without", individual + 1, why);
     }
   }
 

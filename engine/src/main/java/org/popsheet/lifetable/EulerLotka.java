@@ -1,14 +1,16 @@
 package org.popsheet.lifetable;
 
 import java.util.stream.IntStream;
-import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.text.Texts;
 
 /** Solves Σ l(x)b(x)e^(−rx) = 1 for r. */
 final class EulerLotka {
   private static final Texts TEXTS = Texts.of(EulerLotka.class, "errors");
-  private static final int MOST_ITERATIONS = 2000;
+  private static final int MAX_ITERATIONS = 2000;
+
+  /** A sum this close to 1 differs from it only by rounding. */
+  private static final double ROUNDING = 1e-15;
 
   private EulerLotka() {}
 
@@ -22,10 +24,10 @@ final class EulerLotka {
     int[] fertile =
         IntStream.range(0, ages.length).filter(i -> ages[i] > 0 && offspring[i] > 0).toArray();
     if (fertile.length == 0) {
-      throw new DomainException(TEXTS.get(atBirth == 0 ? "barren" : "onlyNewborns"));
+      throw TEXTS.refusal(atBirth == 0 ? "barren" : "onlyNewborns");
     }
     if (atBirth >= 1) {
-      throw new DomainException(TEXTS.get("newbornsReplace", atBirth));
+      throw TEXTS.refusal("newbornsReplace", atBirth);
     }
     double[] logs = new double[ages.length];
     double r = Double.NEGATIVE_INFINITY;
@@ -33,7 +35,7 @@ final class EulerLotka {
       logs[i] = Math.log(offspring[i]) - Math.log1p(-atBirth);
       r = Math.max(r, logs[i] / ages[i]);
     }
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double sum = 0;
       double moment = 0;
       for (int i : fertile) {
@@ -42,11 +44,11 @@ final class EulerLotka {
         moment += term * ages[i];
       }
       double next = Check.result(r + Math.log(sum) * sum / Check.result(moment));
-      if (sum - 1 < 1e-15 || next <= r) {
+      if (sum - 1 < ROUNDING || next <= r) {
         return next;
       }
       r = next;
     }
-    throw new DomainException(TEXTS.get("unsolved"));
+    throw TEXTS.refusal("unsolved");
   }
 }

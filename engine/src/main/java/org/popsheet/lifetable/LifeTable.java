@@ -26,8 +26,7 @@ public final class LifeTable {
 
   private LifeTable(double[] ages, double[] survivors, double[] fecundity) {
     if (ages.length == 0 || ages.length != survivors.length || ages.length != fecundity.length) {
-      throw new DomainException(
-          TEXTS.get("lengths", ages.length, survivors.length, fecundity.length));
+      throw TEXTS.refusal("lengths", ages.length, survivors.length, fecundity.length);
     }
     for (int i = 0; i < ages.length; i++) {
       checkRow(i, ages, survivors, fecundity[i]);
@@ -59,17 +58,17 @@ public final class LifeTable {
   private static void checkRow(int i, double[] ages, double[] survivors, double fecundity) {
     double age = ages[i];
     if (!(age >= 0 && Double.isFinite(age))) {
-      throw new DomainException(TEXTS.get("age", age));
+      throw TEXTS.refusal("age", age);
     } else if (i > 0 && age <= ages[i - 1]) {
-      throw new DomainException(TEXTS.get("agesFall", age, ages[i - 1]));
+      throw TEXTS.refusal("agesFall", age, ages[i - 1]);
     } else if (!(survivors[i] >= 0 && Double.isFinite(survivors[i]))) {
-      throw new DomainException(TEXTS.get("survivors", survivors[i], age));
+      throw TEXTS.refusal("survivors", survivors[i], age);
     } else if (i == 0 && survivors[i] == 0) {
-      throw new DomainException(TEXTS.get("nobody", age));
+      throw TEXTS.refusal("nobody", age);
     } else if (i > 0 && survivors[i] > survivors[i - 1]) {
-      throw new DomainException(TEXTS.get("survivorsRise", survivors[i - 1], survivors[i], age));
+      throw TEXTS.refusal("survivorsRise", survivors[i - 1], survivors[i], age);
     } else if (!(fecundity >= 0 && Double.isFinite(fecundity))) {
-      throw new DomainException(TEXTS.get("fecundity", fecundity, age));
+      throw TEXTS.refusal("fecundity", fecundity, age);
     }
   }
 
@@ -102,7 +101,7 @@ public final class LifeTable {
   public double generationTime() {
     double r0 = netReproductiveRate();
     if (r0 == 0) {
-      throw new DomainException(TEXTS.get("barren"));
+      throw TEXTS.refusal("barren");
     }
     return Differences.total(column(i -> x[i] * (l[i] * b[i] / r0)));
   }
@@ -111,7 +110,7 @@ public final class LifeTable {
   public double approximateRate() {
     double generation = generationTime();
     if (generation == 0) {
-      throw new DomainException(TEXTS.get("onlyNewborns"));
+      throw TEXTS.refusal("onlyNewborns");
     }
     return replacesItself() ? 0 : Check.result(Math.log(netReproductiveRate()) / generation);
   }

@@ -1,6 +1,6 @@
 package org.popsheet.matrix;
 
-import static org.popsheet.matrix.ProjectionMatrix.refusal;
+import static org.popsheet.matrix.ProjectionMatrix.TEXTS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,56 +11,64 @@ final class DominantEigenpair {
   /** Two blocks whose roots differ by less may differ only by the rounding of their entries. */
   private static final double TIE = 1e-11;
 
+  /** The relative error in any stage of Aw = λw above which the vector is refused. */
+  private static final double MAX_RESIDUAL = 1e-9;
+
   private final double[][] a;
   final List<int[]> blocks;
-  final List<PerronIteration> parts;
+  final List<PerronIteration> blockEigenpairs;
   final double lambda;
 
   /** The position of the block that has λ. */
-  final int leader;
+  final int dominantBlock;
 
   DominantEigenpair(double[][] a) {
     this.a = a;
     blocks = LifeCycleGraph.irreducible(a);
-    parts =
-        blocks.stream().map(block -> new PerronIteration(LifeCycleGraph.part(a, block))).toList();
+    blockEigenpairs =
+        blocks.stream()
+            .map(block -> new PerronIteration(LifeCycleGraph.submatrix(a, block)))
+            .toList();
     int best = 0;
-    for (int k = 1; k < parts.size(); k++) {
-      best = parts.get(k).root > parts.get(best).root ? k : best;
+    for (int k = 1; k < blockEigenpairs.size(); k++) {
+      best = blockEigenpairs.get(k).root > blockEigenpairs.get(best).root ? k : best;
     }
-    leader = best;
-    lambda = parts.get(best).root;
+    dominantBlock = best;
+    lambda = blockEigenpairs.get(best).root;
   }
 
   boolean isRepeated() {
-    return parts.stream().filter(part -> part.root >= lambda * (1 - TIE)).count() > 1;
+    return blockEigenpairs.stream().filter(part -> part.root >= lambda * (1 - TIE)).count() > 1;
   }
 
   /** The logarithms of the eigenvector: −∞ for a stage that the leading block never reaches. */
   double[] logVector() {
     if (isRepeated()) {
-      throw refusal(lambda == 0 ? "nilpotent" : "repeated", lambda);
+      throw TEXTS.refusal(lambda == 0 ? "nilpotent" : "repeated", lambda);
     }
     double[] logs = new double[a.length];
     Arrays.fill(logs, Double.NEGATIVE_INFINITY);
-    for (int k = leader; k < blocks.size(); k++) {
+    for (int k = dominantBlock; k < blocks.size(); k++) {
       int[] block = blocks.get(k);
-      double[] own = k == leader ? parts.get(k).logVector : fed(block, parts.get(k), logs);
+      double[] own =
+          k == dominantBlock
+              ? blockEigenpairs.get(k).logVector
+              : downstreamLogVector(block, blockEigenpairs.get(k), logs);
       for (int i = 0; i < block.length; i++) {
         logs[block[i]] = own[i];
       }
     }
     for (int i = 0; i < a.length && lambda > 0; i++) {
       double residual = logInflow(i, logs) - Math.log(lambda) - logs[i];
-      if (logs[i] != Double.NEGATIVE_INFINITY && !(Math.abs(residual) < 1e-9)) {
-        throw refusal("inaccurate");
+      if (logs[i] != Double.NEGATIVE_INFINITY && !(Math.abs(residual) < MAX_RESIDUAL)) {
+        throw TEXTS.refusal("inaccurate");
       }
     }
     return logs;
   }
 
   /** Solves λw = Aw in a block that earlier blocks feed. */
-  private double[] fed(int[] block, PerronIteration part, double[] earlier) {
+  private double[] downstreamLogVector(int[] block, PerronIteration part, double[] earlier) {
     double[] logs = new double[block.length];
     Arrays.setAll(logs, i -> logInflow(block[i], earlier) - part.logVector[i]);
     double scale = logSum(logs);

@@ -1,7 +1,7 @@
 package org.popsheet.matrix;
 
-import static org.popsheet.matrix.ProjectionMatrix.MOST_STAGES;
-import static org.popsheet.matrix.ProjectionMatrix.refusal;
+import static org.popsheet.matrix.ProjectionMatrix.MAX_STAGES;
+import static org.popsheet.matrix.ProjectionMatrix.TEXTS;
 
 import java.util.Arrays;
 import org.popsheet.census.Timing;
@@ -10,7 +10,7 @@ import org.popsheet.lifetable.LifeTable;
 /** The entries of a life table's Leslie matrix. */
 final class LeslieEntries {
   /** Ages such as 0.1, 0.2, 0.3 are even only to within rounding. */
-  private static final double EVEN = 1e-9;
+  private static final double SPACING_TOLERANCE = 1e-9;
 
   private LeslieEntries() {}
 
@@ -18,15 +18,15 @@ final class LeslieEntries {
     checkAges(table.ages());
     double[] b = Arrays.copyOf(table.fecundity(), table.ages().length + 1);
     if (b[0] != 0) {
-      throw refusal("leslieNewborn", b[0]);
+      throw TEXTS.refusal("leslieNewborn", b[0]);
     }
     double[] g = table.ageSurvival();
     int first = timing == Timing.PRE ? 1 : 0;
     int classes = (int) Arrays.stream(table.survivorship()).filter(l -> l > 0).count() - first;
     if (classes < 1) {
-      throw refusal("leslieEmpty");
-    } else if (classes > MOST_STAGES) {
-      throw refusal("size", classes, MOST_STAGES);
+      throw TEXTS.refusal("leslieEmpty");
+    } else if (classes > MAX_STAGES) {
+      throw TEXTS.refusal("size", classes, MAX_STAGES);
     }
     double[][] a = new double[classes][classes];
     for (int j = 0; j < classes; j++) {
@@ -40,11 +40,11 @@ final class LeslieEntries {
 
   private static void checkAges(double[] ages) {
     if (ages[0] != 0) {
-      throw refusal("leslieStart", ages[0]);
+      throw TEXTS.refusal("leslieStart", ages[0]);
     }
     for (int i = 2; i < ages.length; i++) {
-      if (Math.abs(ages[i] - i * ages[1]) > EVEN * ages[i]) {
-        throw refusal("leslieUneven", ages[i], ages[i - 1], ages[1]);
+      if (Math.abs(ages[i] - i * ages[1]) > SPACING_TOLERANCE * ages[i]) {
+        throw TEXTS.refusal("leslieUneven", ages[i], ages[i - 1], ages[1]);
       }
     }
   }

@@ -9,7 +9,10 @@ import java.util.Deque;
 import java.util.List;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** What follows exactly from where a matrix's zeros are: its life-cycle graph. */
+/**
+ * Questions about a matrix as a graph, with an edge from stage j to stage i where aᵢⱼ is above 0:
+ * which stages reach which, and whether it is periodic. The answers involve no rounding.
+ */
 final class LifeCycleGraph {
   private LifeCycleGraph() {}
 
@@ -67,7 +70,7 @@ final class LifeCycleGraph {
     return period > 1;
   }
 
-  static double[][] part(double[][] a, int[] stages) {
+  static double[][] submatrix(double[][] a, int[] stages) {
     return Arrays.stream(stages)
         .mapToObj(i -> Arrays.stream(stages).mapToDouble(j -> a[i][j]).toArray())
         .toArray(double[][]::new);

@@ -8,6 +8,8 @@ import org.popsheet.internal.support.math.Exponents;
  * less sensitive to rounding. Commons Math does no balancing of its own.
  */
 final class MatrixBalancing {
+
+  /** A fixed number of passes over the stages, since a rough balance is enough. */
   private static final int SWEEPS = 30;
 
   private MatrixBalancing() {}

@@ -6,10 +6,13 @@ import java.util.stream.IntStream;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.Vectors;
 
-/** Aᵗn. Nothing is negative, so nothing cancels. */
+/**
+ * Projects a population t steps, as Aᵗn, squaring the matrix when t is large. Nothing is negative,
+ * so nothing cancels.
+ */
 final class MatrixPowers {
   /** Up to this many multiplications, steps are taken one by one, as a user would check them. */
-  private static final long MOST_DIRECT = 4_000_000;
+  private static final long MAX_DIRECT_PRODUCTS = 4_000_000;
 
   private MatrixPowers() {}
 
@@ -20,10 +23,10 @@ final class MatrixPowers {
         IntStream.range(0, a.length)
             .filter(i -> sources[i].stream().anyMatch(j -> start[j] > 0))
             .toArray();
-    double[][] columns = LifeCycleGraph.transpose(LifeCycleGraph.part(a, reached));
+    double[][] columns = LifeCycleGraph.transpose(LifeCycleGraph.submatrix(a, reached));
     double[] stages = Arrays.stream(reached).mapToDouble(i -> start[i]).toArray();
     int left = steps;
-    for (; (long) left * reached.length * reached.length > MOST_DIRECT; left /= 2) {
+    for (; (long) left * reached.length * reached.length > MAX_DIRECT_PRODUCTS; left /= 2) {
       stages = left % 2 == 1 ? step(columns, stages) : stages;
       double[][] half = columns;
       columns = Arrays.stream(half).map(column -> step(half, column)).toArray(double[][]::new);

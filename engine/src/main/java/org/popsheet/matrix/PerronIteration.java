@@ -1,6 +1,6 @@
 package org.popsheet.matrix;
 
-import static org.popsheet.matrix.ProjectionMatrix.refusal;
+import static org.popsheet.matrix.ProjectionMatrix.TEXTS;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,8 +16,15 @@ import org.popsheet.internal.support.math.Exponents;
  * largest, which a general eigen-decomposition cannot promise.
  */
 final class PerronIteration {
-  private static final int MOST_STEPS = 4000;
-  private static final double MOST_RESIDUAL = 1e-11;
+
+  /** Only ends an iteration that does not settle; near the answer it converges quadratically. */
+  private static final int MAX_STEPS = 4000;
+
+  /** The widest relative spread of the row sums, and so the largest error of λ, accepted. */
+  private static final double MAX_RESIDUAL = 1e-11;
+
+  /** About two units in the last place: row sums this close are equal. */
+  private static final double ROUNDING = 4e-16;
 
   final double root;
 
@@ -34,21 +41,21 @@ final class PerronIteration {
     sums = new double[n];
     DoubleSummaryStatistics bounds = rescale(a);
     double before = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       double residual = residual(bounds);
-      if (!(residual > 4e-16) || (residual < MOST_RESIDUAL && residual > before / 2)) {
+      if (!(residual > ROUNDING) || (residual < MAX_RESIDUAL && residual > before / 2)) {
         break;
       }
       before = residual;
       double[] ones = new double[n];
       Arrays.fill(ones, 1);
-      double[] x = solve(bounds.getMax() * (1 + 4e-16), ones);
+      double[] x = solve(bounds.getMax() * (1 + ROUNDING), ones);
       double largest = Arrays.stream(x).max().orElseThrow();
       Arrays.setAll(logVector, i -> logVector[i] + Math.log(x[i] / largest));
       bounds = rescale(a);
     }
-    if (!(residual(bounds) < MOST_RESIDUAL)) {
-      throw refusal("inaccurate");
+    if (!(residual(bounds) < MAX_RESIDUAL)) {
+      throw TEXTS.refusal("inaccurate");
     }
     root = bounds.getMin() + (bounds.getMax() - bounds.getMin()) / 2;
   }

@@ -17,9 +17,9 @@ import org.popsheet.lifetable.LifeTable;
  * <p>Where λ is a repeated root, the methods that need its vectors throw {@link DomainException}.
  */
 public final class ProjectionMatrix {
-  static final int MOST_STAGES = 200;
-  private static final int MOST_STEPS = 1_000_000;
-  private static final Texts TEXTS = Texts.of(ProjectionMatrix.class, "errors");
+  static final int MAX_STAGES = 200;
+  private static final int MAX_STEPS = 1_000_000;
+  static final Texts TEXTS = Texts.of(ProjectionMatrix.class, "errors");
 
   private final double[][] a;
   private @Nullable DominantEigenpair dominant;
@@ -39,17 +39,17 @@ public final class ProjectionMatrix {
    * @throws DomainException if it is not square, is too large, or has a negative entry
    */
   public static ProjectionMatrix of(double[]... rows) {
-    if (rows.length < 1 || rows.length > MOST_STAGES) {
-      throw refusal("size", rows.length, MOST_STAGES);
+    if (rows.length < 1 || rows.length > MAX_STAGES) {
+      throw TEXTS.refusal("size", rows.length, MAX_STAGES);
     }
     double[][] a = copy(rows);
     for (int i = 0; i < a.length; i++) {
       if (a[i].length != a.length) {
-        throw refusal("notSquare", a.length, a[i].length);
+        throw TEXTS.refusal("notSquare", a.length, a[i].length);
       }
       for (int j = 0; j < a.length; j++) {
         if (!(Check.finite("matrix", a[i][j]) >= 0)) {
-          throw refusal("negative", i + 1, j + 1, a[i][j]);
+          throw TEXTS.refusal("negative", i + 1, j + 1, a[i][j]);
         }
       }
     }
@@ -96,7 +96,7 @@ public final class ProjectionMatrix {
   public double[] reproductiveValue() {
     double[] v = logLeft();
     if (v[0] == Double.NEGATIVE_INFINITY) {
-      throw refusal("firstWorthless");
+      throw TEXTS.refusal("firstWorthless");
     }
     return Arrays.stream(v).map(log -> Check.result(Math.exp(log - v[0]))).toArray();
   }
@@ -109,7 +109,7 @@ public final class ProjectionMatrix {
   /** Returns the sensitivities times aᵢⱼ/λ, which sum to 1. */
   public double[][] elasticity() {
     if (lambda() == 0) {
-      throw refusal("nilpotent");
+      throw TEXTS.refusal("nilpotent");
     }
     return sensitivities(true);
   }
@@ -131,9 +131,9 @@ public final class ProjectionMatrix {
    */
   public double[] project(double[] start, int steps) {
     if (start.length != a.length) {
-      throw refusal("startLength", start.length, a.length);
-    } else if (steps < 0 || steps > MOST_STEPS) {
-      throw refusal("steps", steps, MOST_STEPS);
+      throw TEXTS.refusal("startLength", start.length, a.length);
+    } else if (steps < 0 || steps > MAX_STEPS) {
+      throw TEXTS.refusal("steps", steps, MAX_STEPS);
     }
     Arrays.stream(start).forEach(number -> Check.nonNegative("start", number));
     return MatrixPowers.apply(a, start, steps);
@@ -177,9 +177,5 @@ public final class ProjectionMatrix {
 
   private static double[][] copy(double[][] rows) {
     return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-  }
-
-  static DomainException refusal(String key, Object... arguments) {
-    return new DomainException(TEXTS.get(key, arguments));
   }
 }

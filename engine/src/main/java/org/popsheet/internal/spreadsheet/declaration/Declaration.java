@@ -9,7 +9,17 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 
-/** All that there is to say about one function. Every host is derived from these. */
+/**
+ * One spreadsheet function: its name, parameters, help, example, portable form and body. The
+ * add-in, the POI functions and the reference are all derived from these.
+ *
+ * <pre>{@code
+ * Declaration.of(HELP, "UNUSEDCAPACITY", N, K)
+ *     .example(175, 1000)
+ *     .portable(formula("(K-N)/K"))
+ *     .number(c -> Logistic.unusedCapacity(c.number(N), c.number(K)))
+ * }</pre>
+ */
 public record Declaration(
     String name,
     List<Parameter> parameters,
@@ -21,7 +31,10 @@ public record Declaration(
   /** What stands before a name in a file that uses the add-in. Users' files hold it. */
   public static final String STORED_PREFIX = "ORG.POPSHEET.FUNCTIONS.";
 
-  /** Starts a declaration, whose help is in {@code help} under the keys that Family lists. */
+  /**
+   * Starts a declaration, whose help is in {@code help} under the keys that {@link FunctionFamily}
+   * lists.
+   */
   public static Builder of(Texts help, String name, Parameter... parameters) {
     return new Builder(help, name, List.of(parameters));
   }
@@ -90,7 +103,7 @@ public record Declaration(
 
     /** The portable form, as a formula in the parameters' names. */
     public Builder portable(ParameterFormula formula) {
-      return portable(site -> Optional.of(formula.write(parameters, site)));
+      return portable(call -> Optional.of(formula.write(parameters, call)));
     }
 
     /** Ends with a body that gives a number. */

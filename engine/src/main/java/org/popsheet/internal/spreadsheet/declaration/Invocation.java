@@ -13,7 +13,9 @@ import org.popsheet.internal.support.math.Check;
  * One call: converts the arguments, runs the body for each element, and turns faults into errors.
  */
 final class Invocation {
-  private static final int MOST_CELLS = 10_000_000;
+
+  /** Bounds the memory of one array result. */
+  private static final int MAX_CELLS = 10_000_000;
 
   private final Declaration function;
   private final List<Parameter> parameters;
@@ -47,17 +49,19 @@ final class Invocation {
         return passed;
       }
       if (argument instanceof Value.Grid grid && !whole) {
-        rows = meet(rows, grid.rows(), i, grid);
-        columns = meet(columns, grid.columns(), i, grid);
+        rows = broadcast(rows, grid.rows(), i, grid);
+        columns = broadcast(columns, grid.columns(), i, grid);
       }
     }
     if (rows == 0) {
       return element(0, 0);
     }
-    if ((long) rows * columns > MOST_CELLS) {
-      return new Value.Failure(ErrorCode.NUM, TEXTS.get("tooLarge", rows, columns, MOST_CELLS));
+    if ((long) rows * columns > MAX_CELLS) {
+      return new Value.Failure(ErrorCode.NUM, TEXTS.get("tooLarge", rows, columns, MAX_CELLS));
     }
-    return rows == 1 && columns == 1 ? element(0, 0) : Value.Grid.of(rows, columns, this::single);
+    return rows == 1 && columns == 1
+        ? element(0, 0)
+        : Value.Grid.of(rows, columns, this::scalarElement);
   }
 
   private void checkCount() {
@@ -74,7 +78,7 @@ final class Invocation {
   }
 
   /** The length along one axis once another argument joins: a length of 1 repeats. */
-  private int meet(int soFar, int length, int index, Value.Grid grid) {
+  private int broadcast(int soFar, int length, int index, Value.Grid grid) {
     if (soFar > 1 && length > 1 && soFar != length) {
       throw new ArgumentTypeException(
           TEXTS.get("shape", parameters.get(index).name(), grid.rows(), grid.columns()));
@@ -82,7 +86,7 @@ final class Invocation {
     return Math.max(soFar, length);
   }
 
-  private Value single(int row, int column) {
+  private Value scalarElement(int row, int column) {
     Value result = element(row, column);
     if (result instanceof Value.Grid grid) {
       if (grid.rows() * grid.columns() > 1) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 @FunctionalInterface
 public interface PortableForm {
   /** For a function that built-in functions cannot follow: hosts store a guarded value. */
-  PortableForm NONE = site -> Optional.empty();
+  PortableForm NONE = call -> Optional.empty();
 
   /** The formula for one call, in Excel's English syntax, or empty if this call has none. */
-  Optional<String> write(PortableCall site);
+  Optional<String> write(PortableCall call);
 }

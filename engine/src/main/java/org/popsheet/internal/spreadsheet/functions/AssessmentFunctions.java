@@ -23,7 +23,7 @@ import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 
-/** The assessment family. */
+/** Declares the functions for stock assessment and extinction risk, such as SCHAEFERFIT. */
 final class AssessmentFunctions {
   private static final Texts HELP = Texts.of(AssessmentFunctions.class, "assessment");
   private static final Parameter T = nonNegative("t");

@@ -17,7 +17,7 @@ import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
-/** The census family. */
+/** Declares the functions for the change between two counts, such as FINITERATE. */
 final class CensusFunctions {
   static final Parameter TIMING = keyword("timing", "pre|pré", "post|pós");
 

@@ -19,7 +19,7 @@ import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.math.Trajectory;
 import org.popsheet.internal.support.text.Texts;
 
-/** The family of density dependence beyond the logistic. */
+/** Declares the functions for density dependence beyond the logistic, such as RICKER. */
 final class DensityFunctions {
   private static final Texts HELP = Texts.of(DensityFunctions.class, "density");
   private static final Parameter T = nonNegative("t");
@@ -78,7 +78,7 @@ final class DensityFunctions {
                       formula("IF(N0=0,0,K/(1+(K-N0)/N0*EXP(-t*LN(lambda))))")
                           .where("lambda>=1")
                           .where("t=INT(t+0.5)")
-                          .where("t<=" + Trajectory.MOST_STEPS))
+                          .where("t<=" + Trajectory.MAX_STEPS))
                   .number(
                       c ->
                           BevertonHolt.of(c.number(N0), c.number(LAMBDA), c.number(K))

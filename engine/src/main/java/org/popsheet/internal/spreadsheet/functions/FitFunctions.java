@@ -15,7 +15,7 @@ import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
 
-/** The fits of growth curves. */
+/** Declares the functions for fitting growth curves, such as LOGISTICFIT. */
 final class FitFunctions {
   private record Fitted(GrowthFit fit, double t0) {}
 

@@ -9,7 +9,8 @@ import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 
 /**
- * One result of a fit, which the argument {@code what} can ask for.
+ * One result of a fit, which the argument {@code what} can ask for, as "K" does in {@code
+ * LOGISTICFIT(times,counts,"K")}.
  *
  * @param spellings as {@link Parameter#keyword} takes them
  */

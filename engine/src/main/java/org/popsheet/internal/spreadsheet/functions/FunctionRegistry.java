@@ -11,7 +11,7 @@ import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.support.text.Texts;
 
-/** Every function. */
+/** The list of all spreadsheet functions, by family and by name. */
 public final class FunctionRegistry {
   private static final Texts TEXTS = Texts.of(Declaration.class, "catalog");
 

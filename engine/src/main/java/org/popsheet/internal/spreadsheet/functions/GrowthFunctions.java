@@ -18,7 +18,7 @@ import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
-/** The growth family. */
+/** Declares the functions for population growth, such as EXPONENTIAL and LOGISTIC. */
 final class GrowthFunctions {
   private static final Texts HELP = Texts.of(GrowthFunctions.class, "growth");
   private static final Parameter T = number("t");
@@ -128,9 +128,9 @@ final class GrowthFunctions {
 
   private GrowthFunctions() {}
 
-  private static String exponentialFormula(List<Parameter> parameters, PortableCall site) {
-    boolean removes = site.arguments().given(parameters.indexOf(REMOVAL));
-    return (removes ? WITH_REMOVAL : formula("N0*EXP(r*t)")).write(parameters, site);
+  private static String exponentialFormula(List<Parameter> parameters, PortableCall call) {
+    boolean removes = call.arguments().given(parameters.indexOf(REMOVAL));
+    return (removes ? WITH_REMOVAL : formula("N0*EXP(r*t)")).write(parameters, call);
   }
 
   private static Logistic logistic(Call call) {

@@ -14,7 +14,7 @@ import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.portable.PortableFormula;
 import org.popsheet.internal.support.text.Texts;
 
-/** The harvest family. */
+/** Declares the functions for harvesting, such as MSY. */
 final class HarvestFunctions {
   private static final Texts HELP = Texts.of(HarvestFunctions.class, "harvest");
   private static final Parameter T = nonNegative("t");

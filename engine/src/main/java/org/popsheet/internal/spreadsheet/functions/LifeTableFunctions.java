@@ -19,7 +19,7 @@ import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.Cohort;
 import org.popsheet.lifetable.LifeTable;
 
-/** The life-table family. */
+/** Declares the functions for life tables, such as R0. */
 final class LifeTableFunctions {
   private static final Texts HELP = Texts.of(LifeTableFunctions.class, "life-table");
   private static final Parameter RECORDS = range("records");

@@ -5,7 +5,6 @@ import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
 
 import java.util.List;
 import java.util.function.Function;
-import org.popsheet.DomainException;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
@@ -22,7 +21,7 @@ import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.LifeTable;
 import org.popsheet.matrix.ProjectionMatrix;
 
-/** The family of projection matrices. */
+/** Declares the functions for projection matrices, such as LESLIE. */
 final class MatrixFunctions {
   private static final Texts HELP = Texts.of(MatrixFunctions.class, "matrix");
   private static final Texts ERRORS = Texts.of(ProjectionMatrix.class, "errors");
@@ -73,7 +72,7 @@ final class MatrixFunctions {
     ProjectionMatrix matrix = ProjectionMatrix.of(cells.entries());
     double t = call.number(T);
     if (t != (int) t) {
-      throw new DomainException(ERRORS.get("steps", t, Trajectory.MOST_STEPS));
+      throw ERRORS.refusal("steps", t, Trajectory.MAX_STEPS);
     }
     return CellValues.column(matrix.project(start, (int) t));
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import org.popsheet.DomainException;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
@@ -18,8 +17,8 @@ import org.popsheet.internal.support.text.Texts;
  */
 final class TrajectoryCache {
   private static final Texts TEXTS = Texts.of(Declaration.class, "catalog");
-  private static final long MOST_KEPT = 4_000_000;
-  private static final long MOST_WORK = 50_000_000;
+  private static final long MAX_KEPT = 4_000_000;
+  private static final long MAX_WORK = 50_000_000;
 
   /** What a trajectory and its key hold before the first step, in the unit of its size. */
   private static final long OVERHEAD = 50;
@@ -37,10 +36,10 @@ final class TrajectoryCache {
   }
 
   private double follow(List<Double> key, Supplier<DoubleUnaryOperator> model, double t) {
-    if (work > MOST_WORK) {
-      throw new DomainException(TEXTS.get("tooMuchWork"));
+    if (work > MAX_WORK) {
+      throw TEXTS.refusal("tooMuchWork");
     }
-    if (kept + OVERHEAD * byParameters.size() > MOST_KEPT) {
+    if (kept + OVERHEAD * byParameters.size() > MAX_KEPT) {
       byParameters.clear();
       kept = 0;
     }

@@ -34,12 +34,12 @@ public final class LeslieForm {
     this.table = table;
     survivors = table.columns.survivors();
     fecundity = table.columns.fecundity().orElseThrow();
-    skipped = table.site.step("1-" + timing);
+    skipped = table.call.step("1-" + timing);
     String all = table.first(survivors, table.rows());
     ages = PortableLifeTable.positions(survivors, all);
     String count = fill("(SUM(1*({all}>0))-{skipped})", Map.of("all", all, "skipped", skipped));
     String size =
-        table.site.step(
+        table.call.step(
             fill(
                 "IF(AND({cohort}>0,{count}>0,{count}<=200,"
                     + "{newbornFecundity}=0,{evenAges}),{count},#NUM!)",
@@ -57,17 +57,17 @@ public final class LeslieForm {
 
   /** The form for a declaration whose second parameter is {@code timing}: pre, then post. */
   public static PortableForm of(Parameter timing) {
-    return site ->
-        site.arguments().get(TIMING) instanceof Value.Grid
+    return call ->
+        call.arguments().get(TIMING) instanceof Value.Grid
             ? Optional.empty()
-            : PortableLifeTable.at(new TableOnly(site))
+            : PortableLifeTable.at(new TableOnly(call))
                 .filter(table -> table.columns.fecundity().isPresent())
-                .map(table -> new LeslieForm(table, KeywordForm.position(timing, site, TIMING)))
+                .map(table -> new LeslieForm(table, KeywordForm.position(timing, call, TIMING)))
                 .map(LeslieForm::matrix);
   }
 
   private String matrix() {
-    table.site.needsArrayFormula();
+    table.call.needsArrayFormula();
     String here = shifted(survivors, skipped);
     String next = shifted(survivors, skipped + "+1");
     String newborn =
@@ -95,7 +95,7 @@ public final class LeslieForm {
   }
 
   /** For each class, a column's value so many ages on, which is 0 past the end of the table. */
-  private String shifted(ArgumentColumn strip, String by) {
+  private String shifted(ArgumentColumn column, String by) {
     return fill(
         "MMULT(1*({classes}+{by}=TRANSPOSE({ages})),{values})",
         Map.of(
@@ -106,11 +106,11 @@ public final class LeslieForm {
             "ages",
             ages,
             "values",
-            PortableLifeTable.orZero(table.first(strip, table.rows()))));
+            PortableLifeTable.orZero(table.first(column, table.rows()))));
   }
 
-  private String first(ArgumentColumn strip) {
-    return "SUM(" + table.first(strip, "1") + ")";
+  private String first(ArgumentColumn column) {
+    return "SUM(" + table.first(column, "1") + ")";
   }
 
   private String evenAges() {
@@ -132,35 +132,35 @@ public final class LeslieForm {
   }
 
   /** A call without its timing, which the reader of tables would take for the fecundity. */
-  private record TableOnly(PortableCall site) implements PortableCall {
+  private record TableOnly(PortableCall call) implements PortableCall {
     @Override
     public Arguments arguments() {
-      return Arguments.of(site.arguments().get(TABLE));
+      return Arguments.of(call.arguments().get(TABLE));
     }
 
     @Override
     public boolean isConstant(int index) {
-      return site.isConstant(index);
+      return call.isConstant(index);
     }
 
     @Override
     public String argument(int index) {
-      return site.argument(index);
+      return call.argument(index);
     }
 
     @Override
     public String reference(int index) {
-      return site.reference(index);
+      return call.reference(index);
     }
 
     @Override
     public String step(String formula, int rows, int columns) {
-      return site.step(formula, rows, columns);
+      return call.step(formula, rows, columns);
     }
 
     @Override
     public void needsArrayFormula() {
-      site.needsArrayFormula();
+      call.needsArrayFormula();
     }
   }
 }

@@ -11,10 +11,14 @@ import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
 import org.popsheet.internal.spreadsheet.ranges.TableColumns;
 
 /**
- * The conditions, as formulas, under which a {@link PortableLifeTable} gives what the function
- * would.
+ * Formulas that test whether a {@link PortableLifeTable} is still valid: that its headers have not
+ * moved, for example, and that its survivors never rise.
  */
 final class LifeTableCheckFormulas {
+
+  /** A formula holds no text longer than 255 characters, and no header that counts is so long. */
+  static final int MAX_TEXT_LENGTH = 250;
+
   private final PortableLifeTable table;
   private final LifeTableCells cells;
   private final TableColumns columns;
@@ -31,18 +35,18 @@ final class LifeTableCheckFormulas {
   String layoutHolds() {
     List<String> tests = new ArrayList<>(List.of(rows + ">0"));
     ArgumentColumn survivors = columns.survivors();
-    for (ArgumentColumn strip : columns.strips()) {
-      String whole = table.site.reference(strip.argument());
+    for (ArgumentColumn column : columns.present()) {
+      String whole = table.call.reference(column.argument());
       tests.add("SUM(0*(" + whole + "=\"\"))=0"); // Passes on an error, in any column.
       tests.add(
-          strip.column() == ArgumentColumn.ACROSS
+          column.column() == ArgumentColumn.IN_ROW
               ? "ROWS(" + whole + ")=1"
-              : "COLUMNS(" + whole + ")=" + strip.grid().columns());
-      if (strip.argument() > 0) {
-        tests.add(table.length(strip) + "=" + table.length(survivors));
+              : "COLUMNS(" + whole + ")=" + column.grid().columns());
+      if (column.argument() > 0) {
+        tests.add(table.length(column) + "=" + table.length(survivors));
       }
-      tests.add("COUNT(" + table.region(strip) + ")=" + filled(table.region(strip)));
-      edgesHold(strip, tests);
+      tests.add("COUNT(" + table.region(column) + ")=" + filled(table.region(column)));
+      edgesHold(column, tests);
     }
     String count = "IF(" + rows + ">0," + rows + ",1)";
     tests.add("COUNT(" + table.first(survivors, count) + ")=" + rows);
@@ -64,10 +68,10 @@ final class LifeTableCheckFormulas {
   }
 
   /** The headers and the Σ label are as they were, and the empty rows beside them are empty. */
-  private void edgesHold(ArgumentColumn strip, List<String> tests) {
+  private void edgesHold(ArgumentColumn column, List<String> tests) {
     int header = columns.header();
-    String end = table.length(strip);
-    for (ArgumentColumn other : strip.neighbours()) {
+    String end = table.length(column);
+    for (ArgumentColumn other : column.allColumns()) {
       if (header >= 0) {
         tests.add(same(table.index(other, Integer.toString(header + 1)), other.get(header)));
       }
@@ -78,20 +82,25 @@ final class LifeTableCheckFormulas {
     }
     if (table.above > (header < 0 ? 0 : 1)) {
       tests.add(
-          filled(table.index(strip, "1") + ":" + table.cell(strip, "0"))
+          filled(table.index(column, "1") + ":" + table.cell(column, "0"))
               + (header < 0 ? "=0" : "=1"));
     }
     if (table.below > 1) {
       tests.add(
-          filled(table.index(strip, end + "-" + (table.below - 2)) + ":" + table.index(strip, end))
+          filled(
+                  table.index(column, end + "-" + (table.below - 2))
+                      + ":"
+                      + table.index(column, end))
               + "=0");
     }
   }
 
   private static String same(String cell, Value now) {
-    // A formula holds no text longer than 255 characters, and no header that counts is so long.
+
     return now instanceof Value.Text text && !text.value().isEmpty()
-        ? text.value().length() > 250 ? "LEN(" + cell + ")>250" : cell + "=" + text
+        ? text.value().length() > MAX_TEXT_LENGTH
+            ? "LEN(" + cell + ")>" + MAX_TEXT_LENGTH
+            : cell + "=" + text
         : "OR(ISNUMBER(" + cell + ")," + cell + "=\"\")";
   }
 
@@ -114,17 +123,17 @@ final class LifeTableCheckFormulas {
   }
 
   /** That no cell of data compares in this way with the one before it. */
-  private String never(ArgumentColumn strip, String comparison) {
+  private String never(ArgumentColumn column, String comparison) {
     return fill(
         "IF({rows}=1,TRUE,SUM(1*({later}{comparison}{earlier}))=0)",
         Map.of(
             "rows",
             rows,
             "later",
-            table.between(strip, "2", rows),
+            table.between(column, "2", rows),
             "comparison",
             comparison,
             "earlier",
-            table.first(strip, rows + "-1")));
+            table.first(column, rows + "-1")));
   }
 }

@@ -17,7 +17,7 @@ import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
  */
 final class LifeTableColumnFormulas {
   /** Some 27 columns of this length fill a sheet. */
-  static final int MOST_ROWS = 35_000;
+  static final int MAX_ROWS = 35_000;
 
   private static final int SPARE_ROWS = 50;
 
@@ -35,15 +35,15 @@ final class LifeTableColumnFormulas {
 
   LifeTableColumnFormulas(PortableLifeTable table) {
     this.table = table;
-    this.height = table.rowsNow + SPARE_ROWS;
+    this.height = table.currentRows + SPARE_ROWS;
     String blank = column("0");
     this.index = column(fill("ROW({blank})-MIN(ROW({blank}))+1", Map.of("blank", blank)));
     this.rows =
-        table.site.step(
+        table.call.step(
             fill(
                 "IF({rows}+0*{cohort}<{height},{rows},#N/A)",
                 Map.of("rows", table.rows(), "cohort", table.cohort(), "height", height)));
-    table.site.needsArrayFormula();
+    table.call.needsArrayFormula();
   }
 
   /** A column cut to the table's length. */
@@ -113,7 +113,7 @@ final class LifeTableColumnFormulas {
     String l = survivorship();
     String exponent = "-" + new LifeTableRateFormulas(table).intrinsicRate() + "*" + ages();
     String largest =
-        table.site.step(
+        table.call.step(
             fill("MAX(IF({l}>0,{exponent},-1E+300))", Map.of("l", l, "exponent", exponent)));
     String shares =
         column(
@@ -136,23 +136,23 @@ final class LifeTableColumnFormulas {
             lifeExpectancy(),
             reproductiveValue(),
             stableAge());
-    String line = top(index, rows + "+1");
+    String row = top(index, rows + "+1");
     UnaryOperator<String> lowered =
         column ->
             fill(
-                "LOOKUP({line}-({line}>1),{index},{column})",
-                Map.of("line", line, "index", index, "column", column));
+                "LOOKUP({row}-({row}>1),{index},{column})",
+                Map.of("row", row, "index", index, "column", column));
     String numbers = sideBySide(columns.stream().map(lowered).toList());
     String titles = headers.stream().collect(Collectors.joining("\",\"", "{\"", "\"}"));
 
     return fill(
-        "IF(ISNUMBER({r}),IF(({line}=1)*{1,1,1,1,1,1,1,1,1},{titles},"
+        "IF(ISNUMBER({r}),IF(({row}=1)*{1,1,1,1,1,1,1,1,1},{titles},"
             + "IF(({l}=0)*{0,0,0,1,0,0,1,1,0},\"\",{numbers})),#NUM!)",
         Map.of(
             "r",
             new LifeTableRateFormulas(table).intrinsicRate(),
-            "line",
-            line,
+            "row",
+            row,
             "titles",
             titles,
             "l",
@@ -202,7 +202,7 @@ final class LifeTableColumnFormulas {
                 "ages",
                 ages(),
                 "lastWidth",
-                table.site.step(last))));
+                table.call.step(last))));
   }
 
   private String perSurvivor(String column) {
@@ -222,10 +222,10 @@ final class LifeTableColumnFormulas {
     return sums;
   }
 
-  private String read(ArgumentColumn strip) {
+  private String read(ArgumentColumn column) {
     return fill(
         "LOOKUP({index},{positions},{cells})",
-        Map.of("index", index, "positions", top(index, rows), "cells", table.first(strip, rows)));
+        Map.of("index", index, "positions", top(index, rows), "cells", table.first(column, rows)));
   }
 
   private String ahead(String column, int by) {
@@ -240,6 +240,6 @@ final class LifeTableColumnFormulas {
   }
 
   private String column(String formula) {
-    return table.site.checkedStep(formula, height);
+    return table.call.checkedStep(formula, height);
   }
 }

@@ -35,32 +35,32 @@ public final class LifeTableForms {
   }
 
   private static PortableForm rate(Function<LifeTableRateFormulas, String> formula) {
-    return site -> table(site, true).map(LifeTableRateFormulas::new).map(formula);
+    return call -> table(call, true).map(LifeTableRateFormulas::new).map(formula);
   }
 
   private static PortableForm column(
       boolean fertile, Function<LifeTableColumnFormulas, String> formula) {
-    return site ->
-        table(site, fertile)
-            .filter(table -> table.rowsNow <= LifeTableColumnFormulas.MOST_ROWS)
+    return call ->
+        table(call, fertile)
+            .filter(table -> table.currentRows <= LifeTableColumnFormulas.MAX_ROWS)
             .map(LifeTableColumnFormulas::new)
             .map(formula);
   }
 
-  private static Optional<PortableLifeTable> table(PortableCall site, boolean fertile) {
-    return PortableLifeTable.at(site)
+  private static Optional<PortableLifeTable> table(PortableCall call, boolean fertile) {
+    return PortableLifeTable.at(call)
         .filter(table -> !fertile || table.columns.fecundity().isPresent());
   }
 
   /** MMULT by a column of ones sums each age. */
-  private static Optional<String> cohort(PortableCall site) {
-    Value.Grid now = CellValues.grid(site.arguments().get(RECORDS));
+  private static Optional<String> cohort(PortableCall call) {
+    Value.Grid now = CellValues.grid(call.arguments().get(RECORDS));
     if (IntStream.range(0, now.rows() * now.columns())
         .mapToObj(i -> now.get(i / now.columns(), i % now.columns()))
         .anyMatch(cell -> cell instanceof Value.Text && CellValues.looksNumeric(cell))) {
       return Optional.empty();
     }
-    String all = site.reference(RECORDS);
+    String all = call.reference(RECORDS);
     int ages = now.columns();
     String revived =
         ages == 1
@@ -69,23 +69,24 @@ public final class LifeTableForms {
                 "SUM(ISNUMBER({later})*(1-ISNUMBER({earlier})))",
                 Map.of("later", columnsOf(all, 2, ages), "earlier", columnsOf(all, 1, ages - 1)));
     String one =
-        site.step(
+        call.step(
             fill(
                 "IF(AND(COLUMNS({all})={ages},COUNT({all})>0,{revived}=0,"
-                    + "SUM(({all}<>\"\")*ISNUMBER({all}+0))=COUNT({all})),IF(MIN({all})<0,#NUM!,1),#VALUE!)",
+                    + "SUM(({all}<>\"\")*ISNUMBER({all}+0))=COUNT({all})),"
+                    + "IF(MIN({all})<0,#NUM!,1),#VALUE!)",
                 Map.of("all", all, "ages", ages, "revived", revived)));
     String ones = "0*ROW(" + columnsOf(all, 1, 1) + ")+" + one;
     String alive =
-        site.checkedStep(
+        call.checkedStep(
             fill("MMULT(TRANSPOSE(1*ISNUMBER({all})),{ones})", Map.of("all", all, "ones", ones)),
             ages);
     String born =
-        site.checkedStep(
+        call.checkedStep(
             fill(
                 "MMULT(TRANSPOSE(IF(ISNUMBER({all}),{all},0)),{ones})",
                 Map.of("all", all, "ones", ones)),
             ages);
-    site.needsArrayFormula();
+    call.needsArrayFormula();
     return Optional.of(
         LifeTableColumnFormulas.sideBySide(
             List.of(

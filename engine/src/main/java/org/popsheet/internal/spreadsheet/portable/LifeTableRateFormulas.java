@@ -1,9 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
 import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.asColumn;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.orZero;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.positions;
-import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.upright;
 
 import java.util.Map;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
@@ -15,13 +15,13 @@ final class LifeTableRateFormulas {
   private static final int NEWTON_STEPS = 20;
 
   private final PortableLifeTable table;
-  private final PortableCall site;
+  private final PortableCall call;
   private final ArgumentColumn survivors;
   private final ArgumentColumn fecundity;
 
   LifeTableRateFormulas(PortableLifeTable table) {
     this.table = table;
-    this.site = table.site;
+    this.call = table.call;
     this.survivors = table.columns.survivors();
     this.fecundity = table.columns.fecundity().orElseThrow();
   }
@@ -35,7 +35,7 @@ final class LifeTableRateFormulas {
         table
             .columns
             .ages()
-            .map(x -> upright(x, table.region(x)))
+            .map(x -> asColumn(x, table.region(x)))
             .orElseGet(() -> positions(survivors, table.region(survivors)));
     return fill(
         "SUMPRODUCT({ages},{factors})/{cohort}/({R0})",
@@ -55,19 +55,19 @@ final class LifeTableRateFormulas {
   }
 
   private String factors() {
-    if (table.columns.strips().stream()
-        .anyMatch(strip -> strip.column() == ArgumentColumn.ACROSS)) {
-      site.needsArrayFormula();
+    if (table.columns.present().stream()
+        .anyMatch(column -> column.column() == ArgumentColumn.IN_ROW)) {
+      call.needsArrayFormula();
     }
-    return upright(survivors, table.region(survivors))
+    return asColumn(survivors, table.region(survivors))
         + ","
-        + upright(fecundity, table.region(fecundity));
+        + asColumn(fecundity, table.region(fecundity));
   }
 
   /** The position of the last row with offspring. Beyond it e^(−rx) may overflow, for r &lt; 0. */
   String lastFertile() {
     String rows = table.rows();
-    return site.step(
+    return call.step(
         fill(
             "MAX(({born}>0)*{positions})+1+0*{cohort}",
             Map.of(
@@ -86,7 +86,7 @@ final class LifeTableRateFormulas {
     String born = offspring(count);
     String cohort = table.cohort();
     String r =
-        site.step(
+        call.step(
             fill(
                 "IF(AND(SUM({x}*{born})>0,SUM(({x}=0)*{born})<{cohort}),"
                     + "MAX(IF({x}*{born}>0,LN({born}/{cohort})/{x},-1E+300)),#NUM!)",
@@ -109,9 +109,9 @@ final class LifeTableRateFormulas {
                   "cohort",
                   cohort));
       before = r;
-      r = site.step(next);
+      r = call.step(next);
     }
-    return site.step(
+    return call.step(
         fill(
             "IF(AND(ABS(SUM({discounted})/{cohort}-1)<1E-12,"
                 + "ABS({r}-{before})<1E-9*ABS({r})+1E-14),IF(SUM({born})={cohort},0,{r}),#NUM!)",
@@ -133,16 +133,16 @@ final class LifeTableRateFormulas {
   }
 
   private String offspring(String count) {
-    return upright(survivors, table.first(survivors, count))
+    return asColumn(survivors, table.first(survivors, count))
         + "*"
-        + upright(fecundity, orZero(table.first(fecundity, count)));
+        + asColumn(fecundity, orZero(table.first(fecundity, count)));
   }
 
   private String ages(String count) {
     return table
         .columns
         .ages()
-        .map(x -> upright(x, table.first(x, count)))
+        .map(x -> asColumn(x, table.first(x, count)))
         .orElseGet(() -> positions(survivors, table.first(survivors, count)));
   }
 }

@@ -23,14 +23,14 @@ import org.popsheet.internal.support.text.Words;
  */
 record Operand(String text, boolean constant, List<String> guards, @Nullable ErrorCode error) {
 
-  static Operand of(Parameter parameter, PortableCall site, int index) {
-    if (!site.arguments().given(index)) {
+  static Operand of(Parameter parameter, PortableCall call, int index) {
+    if (!call.arguments().given(index)) {
       return parameter.optional()
           ? constant(parameter, parameter.fallback().orElseThrow())
           : failed(ErrorCode.VALUE);
     }
-    Value now = site.arguments().get(index);
-    if (site.isConstant(index) && !(now instanceof Value.Grid)) {
+    Value now = call.arguments().get(index);
+    if (call.isConstant(index) && !(now instanceof Value.Grid)) {
       try {
         return now instanceof Value.Failure failure
             ? failed(failure.code())
@@ -39,7 +39,7 @@ record Operand(String text, boolean constant, List<String> guards, @Nullable Err
         return failed(ErrorCode.VALUE);
       }
     }
-    String text = site.argument(index);
+    String text = call.argument(index);
     if (parameter.kind() == Parameter.Kind.KEYWORD) {
       return new Operand(choice(parameter, text), false, List.of(), null);
     }

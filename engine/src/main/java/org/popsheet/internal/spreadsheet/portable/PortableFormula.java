@@ -61,13 +61,13 @@ public final class PortableFormula implements ParameterFormula {
   }
 
   @Override
-  public String write(List<Parameter> parameters, PortableCall site) {
+  public String write(List<Parameter> parameters, PortableCall call) {
     Map<String, Operand> operands = new HashMap<>();
     List<String> guards = new ArrayList<>();
-    StringBuilder touched = new StringBuilder();
+    StringBuilder typeChecks = new StringBuilder();
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
-      Operand operand = Operand.of(parameter, site, i);
+      Operand operand = Operand.of(parameter, call, i);
       if (operand.error() != null) {
         return operand.error().toString();
       }
@@ -75,38 +75,43 @@ public final class PortableFormula implements ParameterFormula {
       guards.addAll(operand.guards());
       // A branch that does not read an argument would hide a text or an error in it.
       if (!operand.constant() && operand.guards().isEmpty() && formula.contains("IF(")) {
-        touched.append("+0*").append(operand.text());
+        typeChecks.append("+0*").append(operand.text());
       }
     }
     conditions.forEach(
-        condition -> guards.add(fill(tidy(condition, parameters, site.arguments()), operands)));
-    String body = fill(tidy(formula, parameters, site.arguments()), operands);
-    if (guards.isEmpty() && touched.isEmpty()) {
-      return withShapes(body, site);
+        condition ->
+            guards.add(
+                substitute(withoutDefaults(condition, parameters, call.arguments()), operands)));
+    String body = substitute(withoutDefaults(formula, parameters, call.arguments()), operands);
+    if (guards.isEmpty() && typeChecks.isEmpty()) {
+      return withShapes(body, call);
     }
     String test =
-        guards.size() == 1 && touched.isEmpty()
+        guards.size() == 1 && typeChecks.isEmpty()
             ? guards.get(0)
-            : guards.isEmpty() ? "1" + touched : "(" + String.join(")*(", guards) + ")" + touched;
-    return withShapes("IF(" + test + "," + body + ",#NUM!)", site);
+            : guards.isEmpty()
+                ? "1" + typeChecks
+                : "(" + String.join(")*(", guards) + ")" + typeChecks;
+    return withShapes("IF(" + test + "," + body + ",#NUM!)", call);
   }
 
   /** Without the "/1" and "-0" that arguments which are left out would come to. */
-  private static String tidy(String text, List<Parameter> parameters, Arguments arguments) {
-    String tidy = text;
+  private static String withoutDefaults(
+      String text, List<Parameter> parameters, Arguments arguments) {
+    String shorter = text;
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
       double fallback = arguments.given(i) ? Double.NaN : parameter.fallback().orElse(Double.NaN);
       if (fallback == 1) {
-        tidy = tidy.replaceAll("[*/]" + parameter.name() + "(?![\\w^(])", "");
+        shorter = shorter.replaceAll("[*/]" + parameter.name() + "(?![\\w^(])", "");
       } else if (fallback == 0) {
-        tidy = tidy.replaceAll("(?<=[\\w)])[+-]" + parameter.name() + "(?![\\w^(*/])", "");
+        shorter = shorter.replaceAll("(?<=[\\w)])[+-]" + parameter.name() + "(?![\\w^(*/])", "");
       }
     }
-    return tidy;
+    return shorter;
   }
 
-  private static String fill(String text, Map<String, Operand> operands) {
+  private static String substitute(String text, Map<String, Operand> operands) {
     return NAME.matcher(text)
         .replaceAll(
             word -> {
@@ -127,21 +132,21 @@ public final class PortableFormula implements ParameterFormula {
   }
 
   /** Calc cuts arrays of different lengths to the shorter, and says nothing. */
-  private static String withShapes(String formula, PortableCall site) {
+  private static String withShapes(String formula, PortableCall call) {
     List<String> tests = new ArrayList<>();
-    sameLength("ROWS", Value.Grid::rows, site, tests);
-    sameLength("COLUMNS", Value.Grid::columns, site, tests);
+    sameLength("ROWS", Value.Grid::rows, call, tests);
+    sameLength("COLUMNS", Value.Grid::columns, call, tests);
     return tests.isEmpty()
         ? formula
         : "IF(" + String.join("*", tests) + "," + formula + ",#VALUE!)";
   }
 
   private static void sameLength(
-      String measure, ToDoubleFunction<Value.Grid> length, PortableCall site, List<String> tests) {
+      String measure, ToDoubleFunction<Value.Grid> length, PortableCall call, List<String> tests) {
     List<String> lengths =
-        IntStream.range(0, site.arguments().count())
-            .filter(i -> length.applyAsDouble(CellValues.grid(site.arguments().get(i))) > 1)
-            .mapToObj(i -> measure + "(" + site.argument(i) + ")")
+        IntStream.range(0, call.arguments().count())
+            .filter(i -> length.applyAsDouble(CellValues.grid(call.arguments().get(i))) > 1)
+            .mapToObj(i -> measure + "(" + call.argument(i) + ")")
             .toList();
     lengths.stream().skip(1).forEach(other -> tests.add("(" + lengths.get(0) + "=" + other + ")"));
   }

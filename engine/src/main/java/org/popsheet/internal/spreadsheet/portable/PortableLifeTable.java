@@ -16,18 +16,21 @@ import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
 import org.popsheet.internal.spreadsheet.ranges.TableColumns;
 
 /**
- * A life table's cells in a portable formula. The layout is that of today's values; the number of
- * rows and all the numbers stay live. {@link #cohort()} is an error once the layout no longer holds
- * or the data break a rule, and every formula built on this class reads it.
+ * Writes references to a life table's cells, for use in portable formulas. Which column is which is
+ * fixed when the formula is written; the numbers, and how many rows there are, may change later.
+ * {@link #cohort()} is an error once the layout no longer holds or the data break a rule, and every
+ * formula built on this class reads it.
  */
 final class PortableLifeTable {
-  private static final int MOST_HEADERS = 60;
 
-  final PortableCall site;
+  /** Each header adds a test to one formula, whose length is limited. */
+  private static final int MAX_HEADERS = 60;
+
+  final PortableCall call;
   final TableColumns columns;
 
   /** The number of rows of data today. */
-  final int rowsNow;
+  final int currentRows;
 
   /** How many cells of each column come before the data. */
   final int above;
@@ -38,21 +41,21 @@ final class PortableLifeTable {
   private final String rows;
   private final String cohort;
 
-  private PortableLifeTable(PortableCall site, LifeTableCells cells) {
-    this.site = site;
+  private PortableLifeTable(PortableCall call, LifeTableCells cells) {
+    this.call = call;
     this.columns = cells.columns();
-    this.rowsNow = cells.rows().size();
+    this.currentRows = cells.rows().size();
     this.above = cells.rows().isEmpty() ? columns.header() + 1 : cells.rows().get(0);
     this.below = cells.total() < 0 ? 0 : columns.survivors().length() - cells.total();
-    this.rows = site.step("COUNT(" + region(columns.survivors()) + ")");
+    this.rows = call.step("COUNT(" + region(columns.survivors()) + ")");
     LifeTableCheckFormulas checks = new LifeTableCheckFormulas(this, cells);
     this.cohort =
-        site.step(
+        call.step(
             fill(
                 "IF({layout},IF({rules},MAX(1,{first}),#NUM!),#VALUE!)",
                 Map.of(
                     "layout",
-                    site.step(checks.layoutHolds()),
+                    call.step(checks.layoutHolds()),
                     "rules",
                     checks.rulesHold(),
                     "first",
@@ -60,10 +63,10 @@ final class PortableLifeTable {
   }
 
   /** The table at a call, or empty if formulas cannot follow its layout. */
-  static Optional<PortableLifeTable> at(PortableCall site) {
+  static Optional<PortableLifeTable> at(PortableCall call) {
     try {
-      LifeTableCells cells = LifeTableCells.of(site.arguments());
-      return canFollow(cells) ? Optional.of(new PortableLifeTable(site, cells)) : Optional.empty();
+      LifeTableCells cells = LifeTableCells.of(call.arguments());
+      return canFollow(cells) ? Optional.of(new PortableLifeTable(call, cells)) : Optional.empty();
     } catch (ArgumentTypeException e) {
       return Optional.empty();
     }
@@ -73,7 +76,7 @@ final class PortableLifeTable {
   private static boolean canFollow(LifeTableCells cells) {
     List<Integer> rows = cells.rows();
     TableColumns columns = cells.columns();
-    Predicate<Value> disguised =
+    Predicate<Value> misleadingText =
         cell ->
             cell instanceof Value.Text text
                 && !text.value().isEmpty()
@@ -81,11 +84,11 @@ final class PortableLifeTable {
     int end = cells.total() < 0 ? columns.survivors().length() : cells.total();
     return (rows.isEmpty() || rows.get(rows.size() - 1) - rows.get(0) + 1 == rows.size())
         && end > columns.header() + 1
-        && !columns.hasTwins()
-        && (columns.header() < 0 || columns.survivors().beside(0).count() <= MOST_HEADERS)
-        && columns.strips().stream()
-            .flatMap(strip -> IntStream.range(0, end).mapToObj(strip::get))
-            .noneMatch(disguised);
+        && !columns.hasDuplicateHeaders()
+        && (columns.header() < 0 || columns.survivors().beside(0).count() <= MAX_HEADERS)
+        && columns.present().stream()
+            .flatMap(column -> IntStream.range(0, end).mapToObj(column::get))
+            .noneMatch(misleadingText);
   }
 
   /** The number of rows of data. */
@@ -99,26 +102,26 @@ final class PortableLifeTable {
   }
 
   /** The cells of a column that may hold data. Those after the data are empty or count for 0. */
-  String region(ArgumentColumn strip) {
-    return above == 0 && below == 0 && strip.isWhole()
-        ? site.reference(strip.argument())
-        : between(strip, "1", length(strip) + (above + below == 0 ? "" : "-" + (above + below)));
+  String region(ArgumentColumn column) {
+    return above == 0 && below == 0 && column.isWhole()
+        ? call.reference(column.argument())
+        : between(column, "1", length(column) + (above + below == 0 ? "" : "-" + (above + below)));
   }
 
   /** The first {@code count} cells of data in a column. */
-  String first(ArgumentColumn strip, String count) {
-    return between(strip, "1", count);
+  String first(ArgumentColumn column, String count) {
+    return between(column, "1", count);
   }
 
   /** Cells of a column as a column, even if they lie in a row. */
-  static String upright(ArgumentColumn strip, String cells) {
-    return strip.column() == ArgumentColumn.ACROSS ? "TRANSPOSE(" + cells + ")" : cells;
+  static String asColumn(ArgumentColumn column, String cells) {
+    return column.column() == ArgumentColumn.IN_ROW ? "TRANSPOSE(" + cells + ")" : cells;
   }
 
-  /** 0, 1, 2… down a column as long as the given cells of a strip. */
-  static String positions(ArgumentColumn strip, String cells) {
-    String place = (strip.column() == ArgumentColumn.ACROSS ? "COLUMN(" : "ROW(") + cells + ")";
-    return "(" + upright(strip, place) + "-MIN(" + place + "))";
+  /** 0, 1, 2… down a column as long as the given cells of the table. */
+  static String positions(ArgumentColumn column, String cells) {
+    String place = (column.column() == ArgumentColumn.IN_ROW ? "COLUMN(" : "ROW(") + cells + ")";
+    return "(" + asColumn(column, place) + "-MIN(" + place + "))";
   }
 
   /** Cells with 0 for each empty one. */
@@ -126,26 +129,26 @@ final class PortableLifeTable {
     return "IF(" + cells + "=\"\",0," + cells + ")";
   }
 
-  String between(ArgumentColumn strip, String from, String to) {
-    return cell(strip, from) + ":" + cell(strip, to);
+  String between(ArgumentColumn column, String from, String to) {
+    return cell(column, from) + ":" + cell(column, to);
   }
 
   /** One cell of a column, counting from 1 at the first row of data. */
-  String cell(ArgumentColumn strip, String position) {
-    return index(strip, above == 0 ? position : position + "+" + above);
+  String cell(ArgumentColumn column, String position) {
+    return index(column, above == 0 ? position : position + "+" + above);
   }
 
-  String index(ArgumentColumn strip, String position) {
+  String index(ArgumentColumn column, String position) {
     String place =
-        strip.column() == ArgumentColumn.ACROSS
+        column.column() == ArgumentColumn.IN_ROW
             ? "1," + position
-            : position + "," + (strip.column() + 1);
-    return "INDEX(" + site.reference(strip.argument()) + "," + place + ")";
+            : position + "," + (column.column() + 1);
+    return "INDEX(" + call.reference(column.argument()) + "," + place + ")";
   }
 
-  String length(ArgumentColumn strip) {
-    return (strip.column() == ArgumentColumn.ACROSS ? "COLUMNS(" : "ROWS(")
-        + site.reference(strip.argument())
+  String length(ArgumentColumn column) {
+    return (column.column() == ArgumentColumn.IN_ROW ? "COLUMNS(" : "ROWS(")
+        + call.reference(column.argument())
         + ")";
   }
 }

@@ -18,28 +18,28 @@ import org.popsheet.internal.spreadsheet.ranges.MatrixCells;
  */
 public final class ProjectForm {
   /** Twenty powers of a larger matrix would make the workbook slow; it gets a guarded value. */
-  private static final int MOST_STAGES = 50;
+  private static final int MAX_STAGES = 50;
 
-  private static final int MOST_STEPS = 1_000_000;
+  private static final int MAX_STEPS = 1_000_000;
 
   // The positions of the arguments.
   private static final int MATRIX = 0;
   private static final int START = 1;
   private static final int TIME = 2;
 
-  private final PortableCall site;
+  private final PortableCall call;
   private final MatrixCells matrix;
   private final int stages;
 
-  private ProjectForm(PortableCall site, MatrixCells matrix) {
-    this.site = site;
+  private ProjectForm(PortableCall call, MatrixCells matrix) {
+    this.call = call;
     this.matrix = matrix;
     this.stages = matrix.stages();
   }
 
-  public static Optional<String> write(PortableCall site) {
-    Value.Grid entries = CellValues.grid(site.arguments().get(MATRIX));
-    Value.Grid start = CellValues.grid(site.arguments().get(START));
+  public static Optional<String> write(PortableCall call) {
+    Value.Grid entries = CellValues.grid(call.arguments().get(MATRIX));
+    Value.Grid start = CellValues.grid(call.arguments().get(START));
     MatrixCells matrix;
     try {
       matrix = MatrixCells.of(entries);
@@ -48,12 +48,12 @@ public final class ProjectForm {
       return Optional.empty();
     }
     boolean followed =
-        matrix.stages() <= MOST_STAGES
+        matrix.stages() <= MAX_STAGES
             && start.rows() * start.columns() == matrix.stages()
-            && !(site.arguments().get(TIME) instanceof Value.Grid)
+            && !(call.arguments().get(TIME) instanceof Value.Grid)
             && holdsOnlyNumbers(entries, matrix.top(), matrix.left())
             && holdsOnlyNumbers(start, 0, 0);
-    return followed ? Optional.of(new ProjectForm(site, matrix).formula(start)) : Optional.empty();
+    return followed ? Optional.of(new ProjectForm(call, matrix).formula(start)) : Optional.empty();
   }
 
   /** Whether the cells past the labels are numbers or empty, and no label is a number. */
@@ -74,9 +74,9 @@ public final class ProjectForm {
     String power = checked(MATRIX, matrix.top(), matrix.left(), stages, stages);
     String vector = checked(START, 0, 0, start.rows(), start.columns());
     String result = start.columns() > 1 ? "TRANSPOSE(" + vector + ")" : vector;
-    String t = "(" + site.argument(TIME) + "+0)";
+    String t = "(" + call.argument(TIME) + "+0)";
     String identity =
-        site.step(
+        call.step(
             fill(
                 "1*(ROW({power})-MIN(ROW({power}))=COLUMN({power})-MIN(COLUMN({power})))",
                 Map.of("power", power)),
@@ -85,12 +85,12 @@ public final class ProjectForm {
     String guard =
         fill(
             "IF(AND({t}>=0,{t}<={maxSteps},{t}=INT({t}),MIN({power})>=0),",
-            Map.of("t", t, "maxSteps", MOST_STEPS, "power", power));
-    double most =
-        site.isConstant(TIME) && site.arguments().get(TIME) instanceof Value.Num steps
-            ? Math.min(steps.value(), MOST_STEPS)
-            : MOST_STEPS;
-    for (int steps = 1; steps <= most; steps *= 2) {
+            Map.of("t", t, "maxSteps", MAX_STEPS, "power", power));
+    double maxTime =
+        call.isConstant(TIME) && call.arguments().get(TIME) instanceof Value.Num steps
+            ? Math.min(steps.value(), MAX_STEPS)
+            : MAX_STEPS;
+    for (int steps = 1; steps <= maxTime; steps *= 2) {
       power = steps == 1 ? power : squared(power);
       result =
           fill(
@@ -98,13 +98,13 @@ public final class ProjectForm {
               Map.of(
                   "t", t, "steps", steps, "power", power, "identity", identity, "result", result));
     }
-    site.needsArrayFormula();
+    call.needsArrayFormula();
     return guard + result + ",#NUM!)";
   }
 
   /** A power that would overflow is empty text, which is an error only to a call that needs it. */
   private String squared(String power) {
-    return site.step(
+    return call.step(
         fill(
             "IF(AND(COUNT({power})>0,MAX({power})<1E+150),MMULT({power},{power}),\"\")",
             Map.of("power", power)),
@@ -114,7 +114,7 @@ public final class ProjectForm {
 
   /** The numbers of an argument, with 0 for an empty cell, or else the function's error. */
   private String checked(int index, int top, int left, int rows, int columns) {
-    String all = site.reference(index);
+    String all = call.reference(index);
     String cells =
         top + left == 0
             ? all
@@ -151,11 +151,11 @@ public final class ProjectForm {
                 "labels",
                 labels));
     String one =
-        site.step(
+        call.step(
             fill(
                 "IF({layout},IF(MIN(0,{cells})=0,1,#NUM!),#VALUE!)",
                 Map.of("layout", layout, "cells", cells)));
-    return site.step(
+    return call.step(
         fill("{one}*IF({cells}=\"\",0,{cells})", Map.of("one", one, "cells", cells)),
         rows,
         columns);

@@ -18,7 +18,7 @@ import org.popsheet.internal.spreadsheet.ranges.PairedCells;
  */
 public final class TrendForm {
   /** The work grows as the square of this. A longer range is stored as a guarded value. */
-  private static final int MOST_CELLS = 500;
+  private static final int MAX_CELLS = 500;
 
   private static final List<Value> MISSING =
       List.of(Value.EMPTY, new Value.Text(""), new Value.Text("NA"));
@@ -28,7 +28,7 @@ public final class TrendForm {
   private static final int COUNTS = 1;
   private static final int WHAT = 2;
 
-  private final PortableCall site;
+  private final PortableCall call;
   private final String times;
   private final String counts;
 
@@ -41,15 +41,15 @@ public final class TrendForm {
   /** The number of pairs, or the function's error. */
   private final String pairs;
 
-  private TrendForm(PortableCall site, boolean headed) {
-    this.site = site;
-    times = upright(TIMES);
-    counts = upright(COUNTS);
+  private TrendForm(PortableCall call, boolean headed) {
+    this.call = call;
+    times = asColumn(TIMES);
+    counts = asColumn(COUNTS);
     used = fill("(ISNUMBER({times})*ISNUMBER({counts}))", Map.of("times", times, "counts", counts));
     time = fill("IF({used},{times},0)", Map.of("used", used, "times", times));
     log = fill("LN(IF({used},{counts},1))", Map.of("used", used, "counts", counts));
     String layout =
-        site.step(
+        call.step(
             fill(
                 "AND(ROWS({times})=ROWS({counts}),COLUMNS({times})=1,"
                     + "COLUMNS({counts})=1,{timesClean},{countsClean})",
@@ -59,16 +59,16 @@ public final class TrendForm {
                     "counts",
                     counts,
                     "timesClean",
-                    words(TIMES, headed),
+                    onlyKnownText(TIMES, headed),
                     "countsClean",
-                    words(COUNTS, headed))));
+                    onlyKnownText(COUNTS, headed))));
     String rules =
         fill(
             "AND(SUM({used})>1,MIN(IF({used},{counts},1))>0,"
                 + "SUM({bothUsed}*({time}=TRANSPOSE({time})))=SUM({used}))",
             Map.of("used", used, "counts", counts, "bothUsed", both(), "time", time));
     pairs =
-        site.step(
+        call.step(
             fill(
                 "IF({layout},IF({rules},SUM({used}),#NUM!),#VALUE!)",
                 Map.of("layout", layout, "rules", rules, "used", used)));
@@ -76,37 +76,39 @@ public final class TrendForm {
 
   /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
   public static PortableForm of(Parameter what) {
-    return site -> {
-      Value.Grid times = CellValues.grid(site.arguments().get(TIMES));
-      Value.Grid counts = CellValues.grid(site.arguments().get(COUNTS));
+    return call -> {
+      Value.Grid times = CellValues.grid(call.arguments().get(TIMES));
+      Value.Grid counts = CellValues.grid(call.arguments().get(COUNTS));
       boolean headed = isHeader(times.get(0, 0)) && isHeader(counts.get(0, 0));
       return canFollow(times, headed)
               && canFollow(counts, headed)
-              && !(site.arguments().get(WHAT) instanceof Value.Grid)
-          ? Optional.of(new TrendForm(site, headed).answer(what))
+              && !(call.arguments().get(WHAT) instanceof Value.Grid)
+          ? Optional.of(new TrendForm(call, headed).answer(what))
           : Optional.empty();
     };
   }
 
   private static boolean isHeader(Value cell) {
-    return PairedCells.isLabel(cell) && !MISSING.contains(cell) && cell.toString().length() < 250;
+    return PairedCells.isLabel(cell)
+        && !MISSING.contains(cell)
+        && cell.toString().length() < LifeTableCheckFormulas.MAX_TEXT_LENGTH;
   }
 
   private static boolean canFollow(Value.Grid range, boolean headed) {
     return Math.min(range.rows(), range.columns()) == 1
-        && Math.max(range.rows(), range.columns()) <= MOST_CELLS
-        && PairedCells.line("", range).stream()
+        && Math.max(range.rows(), range.columns()) <= MAX_CELLS
+        && PairedCells.vector("", range).stream()
             .skip(headed ? 1 : 0)
             .allMatch(cell -> cell instanceof Value.Num || MISSING.contains(cell));
   }
 
   private String answer(Parameter what) {
     String mu = mu();
-    if (!site.arguments().given(WHAT)) {
-      site.needsArrayFormula();
+    if (!call.arguments().given(WHAT)) {
+      call.needsArrayFormula();
       return fill("IF({1,0},{mu},{sigma2})", Map.of("mu", mu, "sigma2", sigma2(mu)));
     }
-    String choice = KeywordForm.position(what, site, WHAT);
+    String choice = KeywordForm.position(what, call, WHAT);
     return switch (choice) {
       case "0" -> mu;
       case "1" -> sigma2(mu);
@@ -120,10 +122,10 @@ public final class TrendForm {
 
   private String mu() {
     String first =
-        site.step(fill("MIN(IF({used},{times},1E+300))", Map.of("used", used, "times", times)));
+        call.step(fill("MIN(IF({used},{times},1E+300))", Map.of("used", used, "times", times)));
     String last =
-        site.step(fill("MAX(IF({used},{times},-1E+300))", Map.of("used", used, "times", times)));
-    return site.step(
+        call.step(fill("MAX(IF({used},{times},-1E+300))", Map.of("used", used, "times", times)));
+    return call.step(
         fill(
             "0*{pairs}+SUM((({time}={last})-({time}={first}))*{log})/({last}-{first})",
             Map.of("pairs", pairs, "time", time, "last", last, "first", first, "log", log)));
@@ -135,10 +137,11 @@ public final class TrendForm {
     String follows =
         fill("{bothUsed}*({rank}=TRANSPOSE({rank})+1)", Map.of("bothUsed", both(), "rank", rank));
     String dt = fill("({time}-TRANSPOSE({time}))", Map.of("time", time));
-    return site.step(
+    return call.step(
         fill(
             "IF({pairs}>2,"
-                + "SUM({follows}*({log}-TRANSPOSE({log})-{mu}*{dt})^2/({dt}+({dt}=0)))/({pairs}-2),#NUM!)",
+                + "SUM({follows}*({log}-TRANSPOSE({log})-{mu}*{dt})^2"
+                + "/({dt}+({dt}=0)))/({pairs}-2),#NUM!)",
             Map.of("pairs", pairs, "follows", follows, "log", log, "mu", mu, "dt", dt)));
   }
 
@@ -146,18 +149,18 @@ public final class TrendForm {
     return fill("{used}*TRANSPOSE({used})", Map.of("used", used));
   }
 
-  private String upright(int index) {
-    boolean across = CellValues.grid(site.arguments().get(index)).columns() > 1;
-    return across ? "TRANSPOSE(" + site.reference(index) + ")" : site.reference(index);
+  private String asColumn(int index) {
+    boolean inRow = CellValues.grid(call.arguments().get(index)).columns() > 1;
+    return inRow ? "TRANSPOSE(" + call.reference(index) + ")" : call.reference(index);
   }
 
   /** That a range holds no text but NA and today's header. It passes on an error. */
-  private String words(int index, boolean headed) {
-    String cells = site.reference(index);
+  private String onlyKnownText(int index, boolean headed) {
+    String cells = call.reference(index);
     String count =
         fill(
             "SUM((1-ISNUMBER({cells}))*({cells}<>\"\")*({cells}<>\"NA\"))", Map.of("cells", cells));
-    Value header = CellValues.grid(site.arguments().get(index)).get(0, 0);
+    Value header = CellValues.grid(call.arguments().get(index)).get(0, 0);
     return headed
         ? fill(
             "{count}=1,INDEX({cells},1,1)={header}",

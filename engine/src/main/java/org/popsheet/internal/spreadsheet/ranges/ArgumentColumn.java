@@ -11,22 +11,22 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
  *
  * @param argument which argument it is in
  * @param grid all the cells of that argument
- * @param column which column, from 0, or {@link #ACROSS}
+ * @param column which column, from 0, or {@link #IN_ROW}
  */
 public record ArgumentColumn(int argument, Value.Grid grid, int column) {
-  public static final int ACROSS = -1;
+  public static final int IN_ROW = -1;
 
   /** An argument that is one column or one row. */
   static ArgumentColumn whole(int argument, Value.Grid grid) {
-    return new ArgumentColumn(argument, grid, grid.columns() == 1 ? 0 : ACROSS);
+    return new ArgumentColumn(argument, grid, grid.columns() == 1 ? 0 : IN_ROW);
   }
 
   public int length() {
-    return column == ACROSS ? grid.columns() : grid.rows();
+    return column == IN_ROW ? grid.columns() : grid.rows();
   }
 
   public Value get(int index) {
-    return column == ACROSS ? grid.get(0, index) : grid.get(index, column);
+    return column == IN_ROW ? grid.get(0, index) : grid.get(index, column);
   }
 
   boolean isEmpty(int index) {
@@ -39,11 +39,11 @@ public record ArgumentColumn(int argument, Value.Grid grid, int column) {
 
   /** Whether this is all of its argument. */
   public boolean isWhole() {
-    return column == ACROSS || grid.columns() == 1;
+    return column == IN_ROW || grid.columns() == 1;
   }
 
-  /** Every strip of this one's argument, itself included. */
-  public List<ArgumentColumn> neighbours() {
+  /** Every column of this one's argument, itself included. */
+  public List<ArgumentColumn> allColumns() {
     return isWhole()
         ? List.of(this)
         : IntStream.range(0, grid.columns())
@@ -51,8 +51,8 @@ public record ArgumentColumn(int argument, Value.Grid grid, int column) {
             .toList();
   }
 
-  /** The cells of this strip's argument that lie beside one of its own, that one included. */
+  /** The cells of this column's argument that lie beside one of its own, that one included. */
   public Stream<Value> beside(int index) {
-    return neighbours().stream().map(strip -> strip.get(index));
+    return allColumns().stream().map(column -> column.get(index));
   }
 }

@@ -19,7 +19,7 @@ public enum ColumnRole {
       Pattern.compile(
           "(?i)(\\((?:[^()]|\\([^()]*+\\))*+\\)|\\[[^\\[\\]]*+]|([,:]| [-–—] | in | em ).*+)\\s*+$");
 
-  private static final int LONGEST_HEADER = 200;
+  private static final int MAX_HEADER_LENGTH = 200;
 
   private final String spellings;
 
@@ -28,8 +28,8 @@ public enum ColumnRole {
   }
 
   /** How well a header names this role: 0 not at all, 1 with a remark, 2 exactly. */
-  int fit(Value header) {
-    if (!(header instanceof Value.Text text) || text.value().length() > LONGEST_HEADER) {
+  int matchScore(Value header) {
+    if (!(header instanceof Value.Text text) || text.value().length() > MAX_HEADER_LENGTH) {
       return 0;
     }
     List<String> names = List.of(spellings.split("\\|", -1));

@@ -26,10 +26,10 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   /** From the arguments {@code (table,[fecundity],[ages])}. */
   public static LifeTableCells of(Arguments arguments) {
     TableColumns columns = TableColumns.of(arguments);
-    List<ArgumentColumn> strips = columns.strips();
+    List<ArgumentColumn> dataColumns = columns.present();
     int first = columns.header() + 1;
     int last = columns.survivors().length() - 1;
-    while (last >= first && isBlank(strips, last) && !isTotal(columns, last)) {
+    while (last >= first && isBlank(dataColumns, last) && !isTotal(columns, last)) {
       last--;
     }
     int total = last >= first && isTotal(columns, last) ? last-- : -1;
@@ -38,7 +38,7 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
     }
     List<Integer> rows = new ArrayList<>();
     for (int row = first; row <= last; row++) {
-      if (!isBlank(strips, row) || (!rows.isEmpty() && isMissingAge(columns, row))) {
+      if (!isBlank(dataColumns, row) || (!rows.isEmpty() && isMissingAge(columns, row))) {
         rows.add(row);
       }
     }
@@ -78,21 +78,21 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
     return LifeTable.of(ages, survivors, fecundity);
   }
 
-  private static double number(String key, ArgumentColumn strip, int row) {
-    if (strip.get(row) instanceof Value.Num number) {
+  private static double number(String key, ArgumentColumn column, int row) {
+    if (column.get(row) instanceof Value.Num number) {
       return number.value();
     }
-    Message place = TEXTS.get(strip.column() == ArgumentColumn.ACROSS ? "column" : "row", row + 1);
-    return CellValues.number(TEXTS.get(key, place), strip.get(row));
+    Message place = TEXTS.get(column.column() == ArgumentColumn.IN_ROW ? "column" : "row", row + 1);
+    return CellValues.number(TEXTS.get(key, place), column.get(row));
   }
 
-  private static boolean isBlank(List<ArgumentColumn> strips, int row) {
-    return strips.stream().allMatch(strip -> strip.isEmpty(row));
+  private static boolean isBlank(List<ArgumentColumn> dataColumns, int row) {
+    return dataColumns.stream().allMatch(column -> column.isEmpty(row));
   }
 
   /** Where ages are only counted, leaving out what is not plainly an empty row would shift them. */
   private static boolean isMissingAge(TableColumns columns, int row) {
-    List<Value> cells = columns.strips().stream().flatMap(strip -> strip.beside(row)).toList();
+    List<Value> cells = columns.present().stream().flatMap(column -> column.beside(row)).toList();
     return columns.ages().isEmpty()
         && (cells.size() == 1 || !cells.stream().allMatch(CellValues::isEmpty));
   }
@@ -107,8 +107,8 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
 
   private static boolean isTotal(TableColumns columns, int row) {
     return columns.ages().stream().noneMatch(ages -> ages.isNumber(row))
-        && columns.strips().stream()
-            .flatMap(strip -> strip.beside(row))
+        && columns.present().stream()
+            .flatMap(column -> column.beside(row))
             .anyMatch(LifeTableCells::saysTotal);
   }
 

@@ -19,22 +19,23 @@ public record MatrixCells(Value.Grid grid, int top, int left) {
   public static MatrixCells of(Value.Grid grid) {
     int rows = grid.rows();
     int columns = grid.columns();
-    List<Value> across = IntStream.range(1, columns).mapToObj(j -> grid.get(0, j)).toList();
-    List<Value> down = IntStream.range(1, rows).mapToObj(i -> grid.get(i, 0)).toList();
+    List<Value> firstRow = IntStream.range(1, columns).mapToObj(j -> grid.get(0, j)).toList();
+    List<Value> firstColumn = IntStream.range(1, rows).mapToObj(i -> grid.get(i, 0)).toList();
     boolean wordInCorner = isText(grid.get(0, 0));
     if (rows == columns && rows > 1) {
-      boolean numbered = rows > 2 && across.equals(down) && risesEvenly(across);
+      boolean numbered = rows > 2 && firstRow.equals(firstColumn) && risesEvenly(firstRow);
       if (numbered && CellValues.isEmpty(grid.get(0, 0))) {
         throw new ArgumentTypeException(TEXTS.get("numberLabels"));
       }
-      boolean named = areLabels(across) && areLabels(down);
+      boolean named = areLabels(firstRow) && areLabels(firstColumn);
       // Stages such as 0, 1, "2+".
-      boolean alike = across.equals(down) && across.stream().anyMatch(MatrixCells::isText);
+      boolean alike =
+          firstRow.equals(firstColumn) && firstRow.stream().anyMatch(MatrixCells::isText);
       int labels = named || alike || (numbered && wordInCorner) ? 1 : 0;
       return new MatrixCells(grid, labels, labels);
     }
-    int top = wordInCorner && rows > 1 && areLabels(across) && rows > columns ? 1 : 0;
-    int left = wordInCorner && columns > 1 && areLabels(down) && columns > rows ? 1 : 0;
+    int top = wordInCorner && rows > 1 && areLabels(firstRow) && rows > columns ? 1 : 0;
+    int left = wordInCorner && columns > 1 && areLabels(firstColumn) && columns > rows ? 1 : 0;
     if (rows - top != columns - left) {
       throw new ArgumentTypeException(TEXTS.get("notSquare", rows - top, columns - left));
     }
@@ -56,7 +57,7 @@ public record MatrixCells(Value.Grid grid, int top, int left) {
 
   /** The number in each stage, from a column or a row that may have a label on top. */
   public double[] start(Value.Grid range) {
-    List<Value> cells = PairedCells.line("start", range);
+    List<Value> cells = PairedCells.vector("start", range);
     int skip = cells.size() == stages() + 1 && PairedCells.isLabel(cells.get(0)) ? 1 : 0;
     if (cells.size() - skip != stages()) {
       throw new ArgumentTypeException(TEXTS.get("startLength", cells.size(), stages()));

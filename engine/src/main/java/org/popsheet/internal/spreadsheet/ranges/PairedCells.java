@@ -30,7 +30,7 @@ public final class PairedCells {
   private static final Pattern WORD = Pattern.compile("\\s*\\p{L}");
 
   private final List<String> names;
-  private final List<List<Value>> lines;
+  private final List<List<Value>> vectors;
 
   /** The position of the first pair below any header, and the position after the last pair. */
   private final int from;
@@ -39,14 +39,15 @@ public final class PairedCells {
 
   private PairedCells(Call call, Parameter first, Parameter second) {
     names = List.of(first.name(), second.name());
-    lines = List.of(line(names.get(0), call.range(first)), line(names.get(1), call.range(second)));
-    int end = lines.get(0).size();
-    if (end != lines.get(1).size()) {
+    vectors =
+        List.of(vector(names.get(0), call.range(first)), vector(names.get(1), call.range(second)));
+    int end = vectors.get(0).size();
+    if (end != vectors.get(1).size()) {
       throw new ArgumentTypeException(
-          TEXTS.get("lengths", names.get(0), end, names.get(1), lines.get(1).size()));
+          TEXTS.get("lengths", names.get(0), end, names.get(1), vectors.get(1).size()));
     }
     int start = skipEmpty(0, end);
-    if (start < end && isHeader(lines.get(0).get(start), lines.get(1).get(start))) {
+    if (start < end && isHeader(vectors.get(0).get(start), vectors.get(1).get(start))) {
       start = skipEmpty(start + 1, end);
     }
     while (end > start && isEmpty(end - 1)) {
@@ -73,13 +74,13 @@ public final class PairedCells {
   public static double[][] catches(Call call) {
     PairedCells cells = new PairedCells(call, CATCH, INDEX);
     double[][] pairs = new double[2][cells.to - cells.from];
-    Arrays.setAll(pairs[0], i -> number(CATCH.name(), cells.lines.get(0), cells.from + i));
+    Arrays.setAll(pairs[0], i -> number(CATCH.name(), cells.vectors.get(0), cells.from + i));
     Arrays.setAll(pairs[1], i -> cells.numberOrNaN(1, cells.from + i));
     return pairs;
   }
 
   /** The cells of one column or one row. */
-  public static List<Value> line(String name, Value.Grid grid) {
+  public static List<Value> vector(String name, Value.Grid grid) {
     if (grid.rows() > 1 && grid.columns() > 1) {
       throw new ArgumentTypeException(TEXTS.get("notLine", name, grid.rows(), grid.columns()));
     }
@@ -90,13 +91,13 @@ public final class PairedCells {
     return cells;
   }
 
-  static double number(String name, List<Value> line, int position) {
-    OptionalDouble number = CellValues.tryNumber(line.get(position));
+  static double number(String name, List<Value> vector, int position) {
+    OptionalDouble number = CellValues.tryNumber(vector.get(position));
     return Check.finite(
         name,
         number.isPresent()
             ? number.getAsDouble()
-            : CellValues.number(TEXTS.get("cell", name, position + 1), line.get(position)));
+            : CellValues.number(TEXTS.get("cell", name, position + 1), vector.get(position)));
   }
 
   /** Text with a letter in it. A mistyped number, such as "1.200,5", is not a label. */
@@ -125,9 +126,9 @@ public final class PairedCells {
         || (cell instanceof Value.Text text && MISSING.contains(Words.fold(text.value())));
   }
 
-  private double numberOrNaN(int side, int position) {
-    Value cell = lines.get(side).get(position);
-    return isMissing(cell) ? Double.NaN : number(names.get(side), lines.get(side), position);
+  private double numberOrNaN(int range, int position) {
+    Value cell = vectors.get(range).get(position);
+    return isMissing(cell) ? Double.NaN : number(names.get(range), vectors.get(range), position);
   }
 
   private int skipEmpty(int start, int end) {
@@ -139,7 +140,7 @@ public final class PairedCells {
   }
 
   private boolean isEmpty(int position) {
-    return CellValues.isEmpty(lines.get(0).get(position))
-        && CellValues.isEmpty(lines.get(1).get(position));
+    return CellValues.isEmpty(vectors.get(0).get(position))
+        && CellValues.isEmpty(vectors.get(1).get(position));
   }
 }

@@ -29,11 +29,14 @@ public record TableColumns(
   private static final int FECUNDITY = 1;
   private static final int AGES = 2;
 
+  /** Keeps the message about a wide table short. */
+  private static final int MAX_HEADERS_SHOWN = 10;
+
   /** From the arguments {@code (table,[fecundity],[ages])}. */
   static TableColumns of(Arguments arguments) {
     Value.Grid table = CellValues.grid(arguments.get(TABLE));
     if (arguments.count() > 1) {
-      return separate(arguments);
+      return fromSeparateRanges(arguments);
     }
     ArgumentColumn first = new ArgumentColumn(TABLE, table, 0);
     int top =
@@ -44,7 +47,7 @@ public record TableColumns(
     // Survivors cannot start at 0, so such a row is the one age of a three-column table.
     boolean oneAge = table.columns() == 3 && first.get(0).equals(new Value.Num(0));
     if (table.rows() == 1 && !oneAge) {
-      return separate(arguments);
+      return fromSeparateRanges(arguments);
     }
     Optional<ArgumentColumn> survivors =
         named(table, top, ColumnRole.SURVIVORS)
@@ -57,18 +60,19 @@ public record TableColumns(
           top);
     }
     if (first.beside(top).allMatch(cell -> CellValues.tryNumber(cell).isEmpty())) {
-      List<String> headers = first.beside(top).limit(10).map(Value::toString).toList();
+      List<String> headers =
+          first.beside(top).limit(MAX_HEADERS_SHOWN).map(Value::toString).toList();
       throw new ArgumentTypeException(TEXTS.get("noSurvivors", String.join(", ", headers)));
     }
-    return bare(first);
+    return withoutHeaders(first);
   }
 
   /** Those of the three that are there. */
-  public List<ArgumentColumn> strips() {
+  public List<ArgumentColumn> present() {
     return Stream.of(ages, Optional.of(survivors), fecundity).flatMap(Optional::stream).toList();
   }
 
-  private static TableColumns bare(ArgumentColumn first) {
+  private static TableColumns withoutHeaders(ArgumentColumn first) {
     Value.Grid table = first.grid();
     ArgumentColumn second = new ArgumentColumn(TABLE, table, 1);
     return switch (table.columns()) {
@@ -84,10 +88,10 @@ public record TableColumns(
     };
   }
 
-  private static boolean holdsAges(ArgumentColumn strip) {
+  private static boolean holdsAges(ArgumentColumn column) {
     double[] numbers =
-        IntStream.range(0, strip.length())
-            .mapToObj(i -> CellValues.tryNumber(strip.get(i)))
+        IntStream.range(0, column.length())
+            .mapToObj(i -> CellValues.tryNumber(column.get(i)))
             .flatMapToDouble(OptionalDouble::stream)
             .toArray();
     return numbers.length == 1
@@ -96,7 +100,7 @@ public record TableColumns(
   }
 
   /** Whether two headers name one column equally well, so that they must go on agreeing. */
-  public boolean hasTwins() {
+  public boolean hasDuplicateHeaders() {
     return header >= 0
         && !survivors.isWhole()
         && Arrays.stream(ColumnRole.values())
@@ -104,10 +108,11 @@ public record TableColumns(
   }
 
   private static List<ArgumentColumn> candidates(Value.Grid table, int header, ColumnRole role) {
-    int[] fits = new ArgumentColumn(TABLE, table, 0).beside(header).mapToInt(role::fit).toArray();
-    int best = Math.max(1, Arrays.stream(fits).max().orElse(0));
-    return IntStream.range(0, fits.length)
-        .filter(column -> fits[column] == best)
+    int[] scores =
+        new ArgumentColumn(TABLE, table, 0).beside(header).mapToInt(role::matchScore).toArray();
+    int best = Math.max(1, Arrays.stream(scores).max().orElse(0));
+    return IntStream.range(0, scores.length)
+        .filter(column -> scores[column] == best)
         .mapToObj(column -> new ArgumentColumn(TABLE, table, column))
         .toList();
   }
@@ -124,15 +129,17 @@ public record TableColumns(
     return found.stream().findFirst();
   }
 
-  private static TableColumns separate(Arguments arguments) {
+  private static TableColumns fromSeparateRanges(Arguments arguments) {
     ArgumentColumn survivors = vector(arguments, TABLE, "table");
     Optional<ArgumentColumn> fecundity = beside(survivors, arguments, FECUNDITY, "fecundity");
     Optional<ArgumentColumn> ages = beside(survivors, arguments, AGES, "ages");
     boolean headed =
-        ColumnRole.SURVIVORS.fit(survivors.get(0)) + ColumnRole.SURVIVORSHIP.fit(survivors.get(0))
+        ColumnRole.SURVIVORS.matchScore(survivors.get(0))
+                    + ColumnRole.SURVIVORSHIP.matchScore(survivors.get(0))
                 > 0
-            && fecundity.stream().allMatch(strip -> ColumnRole.FECUNDITY.fit(strip.get(0)) > 0)
-            && ages.stream().allMatch(strip -> ColumnRole.AGE.fit(strip.get(0)) > 0);
+            && fecundity.stream()
+                .allMatch(column -> ColumnRole.FECUNDITY.matchScore(column.get(0)) > 0)
+            && ages.stream().allMatch(column -> ColumnRole.AGE.matchScore(column.get(0)) > 0);
     return new TableColumns(ages, survivors, fecundity, headed ? 0 : -1);
   }
 
@@ -141,12 +148,12 @@ public record TableColumns(
     if (!arguments.given(index)) {
       return Optional.empty();
     }
-    ArgumentColumn strip = vector(arguments, index, name);
-    if (strip.length() != survivors.length()) {
+    ArgumentColumn column = vector(arguments, index, name);
+    if (column.length() != survivors.length()) {
       throw new ArgumentTypeException(
-          TEXTS.get("length", name, strip.length(), survivors.length()));
+          TEXTS.get("length", name, column.length(), survivors.length()));
     }
-    return Optional.of(strip);
+    return Optional.of(column);
   }
 
   private static ArgumentColumn vector(Arguments arguments, int index, String name) {

@@ -1,6 +1,5 @@
 package org.popsheet.internal.support.math;
 
-import org.popsheet.DomainException;
 import org.popsheet.internal.support.text.Texts;
 
 /** Domain checks. Each returns its argument, and NaN and the infinities fail them all. */
@@ -24,14 +23,14 @@ public final class Check {
   /** A model's result, which must not have overflowed. */
   public static double result(double value) {
     if (!Double.isFinite(value)) {
-      throw new DomainException(TEXTS.get("overflow"));
+      throw TEXTS.refusal("overflow");
     }
     return value;
   }
 
   private static double require(boolean holds, String key, String name, double value) {
     if (!holds) {
-      throw new DomainException(TEXTS.get(key, name, value));
+      throw TEXTS.refusal(key, name, value);
     }
     return value;
   }

@@ -18,12 +18,33 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
  * minimum alone, and then give the remaining digits.
  */
 public final class ConfirmedMinimum {
-  private static final int MOST_STEPS = 12;
+  private static final int MAX_STEPS = 12;
+
+  /** A relative step this small ends the iteration. */
   private static final double SETTLED = 1e-10;
+
+  /** The largest last step that still confirms a minimum, where rounding keeps it from settling. */
   private static final double ACCEPTED = 1e-7;
 
   /** How much rounding alone may lengthen the residuals of a very steep curve. */
   private static final double ROUNDING = 1e-10;
+
+  /**
+   * The share by which Newton's steps may lengthen the residuals, and still be at the same minimum.
+   */
+  private static final double MAX_RISE = 1e-9;
+
+  /** With a smaller pivot in the Hessian, the point is a saddle or lies in a flat valley. */
+  private static final double MIN_PIVOT = 1e-9;
+
+  /** Below this sum of squares, JᵀJ is all of the Hessian. */
+  private static final double EXACT_FIT = 1e-18;
+
+  /** A finite difference moves the parameters by at most this share, to stay linear. */
+  private static final double MAX_PARAMETER_SHIFT = 1e-6;
+
+  /** Likewise for the residuals. */
+  private static final double MAX_RESIDUAL_SHIFT = 1e-4;
 
   private final double[] point;
   private final double[] residuals;
@@ -67,7 +88,7 @@ public final class ConfirmedMinimum {
   /** The minimum beside a point, or empty if there is none. Parameters are of order 1 or more. */
   public static Optional<ConfirmedMinimum> near(Residuals model, double[] start) {
     ConfirmedMinimum here = new ConfirmedMinimum(model, start);
-    double ceiling = Math.pow(Math.sqrt(here.sumOfSquares) * (1 + 1e-9) + ROUNDING, 2);
+    double ceiling = Math.pow(Math.sqrt(here.sumOfSquares) * (1 + MAX_RISE) + ROUNDING, 2);
     for (int step = 1; Double.isFinite(dot(here.gradient, here.gradient)); step++) {
       double[] move;
       try {
@@ -78,7 +99,7 @@ public final class ConfirmedMinimum {
       double size = here.relativeSize(move);
       add(move, 1, here.point);
       here = new ConfirmedMinimum(model, move);
-      if (size <= SETTLED || step == MOST_STEPS) {
+      if (size <= SETTLED || step == MAX_STEPS) {
         return size <= ACCEPTED && here.sumOfSquares <= ceiling
             ? Optional.of(here)
             : Optional.empty();
@@ -107,7 +128,7 @@ public final class ConfirmedMinimum {
 
   private double[] newtonStep(Residuals model) {
     double[] along =
-        new CholeskyDecomposition(new Array2DRowRealMatrix(hessian(model), false), 1, 1e-9)
+        new CholeskyDecomposition(new Array2DRowRealMatrix(hessian(model), false), 1, MIN_PIVOT)
             .getSolver()
             .solve(new ArrayRealVector(gradient))
             .toArray();
@@ -126,8 +147,11 @@ public final class ConfirmedMinimum {
     double[][] moved = new double[residuals.length][count];
     for (int k = 0; k < count; k++) {
       hessian[k][k] += 1;
-      if (sumOfSquares > 1e-18) {
-        double h = Math.min(1e-6 / relativeSize(axes[k]), 1e-4 * Math.sqrt(sumOfSquares));
+      if (sumOfSquares > EXACT_FIT) {
+        double h =
+            Math.min(
+                MAX_PARAMETER_SHIFT / relativeSize(axes[k]),
+                MAX_RESIDUAL_SHIFT * Math.sqrt(sumOfSquares));
         double[] beside = point.clone();
         add(beside, h, axes[k]);
         model.evaluate(beside, unused, moved);

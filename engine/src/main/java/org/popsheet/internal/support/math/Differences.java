@@ -11,6 +11,9 @@ import java.math.MathContext;
 public final class Differences {
   private static final double ROUNDING = 0x1p-50;
 
+  /** A difference below this share of its terms has lost digits, and is worked out exactly. */
+  private static final double CANCELLATION = 1e-2;
+
   private Differences() {}
 
   /** A difference between terms of about the given size, or 0 if it is only their rounding. */
@@ -51,7 +54,7 @@ public final class Differences {
   /** rN(1 − N/K) − h, for finite arguments. */
   public static double surplus(double n, double r, double k, double h) {
     double rough = r * n * ((k - n) / k) - h;
-    if (Double.isFinite(rough) && Math.abs(rough) >= 1e-2 * h) {
+    if (Double.isFinite(rough) && Math.abs(rough) >= CANCELLATION * h) {
       return rough;
     }
     BigDecimal size = new BigDecimal(n);

@@ -2,6 +2,13 @@ package org.popsheet.internal.support.math;
 
 /** Exponentials and logarithms that neither overflow on the way nor lose digits near 0. */
 public final class Exponents {
+
+  /** e^x overflows a little past this. */
+  private static final double MAX_EXPONENT = 700;
+
+  /** Below this |x|, e^x − 1 is x to every digit. */
+  private static final double NEGLIGIBLE = 1e-17;
+
   private Exponents() {}
 
   /** a·e^x, also where e^x alone is out of range. */
@@ -9,7 +16,7 @@ public final class Exponents {
     if (a == 0) {
       return 0;
     }
-    if (Math.abs(x) < 700) {
+    if (Math.abs(x) < MAX_EXPONENT) {
       return a * Math.exp(x);
     }
     double third = Math.exp(x / 3);
@@ -19,7 +26,7 @@ public final class Exponents {
   /** The integral of e^(rs) from 0 to t: (e^(rt) − 1)/r, which is t at r = 0. */
   public static double integral(double r, double t) {
     double x = r * t;
-    return Math.abs(x) < 1e-17 ? t : Math.expm1(x) / r;
+    return Math.abs(x) < NEGLIGIBLE ? t : Math.expm1(x) / r;
   }
 
   /** ln(a/b), for a and b above 0. */

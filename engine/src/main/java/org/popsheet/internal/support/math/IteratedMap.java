@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The sizes that come of applying one step again and again. A size of 0 stays 0. */
 public final class IteratedMap implements Trajectory {
-  /** Keeping only some of the sizes lets many long orbits share a small heap. */
+  /** Keeping only some of the sizes lets many long trajectories share a small heap. */
   private static final int STRIDE = 16;
 
   private final DoubleUnaryOperator step;

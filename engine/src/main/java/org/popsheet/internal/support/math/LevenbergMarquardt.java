@@ -21,7 +21,10 @@ public final class LevenbergMarquardt {
           .withParameterRelativeTolerance(1e-12);
 
   /** A residual so large that the optimiser takes back the step that led to it. */
-  private static final double WALL = 1e100;
+  private static final double REJECTED_RESIDUAL = 1e100;
+
+  /** Leaves room for the trials that a step rejects. */
+  private static final int EVALUATIONS_PER_STEP = 20;
 
   private final Residuals model;
   private double[] point;
@@ -32,7 +35,7 @@ public final class LevenbergMarquardt {
     this.point = start;
   }
 
-  public static LevenbergMarquardt from(Residuals model, double[] start, int mostSteps) {
+  public static LevenbergMarquardt from(Residuals model, double[] start, int maxSteps) {
     LevenbergMarquardt descent = new LevenbergMarquardt(model, start);
     try {
       OPTIMIZER.optimize(
@@ -40,8 +43,8 @@ public final class LevenbergMarquardt {
               descent::evaluate,
               new ArrayRealVector(model.size()),
               new ArrayRealVector(start),
-              (step, before, after) -> step >= mostSteps,
-              20 * mostSteps,
+              (step, before, after) -> step >= maxSteps,
+              EVALUATIONS_PER_STEP * maxSteps,
               Integer.MAX_VALUE));
       return descent;
     } catch (MathIllegalStateException stalled) {
@@ -69,8 +72,8 @@ public final class LevenbergMarquardt {
     if (sum < sumOfSquares) {
       sumOfSquares = sum;
       point = parameters;
-    } else if (!(sum < WALL)) {
-      Arrays.fill(residuals, WALL);
+    } else if (!(sum < REJECTED_RESIDUAL)) {
+      Arrays.fill(residuals, REJECTED_RESIDUAL);
     }
     return new Pair<>(
         new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(jacobian, false));

@@ -14,8 +14,8 @@ import org.popsheet.DomainException;
  * one fit share it. A refusal is remembered too. Bounded, and safe to use from many threads.
  */
 public final class ResultCache<T> {
-  private static final int MOST_ENTRIES = 32;
-  private static final int MOST_NUMBERS = 400_000;
+  private static final int MAX_ENTRIES = 32;
+  private static final int MAX_NUMBERS = 400_000;
 
   private final Function<double[][], T> work;
   private final Map<Entry, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
@@ -37,7 +37,7 @@ public final class ResultCache<T> {
     }
     numbers += wanted.size;
     Iterator<Entry> oldest = entries.keySet().iterator();
-    while (entries.size() > MOST_ENTRIES || (numbers > MOST_NUMBERS && entries.size() > 1)) {
+    while (entries.size() > MAX_ENTRIES || (numbers > MAX_NUMBERS && entries.size() > 1)) {
       numbers -= oldest.next().size;
       oldest.remove();
     }

@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.popsheet.DomainException;
 
 /**
  * The texts in {@code NAME_en.properties} and {@code NAME_pt.properties}, in UTF-8, beside a class.
@@ -41,6 +42,11 @@ public final class Texts {
       }
       return arguments.length == 0 ? text : fill(text, arguments, language);
     };
+  }
+
+  /** The exception with which a model declines to answer, giving a text as its reason. */
+  public DomainException refusal(String key, Object... arguments) {
+    return new DomainException(get(key, arguments));
   }
 
   public boolean has(String key) {

@@ -31,7 +31,7 @@ class TranslationsTest {
 
   /** The first argument of a call for a text, which may choose among several keys. */
   private static final Pattern REQUEST =
-      Pattern.compile("TEXTS\\s*\\.get\\(\\s*((?:[^,()]|\\([^()]*\\))*)");
+      Pattern.compile("TEXTS\\s*\\.(?:get|refusal)\\(\\s*((?:[^,()]|\\([^()]*\\))*)");
 
   private static final Pattern KEY = Pattern.compile("\"([\\w.]+)\"");
   private static final Pattern BUNDLE =
