@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.FileNames;
@@ -68,11 +67,6 @@ public final class InputFiles {
     } catch (IOException e) {
       throw Refusal.of(TEXTS, "unreadable", FileNames.show(folder), FailureMessages.cause(e));
     }
-  }
-
-  /** Why the system would not read or write a file. */
-  public static Message cause(IOException e) {
-    return FailureMessages.cause(e);
   }
 
   /** The first bytes of a file, once it is known to exist and to be within the size limit. */
