@@ -98,7 +98,7 @@ final class CommandLineParser {
     if (e instanceof CommandLine.MissingParameterException missing) {
       String names =
           missing.getMissing().stream()
-              .map(CommandLineParser::formulas)
+              .map(CommandLineParser::synopsis)
               .collect(Collectors.joining(", "));
       return TEXTS.get("usage.missing", names);
     }
@@ -120,7 +120,7 @@ final class CommandLineParser {
     return argument instanceof OptionSpec option ? option.names()[0] : argument.paramLabel();
   }
 
-  private static String formulas(ArgSpec argument) {
+  private static String synopsis(ArgSpec argument) {
     return argument.isOption() ? name(argument) + " " + argument.paramLabel() : name(argument);
   }
 

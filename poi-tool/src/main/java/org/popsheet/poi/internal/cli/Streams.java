@@ -16,10 +16,14 @@ import java.util.function.LongSupplier;
 /**
  * A command's three streams, and its clock.
  *
- * @param watched whether standard error is a terminal
+ * @param errIsTerminal whether standard error is a terminal
  */
 record Streams(
-    InputStream in, PrintStream out, PrintStream err, boolean watched, LongSupplier nanoTime) {
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    boolean errIsTerminal,
+    LongSupplier nanoTime) {
   /** The process's own, in UTF-8 whatever the locale. */
   static Streams standard() {
     return new Streams(

@@ -85,7 +85,8 @@ final class Terminal {
 
   /** Shows how far a long job has got, if a person is watching. */
   void progress(int done, int total) {
-    if (streams.watched() && streams.nanoTime().getAsLong() - progressShownAt > PROGRESS_NANOS) {
+    if (streams.errIsTerminal()
+        && streams.nanoTime().getAsLong() - progressShownAt > PROGRESS_NANOS) {
       String line = Main.TEXTS.get("progress", done, total, 100L * done / total).in(language);
       out().flush();
       streams.err().print(line);

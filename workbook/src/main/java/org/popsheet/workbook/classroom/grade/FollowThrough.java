@@ -27,37 +27,38 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  */
 record FollowThrough(Workbook key, List<Mark> marks, double tolerance) {
   Set<SheetArea> cells() {
-    List<Mark> wrong = marks.stream().filter(mark -> mark.verdict() == Correctness.WRONG).toList();
+    List<Mark> wrong =
+        marks.stream().filter(mark -> mark.correctness() == Correctness.WRONG).toList();
     Set<SheetArea> followed = new HashSet<>();
-    if (wrong.isEmpty() || isFiller(wrong)) {
+    if (wrong.isEmpty() || isOneValueRepeated(wrong)) {
       return followed;
     }
     // A student who wrote a rounded value may have gone on with it, or with all its digits.
     for (Set<Correctness> carried :
         List.of(EnumSet.of(Correctness.WRONG, Correctness.RIGHT), EnumSet.of(Correctness.WRONG))) {
-      WorkbookEvaluator theirs = withValues(carried);
+      WorkbookEvaluator withStudentValues = withValues(carried);
       wrong.stream()
-          .filter(mark -> follows(mark, theirs))
+          .filter(mark -> follows(mark, withStudentValues))
           .forEach(mark -> followed.add(mark.cell()));
     }
     // Half of all nonsense leads to "it grows", so words count only beside a number that does.
-    boolean worked =
+    boolean hasCorrectNumber =
         marks.stream()
             .anyMatch(
                 mark ->
                     mark.right() instanceof NumberEval
-                        && (mark.verdict().earns() || followed.contains(mark.cell())));
-    return worked ? followed : Set.of();
+                        && (mark.correctness().earnsPoint() || followed.contains(mark.cell())));
+    return hasCorrectNumber ? followed : Set.of();
   }
 
   /** Whether one value was put in most cells: 1 follows from 1 by many a formula. */
-  private boolean isFiller(List<Mark> wrong) {
-    long answered = marks.stream().filter(mark -> mark.verdict() != Correctness.EMPTY).count();
+  private boolean isOneValueRepeated(List<Mark> wrong) {
+    long answered = marks.stream().filter(mark -> mark.correctness() != Correctness.EMPTY).count();
     Map<String, Long> counts =
         wrong.stream()
             .collect(
                 Collectors.groupingBy(
-                    mark -> ValueConverter.text(mark.given().taken(mark.right())),
+                    mark -> ValueConverter.text(mark.given().closestTo(mark.right())),
                     Collectors.counting()));
     // Two cells may rightly be equal, as a total and the result that repeats it.
     return counts.values().stream()
@@ -69,8 +70,8 @@ record FollowThrough(Workbook key, List<Mark> marks, double tolerance) {
     Workbook book = key.copy();
     book.forgetValues();
     for (Mark mark : marks) {
-      ValueEval value = mark.given().taken(mark.right());
-      if (carried.contains(mark.verdict()) && value.getClass() == mark.right().getClass()) {
+      ValueEval value = mark.given().closestTo(mark.right());
+      if (carried.contains(mark.correctness()) && value.getClass() == mark.right().getClass()) {
         SheetArea block = book.formulaBlock(mark.cell());
         block.cells().stream()
             .filter(cell -> block.area().size() > 1)
@@ -87,7 +88,7 @@ record FollowThrough(Workbook key, List<Mark> marks, double tolerance) {
     return new WorkbookEvaluator(book, 0);
   }
 
-  private boolean follows(Mark mark, WorkbookEvaluator theirs) {
+  private boolean follows(Mark mark, WorkbookEvaluator withStudentValues) {
     SheetArea block = key.formulaBlock(mark.cell());
     if (!(key.cell(block).formula() instanceof CellFormula.Own formula)) {
       return false;
@@ -96,8 +97,12 @@ record FollowThrough(Workbook key, List<Mark> marks, double tolerance) {
     boolean array = formula instanceof CellFormula.Array;
     try {
       ValueEval result =
-          theirs.evaluate(
-              formula.tree(), theirs.book().sheet(block.sheet()), area.top(), area.left(), array);
+          withStudentValues.evaluate(
+              formula.tree(),
+              withStudentValues.book().sheet(block.sheet()),
+              area.top(),
+              area.left(),
+              array);
       ValueEval expected =
           array
               ? ValueConverter.filled(

@@ -85,12 +85,12 @@ public final class Grader {
   }
 
   private StudentResult resultOf(HandoutKey.Student student) {
-    List<MarkedFile> theirs = markedById.getOrDefault(student.id(), List.of());
-    List<String> files = theirs.stream().map(one -> FileNames.name(one.file())).toList();
-    if (theirs.isEmpty()) {
+    List<MarkedFile> submitted = markedById.getOrDefault(student.id(), List.of());
+    List<String> files = submitted.stream().map(one -> FileNames.name(one.file())).toList();
+    if (submitted.isEmpty()) {
       files =
           unreadable.stream()
-              .filter(file -> student.equals(namedIn(file)))
+              .filter(file -> student.equals(studentNamedIn(file)))
               .map(FileNames::name)
               .toList();
       return new StudentResult(
@@ -98,19 +98,19 @@ public final class Grader {
           files,
           files.isEmpty() ? StudentResult.Status.MISSING : StudentResult.Status.UNREADABLE,
           null);
-    } else if (theirs.size() == 1) {
+    } else if (submitted.size() == 1) {
       return new StudentResult(
-          student.name(), files, StudentResult.Status.MARKED, theirs.get(0).marks());
+          student.name(), files, StudentResult.Status.MARKED, submitted.get(0).marks());
     }
-    boolean alike =
-        theirs.stream()
-                .map(one -> one.marks().all().stream().map(Marks.Mark::verdict).toList())
+    boolean sameMarks =
+        submitted.stream()
+                .map(one -> one.marks().all().stream().map(Marks.Mark::correctness).toList())
                 .distinct()
                 .count()
             == 1;
-    Message each =
+    Message scores =
         language ->
-            theirs.stream()
+            submitted.stream()
                 .map(
                     one ->
                         GradeTexts.TEXTS
@@ -121,16 +121,16 @@ public final class Grader {
                                 one.marks().outOf())
                             .in(language))
                 .collect(Collectors.joining("; "));
-    problems.add(GradeTexts.TEXTS.get(alike ? "twice.alike" : "twice", student.name(), each));
+    problems.add(GradeTexts.TEXTS.get(sameMarks ? "twice.alike" : "twice", student.name(), scores));
     return new StudentResult(
         student.name(),
         files,
         StudentResult.Status.DUPLICATE,
-        alike ? theirs.get(0).marks() : null);
+        sameMarks ? submitted.get(0).marks() : null);
   }
 
   /** A file that cannot be read can only be known by its name: the longest student's name in it. */
-  private HandoutKey.@Nullable Student namedIn(Path file) {
+  private HandoutKey.@Nullable Student studentNamedIn(Path file) {
     String name = words(FileNames.stem(file));
     return key.students().stream()
         .filter(student -> name.contains(words(student.file())))

@@ -33,34 +33,42 @@ import org.popsheet.workbook.template.FormulaMode;
 final class MarkedCopy {
   private static final Texts TEXTS = GradeTexts.TEXTS;
   private static final int MAX_COMMENTS = 500;
+  private static final String A4_PAPER_CODE = "9";
+
+  // The widths of the columns on the sheet of points, in characters.
+  private static final int QUESTION_WIDTH = 20;
+  private static final int COUNT_WIDTH = 14;
 
   private final Workbook book;
-  private final boolean own;
+  private final boolean isStudentsFile;
   private final Language language;
   private int comments;
 
-  private MarkedCopy(Workbook book, boolean own, Language language) {
+  private MarkedCopy(Workbook book, boolean isStudentsFile, Language language) {
     this.book = book;
-    this.own = own;
+    this.isStudentsFile = isStudentsFile;
     this.language = language;
   }
 
   static Workbook of(
       Submission submission, WorkedProblem key, Marks marks, String student, Language language) {
-    Workbook book = submission.whole ? submission.book : rebuilt(key, marks, student, language);
-    MarkedCopy copy = new MarkedCopy(book, submission.whole, language);
+    Workbook book =
+        submission.isWholeFile ? submission.book : rebuilt(key, marks, student, language);
+    MarkedCopy copy = new MarkedCopy(book, submission.isWholeFile, language);
     for (Mark mark : marks.all()) {
-      boolean silent = mark.verdict() == Correctness.RIGHT;
-      copy.show(
+      boolean isRight = mark.correctness() == Correctness.RIGHT;
+      copy.markCell(
           mark,
-          colour(mark.verdict()),
-          silent ? null : TEXTS.get("comment." + mark.verdict(), GradeTexts.shown(mark.right())));
+          colour(mark.correctness()),
+          isRight
+              ? null
+              : TEXTS.get("comment." + mark.correctness(), GradeTexts.shown(mark.right())));
     }
     marks
         .changedInputs()
         .forEach(
             mark ->
-                copy.show(
+                copy.markCell(
                     mark,
                     colour(Correctness.WRONG),
                     TEXTS.get("comment.changed", GradeTexts.shown(mark.right()))));
@@ -75,7 +83,7 @@ final class MarkedCopy {
     book.forgetValues();
     for (Mark mark : Stream.concat(marks.all().stream(), marks.changedInputs().stream()).toList()) {
       book.empty(book.formulaBlock(mark.cell()));
-      book.set(mark.cell(), book.cell(mark.cell()).holding(mark.given().taken(mark.right())));
+      book.set(mark.cell(), book.cell(mark.cell()).holding(mark.given().closestTo(mark.right())));
     }
     OwnerStamp.read(book)
         .ifPresent(stamp -> new OwnerStamp(stamp.id(), false).write(book, student, language));
@@ -84,16 +92,16 @@ final class MarkedCopy {
   }
 
   /** Light enough to read through, and apart also in grey and to the colour-blind. */
-  private static String colour(Correctness verdict) {
-    return switch (verdict) {
+  private static String colour(Correctness correctness) {
+    return switch (correctness) {
       case RIGHT -> "CDEBE0";
       case FOLLOW_THROUGH -> "CFC2F0";
       case WRONG, EMPTY -> "F2A488";
     };
   }
 
-  private void show(Mark mark, String colour, @Nullable Message comment) {
-    SheetArea cell = own ? mark.found() : mark.cell();
+  private void markCell(Mark mark, String colour, @Nullable Message comment) {
+    SheetArea cell = isStudentsFile ? mark.found() : mark.cell();
     if (cell != null) {
       book.set(cell, CellStyles.tinted(book, book.cell(cell), colour));
       if (comment != null && comments++ < MAX_COMMENTS) {
@@ -105,45 +113,47 @@ final class MarkedCopy {
   private void addPoints(Marks marks, String student) {
     Sheet sheet = book.addSheet(TEXTS.get("marks").in(language), false);
     XmlElement frame = sheet.frame();
-    XmlElement widths = frame.make("cols").plus(width(1, 1, 20), width(2, 6, 14));
+    XmlElement widths =
+        frame.make("cols").plus(width(1, 1, QUESTION_WIDTH), width(2, 6, COUNT_WIDTH));
     XmlElement fitted = frame.make("sheetPr").plus(frame.make("pageSetUpPr", "fitToPage", "1"));
-    XmlElement a4 = frame.make("pageSetup", "paperSize", "9", "fitToHeight", "0");
+    XmlElement a4 = frame.make("pageSetup", "paperSize", A4_PAPER_CODE, "fitToHeight", "0");
     sheet.setFrame(frame.put(widths, "sheetData").put(fitted, "cols").plus(a4));
-    line(sheet, 0, TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf()));
-    line(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
-    List<Correctness> verdicts = List.of(Correctness.values());
-    for (int i = 0; i < verdicts.size(); i++) {
+    writeRow(
+        sheet, 0, TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf()));
+    writeRow(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
+    List<Correctness> kinds = List.of(Correctness.values());
+    for (int i = 0; i < kinds.size(); i++) {
       Cell heading =
-          Cell.EMPTY.holding(new StringEval(TEXTS.get("verdict." + verdicts.get(i)).in(language)));
-      sheet.set(2, 2 + i, CellStyles.tinted(book, heading, colour(verdicts.get(i))));
+          Cell.EMPTY.holding(new StringEval(TEXTS.get("verdict." + kinds.get(i)).in(language)));
+      sheet.set(2, 2 + i, CellStyles.tinted(book, heading, colour(kinds.get(i))));
     }
     int row = 3;
     for (Map.Entry<String, List<Mark>> question : marks.questions().entrySet()) {
-      line(sheet, row, unused -> question.getKey());
+      writeRow(sheet, row, unused -> question.getKey());
       sheet.set(
           row,
           1,
           Cell.EMPTY.holding(
               ValueConverter.of(GradeTexts.rounded(marks.points(question.getKey())))));
-      for (int i = 0; i < verdicts.size(); i++) {
+      for (int i = 0; i < kinds.size(); i++) {
         int count =
             Collections.frequency(
-                question.getValue().stream().map(Mark::verdict).toList(), verdicts.get(i));
+                question.getValue().stream().map(Mark::correctness).toList(), kinds.get(i));
         sheet.set(
             row, 2 + i, count == 0 ? Cell.EMPTY : Cell.EMPTY.holding(ValueConverter.of(count)));
       }
       row++;
     }
     for (SheetArea cell :
-        new SheetArea(sheet.name(), new Area(2, 1, row - 1, 1 + verdicts.size())).cells()) {
+        new SheetArea(sheet.name(), new Area(2, 1, row - 1, 1 + kinds.size())).cells()) {
       book.set(cell, CellStyles.centred(book, book.cell(cell)));
     }
-    line(sheet, ++row, TEXTS.get("legend"));
+    writeRow(sheet, ++row, TEXTS.get("legend"));
     for (Message flag : marks.flags()) {
-      line(sheet, ++row, flag);
+      writeRow(sheet, ++row, flag);
     }
-    if (!own) {
-      line(sheet, ++row, TEXTS.get("rebuilt"));
+    if (!isStudentsFile) {
+      writeRow(sheet, ++row, TEXTS.get("rebuilt"));
     }
   }
 
@@ -154,7 +164,7 @@ final class MarkedCopy {
         .with("width", characters);
   }
 
-  private void line(Sheet sheet, int row, Message... texts) {
+  private void writeRow(Sheet sheet, int row, Message... texts) {
     for (int column = 0; column < texts.length; column++) {
       sheet.set(row, column, Cell.EMPTY.holding(new StringEval(texts[column].in(language))));
     }

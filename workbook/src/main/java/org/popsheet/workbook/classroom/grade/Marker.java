@@ -22,7 +22,7 @@ import org.popsheet.workbook.template.NamePrefix;
 /** Marks one submission against its student's worked problem. */
 record Marker(WorkedProblem key, Submission submission, double tolerance) {
   /** Spreadsheets save 15 digits. */
-  private static final double UNCHANGED = 1e-13;
+  private static final double UNCHANGED_TOLERANCE = 1e-13;
 
   Marks mark() {
     List<Message> flags = new ArrayList<>();
@@ -50,7 +50,7 @@ record Marker(WorkedProblem key, Submission submission, double tolerance) {
                 cells.replaceAll(
                     mark ->
                         followed.contains(mark.cell())
-                            ? mark.judged(Correctness.FOLLOW_THROUGH)
+                            ? mark.withCorrectness(Correctness.FOLLOW_THROUGH)
                             : mark));
     return marks;
   }
@@ -58,11 +58,11 @@ record Marker(WorkedProblem key, Submission submission, double tolerance) {
   private Mark mark(SheetArea cell, @Nullable SheetArea found, ValueEval right) {
     StudentAnswer given =
         StudentAnswer.of(found == null ? BlankEval.instance : submission.value(found));
-    Correctness verdict =
+    Correctness correctness =
         given.isEmpty()
             ? Correctness.EMPTY
             : given.matches(right, tolerance) ? Correctness.RIGHT : Correctness.WRONG;
-    return new Mark(cell, found, right, given, verdict);
+    return new Mark(cell, found, right, given, correctness);
   }
 
   private List<Mark> changedInputs(List<Message> flags) {
@@ -101,7 +101,7 @@ record Marker(WorkedProblem key, Submission submission, double tolerance) {
   private static boolean same(ValueEval original, ValueEval now) {
     return (original instanceof NumberEval a && now instanceof NumberEval b)
         ? Math.abs(a.getNumberValue() - b.getNumberValue())
-            <= UNCHANGED * Math.abs(a.getNumberValue())
+            <= UNCHANGED_TOLERANCE * Math.abs(a.getNumberValue())
         : ValueConverter.text(original).strip().equals(ValueConverter.text(now).strip());
   }
 }

@@ -16,6 +16,9 @@ import org.popsheet.workbook.spreadsheet.model.SheetArea;
  */
 public record Marks(
     Map<String, List<Mark>> questions, List<Mark> changedInputs, List<Message> flags) {
+  /** A score is rounded to 12 decimals, so that shares such as thirds add up to whole points. */
+  private static final double SCORE_SCALE = 1e12;
+
   /** What a cell earned. */
   public enum Correctness {
     RIGHT,
@@ -23,7 +26,7 @@ public record Marks(
     WRONG,
     EMPTY;
 
-    boolean earns() {
+    boolean earnsPoint() {
       return this == RIGHT || this == FOLLOW_THROUGH;
     }
   }
@@ -39,8 +42,8 @@ public record Marks(
       @Nullable SheetArea found,
       ValueEval right,
       StudentAnswer given,
-      Correctness verdict) {
-    Mark judged(Correctness other) {
+      Correctness correctness) {
+    Mark withCorrectness(Correctness other) {
       return new Mark(cell, found, right, given, other);
     }
   }
@@ -48,13 +51,13 @@ public record Marks(
   /** From 0 to 1: a range earns its share. */
   public double points(String question) {
     List<Mark> cells = questions.getOrDefault(question, List.of());
-    return cells.stream().filter(mark -> mark.verdict().earns()).count()
+    return cells.stream().filter(mark -> mark.correctness().earnsPoint()).count()
         / Math.max(cells.size(), 1.0);
   }
 
   public double score() {
-    // Shares such as thirds should add up to whole points.
-    return Math.round(questions.keySet().stream().mapToDouble(this::points).sum() * 1e12) / 1e12;
+    return Math.round(questions.keySet().stream().mapToDouble(this::points).sum() * SCORE_SCALE)
+        / SCORE_SCALE;
   }
 
   public int outOf() {

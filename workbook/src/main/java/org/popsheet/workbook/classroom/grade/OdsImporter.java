@@ -4,7 +4,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.formula.Area;
@@ -23,14 +26,17 @@ final class OdsImporter {
 
   private static final int MAX_CELLS = 5_000_000;
 
+  /** What a sheet counts for even when empty, so that a file cannot have sheets without number. */
+  private static final int CELLS_PER_SHEET = MAX_CELLS / 200;
+
   private OdsImporter() {}
 
-  static Workbook of(org.popsheet.workbook.data.read.DataFile ods) {
+  static Workbook of(DataFile ods) {
     Workbook book = Workbook.empty();
     long cells = 0;
-    for (var from : ods.sheets()) {
+    for (DataSheet from : ods.sheets()) {
       Sheet sheet = book.addSheet(from.name(), from.hidden());
-      cells += MAX_CELLS / 200;
+      cells += CELLS_PER_SHEET;
       for (int i = 0; i < from.size() && cells <= MAX_CELLS; i++) {
         DataRow row = from.row(i);
         cells += row.number() > Area.ROWS ? MAX_CELLS : row.lastColumn() + 1;
@@ -59,10 +65,10 @@ final class OdsImporter {
   }
 
   private static ValueEval value(DataRow row, int column) {
-    var cell = row.get(column);
-    if (cell instanceof org.popsheet.workbook.data.read.DataCell.Num number) {
+    DataCell cell = row.get(column);
+    if (cell instanceof DataCell.Num number) {
       return ValueConverter.of(number.value());
-    } else if (cell instanceof org.popsheet.workbook.data.read.DataCell.Date date) {
+    } else if (cell instanceof DataCell.Date date) {
       return ValueConverter.of(date.serial());
     }
     return new StringEval(cell.shown());

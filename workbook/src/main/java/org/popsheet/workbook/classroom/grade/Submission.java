@@ -29,25 +29,32 @@ final class Submission {
   /** Ample for a worksheet, and a few seconds at most for a file that is made to take for ever. */
   private static final long MAX_STEPS = 20_000_000;
 
+  /** An .ods names its type within its first bytes. */
+  private static final int SIGNATURE_BYTES = 100;
+
+  /** A row or column that holds an input is an original one, however full an inserted one is. */
+  private static final int INPUT_WEIGHT = 100;
+
   final Workbook book;
   final String fileName;
 
   /** Whether the book is the student's whole file, and not only its values. */
-  final boolean whole;
+  final boolean isWholeFile;
 
   private final WorkbookEvaluator evaluator;
 
-  private Submission(Workbook book, String fileName, boolean whole) {
+  private Submission(Workbook book, String fileName, boolean isWholeFile) {
     this.book = book;
     this.fileName = fileName;
-    this.whole = whole;
+    this.isWholeFile = isWholeFile;
     this.evaluator = new WorkbookEvaluator(book, 0).limitedTo(MAX_STEPS);
   }
 
   static Submission read(Path file) {
     String name = FileNames.show(file);
     byte[] bytes = InputFiles.bytes(file);
-    String start = new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1);
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
     boolean ods =
         start.contains("opendocument.spreadsheet")
             || name.toLowerCase(Locale.ROOT).endsWith(".ods");
@@ -67,10 +74,11 @@ final class Submission {
    * Where each cell of one of the key's names is now. Names follow rows and columns that a student
    * inserts; those inserted inside the range are told by being emptier than the others.
    */
-  Map<SheetArea, SheetArea> locate(NamePrefix role, String key, SheetArea original) {
+  Map<SheetArea, SheetArea> locate(NamePrefix prefix, String key, SheetArea original) {
     Map<SheetArea, SheetArea> places = new LinkedHashMap<>();
     SheetArea now =
-        role.block(book, key)
+        prefix
+            .block(book, key)
             .filter(block -> block.area().size() <= Limits.WORKBOOK_ROWS)
             .orElse(null);
     if (now == null) {
@@ -106,24 +114,25 @@ final class Submission {
     return places;
   }
 
+  /** The {@code count} rows or columns of greatest weight, in their order on the sheet. */
   private static List<Integer> fullest(int first, int last, int count, IntUnaryOperator weight) {
     Map<Integer, Integer> weights = new HashMap<>();
     return IntStream.rangeClosed(first, last)
         .boxed()
         .sorted(
             Comparator.comparingInt(
-                line ->
-                    last - first < count ? 0 : -weights.computeIfAbsent(line, weight::applyAsInt)))
+                index ->
+                    last - first < count ? 0 : -weights.computeIfAbsent(index, weight::applyAsInt)))
         .limit(count)
         .sorted()
         .toList();
   }
 
-  private static int weight(Sheet sheet, Area line, List<SheetArea> inputs) {
-    return new SheetArea(sheet.name(), line)
+  private static int weight(Sheet sheet, Area rowOrColumn, List<SheetArea> inputs) {
+    return new SheetArea(sheet.name(), rowOrColumn)
         .cells().stream()
             .filter(cell -> !sheet.get(cell.area().top(), cell.area().left()).isEmpty())
-            .mapToInt(cell -> inputs.stream().anyMatch(cell::overlaps) ? 100 : 1)
+            .mapToInt(cell -> inputs.stream().anyMatch(cell::overlaps) ? INPUT_WEIGHT : 1)
             .sum();
   }
 }

@@ -38,7 +38,7 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
 
   List<SheetArea> find() {
     copies.forEach(copy -> new WorkbookEvaluator(copy, 0).computeAll());
-    List<Secret> secrets = secrets();
+    List<SampledAnswer> answersToHide = answersToHide();
     List<SheetArea> inputs = List.copyOf(NamePrefix.IN.blocks(copies.get(0)).values());
     List<SheetArea> leaks = new ArrayList<>();
     for (Sheet sheet : copies.get(0).sheets()) {
@@ -47,7 +47,7 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
             SheetArea at = new SheetArea(sheet.name(), Area.cell(row, column));
             if (cell.formula() != null
                 && inputs.stream().noneMatch(at::overlaps)
-                && leaks(at, secrets)) {
+                && leaks(at, answersToHide)) {
               leaks.add(at);
             }
           });
@@ -56,7 +56,7 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
   }
 
   /** Each answer, but for those that merely repeat an input or are always 0 or 1. */
-  private List<Secret> secrets() {
+  private List<SampledAnswer> answersToHide() {
     List<Map<SheetArea, ValueEval>> answers = samples.stream().map(WorkedProblem::cells).toList();
     List<Set<String>> inputs =
         samples.stream()
@@ -64,9 +64,9 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
                 sample ->
                     sample.inputs().stream().map(ValueConverter::text).collect(Collectors.toSet()))
             .toList();
-    List<Secret> secrets = new ArrayList<>();
+    List<SampledAnswer> answersToHide = new ArrayList<>();
     for (Map<SheetArea, ValueEval> question : samples.get(0).answers().values()) {
-      Set<SheetArea> givens = givens(question.keySet());
+      Set<SheetArea> sharedPrecedents = sharedPrecedents(question.keySet());
       for (SheetArea cell : question.keySet()) {
         List<ValueEval> values =
             answers.stream().map(all -> Objects.requireNonNull(all.get(cell))).toList();
@@ -74,18 +74,19 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
         boolean input =
             IntStream.range(0, texts.size()).allMatch(i -> inputs.get(i).contains(texts.get(i)));
         if (!input && !Set.of("0", "1").containsAll(texts)) {
-          secrets.add(new Secret(values, Set.copyOf(texts).size() > 1, givens));
+          answersToHide.add(
+              new SampledAnswer(values, Set.copyOf(texts).size() > 1, sharedPrecedents));
         }
       }
     }
-    return secrets;
+    return answersToHide;
   }
 
   /** The cells that several cells of one question read: it cannot be worked without them. */
-  private Set<SheetArea> givens(Set<SheetArea> question) {
+  private Set<SheetArea> sharedPrecedents(Set<SheetArea> question) {
     Workbook book = samples.get(0).book();
     Set<SheetArea> read = new HashSet<>();
-    Set<SheetArea> givens = new HashSet<>();
+    Set<SheetArea> sharedPrecedents = new HashSet<>();
     for (SheetArea cell : question) {
       Expr tree = book.cell(cell).tree();
       if (tree != null) {
@@ -93,31 +94,34 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
             .stream()
             .distinct()
             .filter(precedent -> !read.add(precedent))
-            .forEach(givens::add);
+            .forEach(sharedPrecedents::add);
       }
     }
-    return givens;
+    return sharedPrecedents;
   }
 
-  private boolean leaks(SheetArea cell, List<Secret> secrets) {
-    List<Shown> shown = copies.stream().map(copy -> Shown.in(copy.cell(cell).value())).toList();
-    return secrets.stream()
+  private boolean leaks(SheetArea cell, List<SampledAnswer> answersToHide) {
+    List<CopyableValues> shown =
+        copies.stream().map(copy -> CopyableValues.in(copy.cell(cell).value())).toList();
+    return answersToHide.stream()
         .anyMatch(
-            secret ->
+            answer ->
                 IntStream.range(0, shown.size())
-                        .allMatch(i -> shown.get(i).gives(secret.values().get(i), secret.varies()))
-                    && !secret.givens().contains(cell));
+                        .allMatch(
+                            i -> shown.get(i).reveals(answer.values().get(i), answer.varies()))
+                    && !answer.sharedPrecedents().contains(cell));
   }
 
   /** One answer over the samples. */
-  private record Secret(List<ValueEval> values, boolean varies, Set<SheetArea> givens) {}
+  private record SampledAnswer(
+      List<ValueEval> values, boolean varies, Set<SheetArea> sharedPrecedents) {}
 
   /**
    * What a student could copy from a cell: its value or a number in its text, also as percentages.
    */
-  private record Shown(List<StudentAnswer> plain, List<StudentAnswer> percentages) {
-    static Shown in(@Nullable ValueEval value) {
-      Shown shown = new Shown(new ArrayList<>(), new ArrayList<>());
+  private record CopyableValues(List<StudentAnswer> plain, List<StudentAnswer> percentages) {
+    static CopyableValues in(@Nullable ValueEval value) {
+      CopyableValues shown = new CopyableValues(new ArrayList<>(), new ArrayList<>());
       if (value instanceof NumberEval number) {
         shown.plain.add(StudentAnswer.of(number));
         shown.percentages.add(StudentAnswer.of(new NumberEval(number.getNumberValue() / 100)));
@@ -134,7 +138,7 @@ record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
     /**
      * An answer that is the same in every sample is met by chance too often to be matched loosely.
      */
-    boolean gives(ValueEval answer, boolean loosely) {
+    boolean reveals(ValueEval answer, boolean loosely) {
       double tolerance = loosely ? StudentAnswer.DEFAULT_TOLERANCE : 0;
       return Stream.concat(plain.stream(), loosely ? percentages.stream() : Stream.empty())
           .anyMatch(reading -> reading.matches(answer, tolerance));

@@ -27,7 +27,7 @@ public record OwnerStamp(String id, boolean worked) {
   /** A template may name a cell so, to have the student's name written there. */
   private static final String NAME_CELL = "student_name";
 
-  private static final String[] AFTER_HEADER = {
+  private static final String[] ELEMENTS_AFTER_HEADER = {
     "rowBreaks", "colBreaks", "customProperties", "cellWatches", "ignoredErrors", "smartTags",
         "drawing", "legacyDrawing",
     "legacyDrawingHF", "drawingHF", "picture", "oleObjects", "controls", "webPublishItems",
@@ -35,10 +35,10 @@ public record OwnerStamp(String id, boolean worked) {
   };
 
   public static Optional<OwnerStamp> read(Workbook book) {
-    return book.sheets().stream().flatMap(sheet -> on(sheet).stream()).findFirst();
+    return book.sheets().stream().flatMap(sheet -> readFrom(sheet).stream()).findFirst();
   }
 
-  private static Optional<OwnerStamp> on(Sheet sheet) {
+  private static Optional<OwnerStamp> readFrom(Sheet sheet) {
     Matcher text =
         TEXT.matcher(
             ValueConverter.text(
@@ -52,7 +52,7 @@ public record OwnerStamp(String id, boolean worked) {
   public void write(Workbook book, String student, Language language) {
     // A key may be used as the next template.
     book.sheets().stream()
-        .filter(sheet -> on(sheet).isPresent())
+        .filter(sheet -> readFrom(sheet).isPresent())
         .map(Sheet::name)
         .toList()
         .forEach(book::removeSheet);
@@ -68,22 +68,24 @@ public record OwnerStamp(String id, boolean worked) {
     if (cell != null) {
       book.set(cell, book.cell(cell).holding(new StringEval(label)));
     } else {
-      book.sheets().stream().filter(page -> !page.isHidden()).forEach(page -> head(page, label));
+      book.sheets().stream()
+          .filter(page -> !page.isHidden())
+          .forEach(page -> addPageHeader(page, label));
     }
   }
 
   /** Puts the name at the top of the printed page, unless the teacher has something there. */
-  private static void head(Sheet sheet, String label) {
+  private static void addPageHeader(Sheet sheet, String label) {
     XmlElement frame = sheet.frame();
-    XmlElement margins = frame.child("headerFooter").orElse(frame.make("headerFooter"));
-    if (frame.is("worksheet") && margins.textOf("oddHeader").isBlank()) {
+    XmlElement headerFooter = frame.child("headerFooter").orElse(frame.make("headerFooter"));
+    if (frame.is("worksheet") && headerFooter.textOf("oddHeader").isBlank()) {
       XmlElement header =
           frame.make("oddHeader").withText("&R" + XmlWriter.encode(label.replace("&", "&&")));
       sheet.setFrame(
           frame.put(
-              margins.put(
+              headerFooter.put(
                   header, "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter"),
-              AFTER_HEADER));
+              ELEMENTS_AFTER_HEADER));
     }
   }
 }

@@ -22,7 +22,10 @@ import org.popsheet.workbook.template.DrawSheets;
 import org.popsheet.workbook.template.NamePrefix;
 import org.popsheet.workbook.template.Template;
 
-/** Draws problems from a template. */
+/**
+ * Makes a student's problem: computes the template's {@code draw_} cells from a seed, and enters
+ * their values in its {@code in_} cells.
+ */
 public final class ProblemGenerator {
   /** A teacher's draws may now and then break a check or leave a question with no answer. */
   private static final int MAX_ATTEMPTS = 50;
@@ -76,27 +79,28 @@ public final class ProblemGenerator {
     Dataset data =
         new Dataset(
             language -> template.fileName(), new HashMap<>(), new HashMap<>(), new HashMap<>());
-    boolean table =
+    boolean drawsAColumn =
         template.slots().stream()
             .anyMatch(
-                slot ->
-                    slot.shape() == TemplateInput.Shape.COLUMN && draws.containsKey(slot.name()));
-    for (TemplateInput slot : template.slots()) {
+                input ->
+                    input.shape() == TemplateInput.Shape.COLUMN && draws.containsKey(input.name()));
+    for (TemplateInput input : template.slots()) {
       // A column with no draw keeps its example beside those that have one.
-      boolean kept = table && slot.shape() == TemplateInput.Shape.COLUMN;
-      SheetArea from = draws.getOrDefault(slot.name(), kept ? inputs.get(slot.name()) : null);
+      boolean kept = drawsAColumn && input.shape() == TemplateInput.Shape.COLUMN;
+      SheetArea from = draws.getOrDefault(input.name(), kept ? inputs.get(input.name()) : null);
       if (from == null) {
         continue;
       }
-      List<InputValue> values = from.cells().stream().map(cell -> datum(evaluator, cell)).toList();
+      List<InputValue> values =
+          from.cells().stream().map(cell -> drawnValue(evaluator, cell)).toList();
       int width = from.area().columns();
-      switch (slot.shape()) {
-        case CELL -> data.cells().put(slot.name(), values.get(0));
-        case COLUMN -> data.columns().put(slot.name(), values);
+      switch (input.shape()) {
+        case CELL -> data.cells().put(input.name(), values.get(0));
+        case COLUMN -> data.columns().put(input.name(), values);
         case MATRIX ->
             data.matrices()
                 .put(
-                    slot.name(),
+                    input.name(),
                     IntStream.range(0, width)
                         .mapToObj(row -> values.subList(row * width, (row + 1) * width))
                         .toList());
@@ -108,7 +112,7 @@ public final class ProblemGenerator {
     return data;
   }
 
-  private static InputValue datum(WorkbookEvaluator evaluator, SheetArea cell) {
+  private static InputValue drawnValue(WorkbookEvaluator evaluator, SheetArea cell) {
     Value value = evaluator.value(cell.sheet(), cell.area().top(), cell.area().left());
     if (value instanceof Value.Failure failure) {
       Message reason = language -> failure.reason(language.locale());

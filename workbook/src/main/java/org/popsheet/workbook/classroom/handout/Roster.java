@@ -15,39 +15,43 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.data.read.DataCell;
+import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.io.Refusal;
 
-/** Reads a class's names. */
+/** Reads the students' names from a class list, with or without a header and other columns. */
 public final class Roster {
   private static final int MAX_STUDENTS = 10_000;
-  private static final int HEADER_ROWS = 10;
+  private static final int MAX_HEADER_ROWS = 10;
 
-  /** Best first, folded. */
-  private static final List<String> NAMES =
+  /** Best first, in lower case and without accents or spaces. */
+  private static final List<String> NAME_HEADINGS =
       List.of(
           "fullname nomecompleto studentname nomedoaluno nomedoalunoa nomedoestudante name names nome nomes firstname givenname student students aluno alunos aluna alunoa estudante estudantes discente pupil"
               .split(" "));
 
-  private static final Set<String> SURNAMES =
+  /** So many of the first headings mean the whole name, which needs no surname added. */
+  private static final int FULL_NAME_HEADINGS = 2;
+
+  private static final Set<String> SURNAME_HEADINGS =
       Set.of("lastname", "surname", "familyname", "sobrenome", "apelido");
 
   private Roster() {}
 
   /** The names, each different from the others. */
   public static List<String> read(Path file, Consumer<Message> notes) {
-    var book = InputFiles.read(file);
+    DataFile book = InputFiles.read(file);
     List<DataSheet> sheets = book.candidates(null);
     DataSheet sheet = sheets.get(0);
     if (sheets.size() > 1) {
       notes.accept(HandoutTexts.TEXTS.get("roster.sheet", sheet.place()));
     }
-    if (sheet.size() > MAX_STUDENTS + HEADER_ROWS) {
+    if (sheet.size() > MAX_STUDENTS + MAX_HEADER_ROWS) {
       throw Refusal.of(HandoutTexts.TEXTS, "roster.long", sheet.place(), MAX_STUDENTS);
     }
-    int header = Math.min(sheet.size(), HEADER_ROWS) - 1;
+    int header = Math.min(sheet.size(), MAX_HEADER_ROWS) - 1;
     while (header >= 0 && nameColumns(sheet.row(header)).isEmpty()) {
       header--;
     }
@@ -78,12 +82,15 @@ public final class Roster {
   /** The column of names, and that of surnames if they are apart; none if the row is no header. */
   private static List<Integer> nameColumns(DataRow row) {
     IntFunction<String> heading = column -> Words.fold(row.get(column).shown());
-    for (String wanted : NAMES) {
+    for (String wanted : NAME_HEADINGS) {
       for (int column : row.columns()) {
         if (heading.apply(column).equals(wanted)) {
           IntStream surnames =
               IntStream.of(row.columns())
-                  .filter(c -> NAMES.indexOf(wanted) > 1 && SURNAMES.contains(heading.apply(c)));
+                  .filter(
+                      c ->
+                          NAME_HEADINGS.indexOf(wanted) >= FULL_NAME_HEADINGS
+                              && SURNAME_HEADINGS.contains(heading.apply(c)));
           return IntStream.concat(IntStream.of(column), surnames).boxed().toList();
         }
       }

@@ -23,12 +23,19 @@ import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
  * @param readings the numbers that it may mean: "2.350" is two
  */
 public record StudentAnswer(ValueEval value, List<Reading> readings) {
+  /** Half a percent of the right answer. */
   public static final double DEFAULT_TOLERANCE = 0.005;
 
   /** So that a value on the very edge is not lost to rounding in binary. */
-  private static final double EDGE = 1 + 1e-9;
+  private static final double BOUNDARY_MARGIN = 1 + 1e-9;
 
-  private static final double NOTHING = 1e-12;
+  /** A difference this small is left by floating-point arithmetic, not by the student. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  /** A value rounded to two significant digits is never further off, relative to the answer. */
+  private static final double MAX_ROUNDING_ERROR = 0.06;
+
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
   /** A number, and the decimals to which it was typed, or -1 if the cell does not keep them. */
   public record Reading(double number, int decimals) {}
@@ -77,26 +84,26 @@ public record StudentAnswer(ValueEval value, List<Reading> readings) {
   }
 
   private static boolean matches(Reading reading, double right, double tolerance) {
-    double gap = Math.abs(reading.number() - right);
-    if (gap <= Math.max(tolerance * EDGE, NOTHING) * Math.abs(right)
-        || (reading.number() == 0 && gap < NOTHING)) {
+    double error = Math.abs(reading.number() - right);
+    if (error <= Math.max(tolerance * BOUNDARY_MARGIN, NEGLIGIBLE) * Math.abs(right)
+        || (reading.number() == 0 && error < NEGLIGIBLE)) {
       return true;
-    } else if (gap > 0.06 * Math.abs(right)) {
-      return false; // Two significant digits are never further off.
+    } else if (error > MAX_ROUNDING_ERROR * Math.abs(right)) {
+      return false;
     }
     BigDecimal given =
-        new BigDecimal(reading.number()).round(new MathContext(15)).stripTrailingZeros();
+        new BigDecimal(reading.number()).round(SPREADSHEET_DIGITS).stripTrailingZeros();
     int twoDigits = given.scale() - given.precision() + 2;
     // A cell drops the last zero of 0.20, so a number is taken to have had at least two digits.
     int decimals =
         reading.decimals() >= 0
             ? reading.decimals()
             : Math.max(Math.max(given.scale(), 0), twoDigits);
-    return decimals >= twoDigits && gap <= 0.5 * Math.pow(10, -decimals) * EDGE;
+    return decimals >= twoDigits && error <= 0.5 * Math.pow(10, -decimals) * BOUNDARY_MARGIN;
   }
 
   /** The value to go on with: of two readings, the one nearer to what was expected. */
-  public ValueEval taken(ValueEval expected) {
+  public ValueEval closestTo(ValueEval expected) {
     double near = expected instanceof NumberEval number ? number.getNumberValue() : 0;
     return readings.stream()
         .min(

@@ -13,21 +13,21 @@ import org.popsheet.workbook.template.NamePrefix;
 /** Makes the workbook that a student gets, in which no cell gives an answer away. */
 final class StudentCopy {
   /** A colour for the cells to fill in that prints as a light grey. */
-  private static final String ASKED = "DDEBF7";
+  private static final String QUESTION_COLOUR = "DDEBF7";
 
-  private static final int MAX_LISTED = 30;
+  private static final int MAX_LISTED_CELLS = 30;
 
-  private final List<WorkedProblem> others;
+  private final List<WorkedProblem> otherDraws;
 
   /** Makes copies with the help of other draws of the same template. */
-  StudentCopy(List<WorkedProblem> others) {
-    this.others = others;
+  StudentCopy(List<WorkedProblem> otherDraws) {
+    this.otherDraws = otherDraws;
   }
 
   /** The copy, not yet computed. The teacher is told of cells that were emptied unasked. */
   Workbook of(WorkedProblem problem, Consumer<Message> notes) {
     List<WorkedProblem> samples = new ArrayList<>(List.of(problem));
-    others.stream()
+    otherDraws.stream()
         .filter(other -> other.cells().keySet().equals(problem.cells().keySet()))
         .forEach(samples::add);
     List<SheetArea> emptied = new ArrayList<>(NamePrefix.ASK.blocks(problem.book()).values());
@@ -45,16 +45,18 @@ final class StudentCopy {
       String cells =
           emptied.stream()
               .skip(named)
-              .limit(MAX_LISTED)
+              .limit(MAX_LISTED_CELLS)
               .map(SheetArea::toString)
               .collect(Collectors.joining(", "));
       notes.accept(
           HandoutTexts.TEXTS.get(
-              "emptied", cells + (emptied.size() > named + MAX_LISTED ? ", …" : "")));
+              "emptied", cells + (emptied.size() > named + MAX_LISTED_CELLS ? ", …" : "")));
     }
     Workbook copy = without(problem.book(), emptied);
     for (SheetArea cell : problem.cells().keySet()) {
-      copy.set(cell, CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), ASKED)));
+      copy.set(
+          cell,
+          CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), QUESTION_COLOUR)));
     }
     return copy;
   }

@@ -14,7 +14,7 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.template.NamePrefix;
 
 /**
- * One student's problem, worked.
+ * One student's problem, with its answers computed.
  *
  * @param book computed, and without its draws
  * @param answers for each question, the value of each cell that has one
