@@ -104,7 +104,7 @@ final class ClassSummary {
       Marks marks = result.marks();
       String star = marks == null || marks.flags().isEmpty() ? "" : " *";
       sheet.text(row, STUDENT_COLUMN, result.student(), ReportStyle.PLAIN);
-      sheet.text(row, STATUS_COLUMN, result.said().in(language) + star, ReportStyle.PLAIN);
+      sheet.text(row, STATUS_COLUMN, result.statusText().in(language) + star, ReportStyle.PLAIN);
       if (marks != null) {
         sheet.number(row, SCORE_COLUMN, marks.score(), POINTS);
         for (int q = 0; q < questions.size(); q++) {

@@ -44,14 +44,14 @@ public record StudentResult(
   }
 
   /** The status in words. */
-  Message said() {
+  Message statusText() {
     return GradeTexts.TEXTS.get("status." + status);
   }
 
   /** The name with the score, or with the reason that there is none. */
   public Message line() {
     return marks == null
-        ? GradeTexts.TEXTS.get("about", student, said())
+        ? GradeTexts.TEXTS.get("about", student, statusText())
         : GradeTexts.TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf());
   }
 }
