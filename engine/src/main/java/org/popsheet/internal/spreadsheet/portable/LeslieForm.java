@@ -1,8 +1,7 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
-import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
@@ -37,21 +36,18 @@ public final class LeslieForm {
     skipped = table.call.step("1-" + timing);
     String all = table.first(survivors, table.rows());
     ages = PortableLifeTable.positions(survivors, all);
-    String count = fill("(SUM(1*({all}>0))-{skipped})", Map.of("all", all, "skipped", skipped));
+    String count =
+        template("(SUM(1*({all}>0))-{skipped})").with("all", all).with("skipped", skipped).fill();
     String size =
         table.call.step(
-            fill(
-                "IF(AND({cohort}>0,{count}>0,{count}<=200,"
-                    + "{newbornFecundity}=0,{evenAges}),{count},#NUM!)",
-                Map.of(
-                    "cohort",
-                    table.cohort(),
-                    "count",
-                    count,
-                    "newbornFecundity",
-                    first(fecundity),
-                    "evenAges",
-                    evenAges())));
+            template(
+                    "IF(AND({cohort}>0,{count}>0,{count}<=200,"
+                        + "{newbornFecundity}=0,{evenAges}),{count},#NUM!)")
+                .with("cohort", table.cohort())
+                .with("count", count)
+                .with("newbornFecundity", first(fecundity))
+                .with("evenAges", evenAges())
+                .fill());
     classes = PortableLifeTable.positions(survivors, table.first(survivors, size));
   }
 
@@ -71,42 +67,37 @@ public final class LeslieForm {
     String here = shifted(survivors, skipped);
     String next = shifted(survivors, skipped + "+1");
     String newborn =
-        fill(
-            "SUM(({classes}=0)*{here})/{born}",
-            Map.of("classes", classes, "here", here, "born", first(survivors)));
+        template("SUM(({classes}=0)*{here})/{born}")
+            .with("classes", classes)
+            .with("here", here)
+            .with("born", first(survivors))
+            .fill();
     String fertility =
-        fill(
-            "({skipped}*{newborn}+(1-{skipped})*{next}/{here})*{nextFecundity}",
-            Map.of(
-                "skipped",
-                skipped,
-                "newborn",
-                newborn,
-                "next",
-                next,
-                "here",
-                here,
-                "nextFecundity",
-                shifted(fecundity, "1")));
-    return fill(
-        "({classes}=0)*TRANSPOSE({fertility})+"
-            + "({classes}=TRANSPOSE({classes})+1)*TRANSPOSE({next}/{here})",
-        Map.of("classes", classes, "fertility", fertility, "next", next, "here", here));
+        template("({skipped}*{newborn}+(1-{skipped})*{next}/{here})*{nextFecundity}")
+            .with("skipped", skipped)
+            .with("newborn", newborn)
+            .with("next", next)
+            .with("here", here)
+            .with("nextFecundity", shifted(fecundity, "1"))
+            .fill();
+    return template(
+            "({classes}=0)*TRANSPOSE({fertility})+"
+                + "({classes}=TRANSPOSE({classes})+1)*TRANSPOSE({next}/{here})")
+        .with("classes", classes)
+        .with("fertility", fertility)
+        .with("next", next)
+        .with("here", here)
+        .fill();
   }
 
   /** For each class, a column's value so many ages on, which is 0 past the end of the table. */
   private String shifted(ArgumentColumn column, String by) {
-    return fill(
-        "MMULT(1*({classes}+{by}=TRANSPOSE({ages})),{values})",
-        Map.of(
-            "classes",
-            classes,
-            "by",
-            by,
-            "ages",
-            ages,
-            "values",
-            PortableLifeTable.orZero(table.first(column, table.rows()))));
+    return template("MMULT(1*({classes}+{by}=TRANSPOSE({ages})),{values})")
+        .with("classes", classes)
+        .with("by", by)
+        .with("ages", ages)
+        .with("values", PortableLifeTable.orZero(table.first(column, table.rows())))
+        .fill();
   }
 
   private String first(ArgumentColumn column) {
@@ -119,15 +110,11 @@ public final class LeslieForm {
         .ages()
         .map(
             x ->
-                fill(
-                    "SUM(1*(ABS({x}-{ages}*MAX({firstTwo}))>1E-9*{x}))=0",
-                    Map.of(
-                        "x",
-                        table.first(x, table.rows()),
-                        "ages",
-                        ages,
-                        "firstTwo",
-                        table.first(x, "MIN(2," + table.rows() + ")"))))
+                template("SUM(1*(ABS({x}-{ages}*MAX({firstTwo}))>1E-9*{x}))=0")
+                    .with("x", table.first(x, table.rows()))
+                    .with("ages", ages)
+                    .with("firstTwo", table.first(x, "MIN(2," + table.rows() + ")"))
+                    .fill())
         .orElse("TRUE");
   }
 

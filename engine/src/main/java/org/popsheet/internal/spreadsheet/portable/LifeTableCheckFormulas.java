@@ -1,10 +1,9 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
@@ -124,16 +123,11 @@ final class LifeTableCheckFormulas {
 
   /** That no cell of data compares in this way with the one before it. */
   private String never(ArgumentColumn column, String comparison) {
-    return fill(
-        "IF({rows}=1,TRUE,SUM(1*({later}{comparison}{earlier}))=0)",
-        Map.of(
-            "rows",
-            rows,
-            "later",
-            table.between(column, "2", rows),
-            "comparison",
-            comparison,
-            "earlier",
-            table.first(column, rows + "-1")));
+    return template("IF({rows}=1,TRUE,SUM(1*({later}{comparison}{earlier}))=0)")
+        .with("rows", rows)
+        .with("later", table.between(column, "2", rows))
+        .with("comparison", comparison)
+        .with("earlier", table.first(column, rows + "-1"))
+        .fill();
   }
 }

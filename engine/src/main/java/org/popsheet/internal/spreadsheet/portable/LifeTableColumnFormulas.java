@@ -1,9 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -37,12 +36,14 @@ final class LifeTableColumnFormulas {
     this.table = table;
     this.height = table.currentRows + SPARE_ROWS;
     String blank = column("0");
-    this.index = column(fill("ROW({blank})-MIN(ROW({blank}))+1", Map.of("blank", blank)));
+    this.index = column(template("ROW({blank})-MIN(ROW({blank}))+1").with("blank", blank).fill());
     this.rows =
         table.call.step(
-            fill(
-                "IF({rows}+0*{cohort}<{height},{rows},#N/A)",
-                Map.of("rows", table.rows(), "cohort", table.cohort(), "height", height)));
+            template("IF({rows}+0*{cohort}<{height},{rows},#N/A)")
+                .with("rows", table.rows())
+                .with("cohort", table.cohort())
+                .with("height", height)
+                .fill());
     table.call.needsArrayFormula();
   }
 
@@ -58,17 +59,12 @@ final class LifeTableColumnFormulas {
 
   String survivorship() {
     return column(
-        fill(
-            "({index}<={rows})*{survivors}/{cohort}",
-            Map.of(
-                "index",
-                index,
-                "rows",
-                rows,
-                "survivors",
-                read(table.columns.survivors()),
-                "cohort",
-                table.cohort())));
+        template("({index}<={rows})*{survivors}/{cohort}")
+            .with("index", index)
+            .with("rows", rows)
+            .with("survivors", read(table.columns.survivors()))
+            .with("cohort", table.cohort())
+            .fill());
   }
 
   String ageSurvival() {
@@ -79,9 +75,11 @@ final class LifeTableColumnFormulas {
     String l = survivorship();
     String lived =
         column(
-            fill(
-                "{widths}*({l}+{next})/2",
-                Map.of("widths", widths(), "l", l, "next", ahead(l, 1))));
+            template("{widths}*({l}+{next})/2")
+                .with("widths", widths())
+                .with("l", l)
+                .with("next", ahead(l, 1))
+                .fill());
     return perSurvivor(fromHereOn(lived, this::ahead));
   }
 
@@ -91,22 +89,21 @@ final class LifeTableColumnFormulas {
     String last = rates.lastFertile();
     String discount =
         column(
-            fill(
-                "{r}*IF({index}<{last},{ages},INDEX({ages},{last},1))",
-                Map.of("r", rates.intrinsicRate(), "index", index, "last", last, "ages", ages())));
+            template("{r}*IF({index}<{last},{ages},INDEX({ages},{last},1))")
+                .with("r", rates.intrinsicRate())
+                .with("index", index)
+                .with("last", last)
+                .with("ages", ages())
+                .fill());
     return perSurvivor(
         fromHereOn(
             netFecundity(),
             (sums, by) ->
-                fill(
-                    "{laterSums}*EXP({discount}-{laterDiscount})",
-                    Map.of(
-                        "laterSums",
-                        ahead(sums, by),
-                        "discount",
-                        discount,
-                        "laterDiscount",
-                        ahead(discount, by)))));
+                template("{laterSums}*EXP({discount}-{laterDiscount})")
+                    .with("laterSums", ahead(sums, by))
+                    .with("discount", discount)
+                    .with("laterDiscount", ahead(discount, by))
+                    .fill()));
   }
 
   String stableAge() {
@@ -114,12 +111,18 @@ final class LifeTableColumnFormulas {
     String exponent = "-" + new LifeTableRateFormulas(table).intrinsicRate() + "*" + ages();
     String largest =
         table.call.step(
-            fill("MAX(IF({l}>0,{exponent},-1E+300))", Map.of("l", l, "exponent", exponent)));
+            template("MAX(IF({l}>0,{exponent},-1E+300))")
+                .with("l", l)
+                .with("exponent", exponent)
+                .fill());
     String shares =
         column(
-            fill(
-                "IF({l}>0,{l}*{widths}*EXP({exponent}-{largest}),0)",
-                Map.of("l", l, "widths", widths(), "exponent", exponent, "largest", largest)));
+            template("IF({l}>0,{l}*{widths}*EXP({exponent}-{largest}),0)")
+                .with("l", l)
+                .with("widths", widths())
+                .with("exponent", exponent)
+                .with("largest", largest)
+                .fill());
     return column(shares + "/SUM(" + shares + ")");
   }
 
@@ -139,26 +142,23 @@ final class LifeTableColumnFormulas {
     String row = top(index, rows + "+1");
     UnaryOperator<String> lowered =
         column ->
-            fill(
-                "LOOKUP({row}-({row}>1),{index},{column})",
-                Map.of("row", row, "index", index, "column", column));
+            template("LOOKUP({row}-({row}>1),{index},{column})")
+                .with("row", row)
+                .with("index", index)
+                .with("column", column)
+                .fill();
     String numbers = sideBySide(columns.stream().map(lowered).toList());
     String titles = headers.stream().collect(Collectors.joining("\",\"", "{\"", "\"}"));
 
-    return fill(
-        "IF(ISNUMBER({r}),IF(({row}=1)*{1,1,1,1,1,1,1,1,1},{titles},"
-            + "IF(({l}=0)*{0,0,0,1,0,0,1,1,0},\"\",{numbers})),#NUM!)",
-        Map.of(
-            "r",
-            new LifeTableRateFormulas(table).intrinsicRate(),
-            "row",
-            row,
-            "titles",
-            titles,
-            "l",
-            lowered.apply(survivorship()),
-            "numbers",
-            numbers));
+    return template(
+            "IF(ISNUMBER({r}),IF(({row}=1)*{1,1,1,1,1,1,1,1,1},{titles},"
+                + "IF(({l}=0)*{0,0,0,1,0,0,1,1,0},\"\",{numbers})),#NUM!)")
+        .with("r", new LifeTableRateFormulas(table).intrinsicRate())
+        .with("row", row)
+        .with("titles", titles)
+        .with("l", lowered.apply(survivorship()))
+        .with("numbers", numbers)
+        .fill();
   }
 
   /** Columns of numbers as one array. */
@@ -177,7 +177,7 @@ final class LifeTableColumnFormulas {
 
   private String fecundity() {
     String cells = read(table.columns.fecundity().orElseThrow());
-    return column(fill("IF(ISNUMBER({cells}),{cells},0)", Map.of("cells", cells)));
+    return column(template("IF(ISNUMBER({cells}),{cells},0)").with("cells", cells).fill());
   }
 
   private String netFecundity() {
@@ -186,27 +186,26 @@ final class LifeTableColumnFormulas {
 
   private String widths() {
     String last =
-        fill(
-            "IF({rows}=1,1,INDEX({ages},{rows},1)-INDEX({ages},{rows}-1,1))",
-            Map.of("rows", rows, "ages", ages()));
+        template("IF({rows}=1,1,INDEX({ages},{rows},1)-INDEX({ages},{rows}-1,1))")
+            .with("rows", rows)
+            .with("ages", ages())
+            .fill();
     return column(
-        fill(
-            "IF({index}<{rows},{nextAges}-{ages},{lastWidth})",
-            Map.of(
-                "index",
-                index,
-                "rows",
-                rows,
-                "nextAges",
-                ahead(ages(), 1),
-                "ages",
-                ages(),
-                "lastWidth",
-                table.call.step(last))));
+        template("IF({index}<{rows},{nextAges}-{ages},{lastWidth})")
+            .with("index", index)
+            .with("rows", rows)
+            .with("nextAges", ahead(ages(), 1))
+            .with("ages", ages())
+            .with("lastWidth", table.call.step(last))
+            .fill());
   }
 
   private String perSurvivor(String column) {
-    return column(fill("IF({l}>0,{column}/{l},0)", Map.of("l", survivorship(), "column", column)));
+    return column(
+        template("IF({l}>0,{column}/{l},0)")
+            .with("l", survivorship())
+            .with("column", column)
+            .fill());
   }
 
   /** The sum of each row and all below it. No cell of an array can read another, hence passes. */
@@ -223,20 +222,26 @@ final class LifeTableColumnFormulas {
   }
 
   private String read(ArgumentColumn column) {
-    return fill(
-        "LOOKUP({index},{positions},{cells})",
-        Map.of("index", index, "positions", top(index, rows), "cells", table.first(column, rows)));
+    return template("LOOKUP({index},{positions},{cells})")
+        .with("index", index)
+        .with("positions", top(index, rows))
+        .with("cells", table.first(column, rows))
+        .fill();
   }
 
   private String ahead(String column, int by) {
-    return fill(
-        "LOOKUP({index}+{by},{index},{column})",
-        Map.of("index", index, "by", by, "column", column));
+    return template("LOOKUP({index}+{by},{index},{column})")
+        .with("index", index)
+        .with("by", by)
+        .with("column", column)
+        .fill();
   }
 
   private static String top(String column, String count) {
-    return fill(
-        "INDEX({column},1,1):INDEX({column},{count},1)", Map.of("column", column, "count", count));
+    return template("INDEX({column},1,1):INDEX({column},{count},1)")
+        .with("column", column)
+        .with("count", count)
+        .fill();
   }
 
   private String column(String formula) {

@@ -1,9 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -65,40 +64,53 @@ public final class LifeTableForms {
     String revived =
         ages == 1
             ? "0"
-            : fill(
-                "SUM(ISNUMBER({later})*(1-ISNUMBER({earlier})))",
-                Map.of("later", columnsOf(all, 2, ages), "earlier", columnsOf(all, 1, ages - 1)));
+            : template("SUM(ISNUMBER({later})*(1-ISNUMBER({earlier})))")
+                .with("later", columnsOf(all, 2, ages))
+                .with("earlier", columnsOf(all, 1, ages - 1))
+                .fill();
     String one =
         call.step(
-            fill(
-                "IF(AND(COLUMNS({all})={ages},COUNT({all})>0,{revived}=0,"
-                    + "SUM(({all}<>\"\")*ISNUMBER({all}+0))=COUNT({all})),"
-                    + "IF(MIN({all})<0,#NUM!,1),#VALUE!)",
-                Map.of("all", all, "ages", ages, "revived", revived)));
+            template(
+                    "IF(AND(COLUMNS({all})={ages},COUNT({all})>0,{revived}=0,"
+                        + "SUM(({all}<>\"\")*ISNUMBER({all}+0))=COUNT({all})),"
+                        + "IF(MIN({all})<0,#NUM!,1),#VALUE!)")
+                .with("all", all)
+                .with("ages", ages)
+                .with("revived", revived)
+                .fill());
     String ones = "0*ROW(" + columnsOf(all, 1, 1) + ")+" + one;
     String alive =
         call.checkedStep(
-            fill("MMULT(TRANSPOSE(1*ISNUMBER({all})),{ones})", Map.of("all", all, "ones", ones)),
+            template("MMULT(TRANSPOSE(1*ISNUMBER({all})),{ones})")
+                .with("all", all)
+                .with("ones", ones)
+                .fill(),
             ages);
     String born =
         call.checkedStep(
-            fill(
-                "MMULT(TRANSPOSE(IF(ISNUMBER({all}),{all},0)),{ones})",
-                Map.of("all", all, "ones", ones)),
+            template("MMULT(TRANSPOSE(IF(ISNUMBER({all}),{all},0)),{ones})")
+                .with("all", all)
+                .with("ones", ones)
+                .fill(),
             ages);
     call.needsArrayFormula();
     return Optional.of(
         LifeTableColumnFormulas.sideBySide(
             List.of(
-                fill("(ROW({alive})-MIN(ROW({alive})))", Map.of("alive", alive)),
+                template("(ROW({alive})-MIN(ROW({alive})))").with("alive", alive).fill(),
                 alive,
-                fill("{born}/({alive}+({alive}=0))", Map.of("born", born, "alive", alive)))));
+                template("{born}/({alive}+({alive}=0))")
+                    .with("born", born)
+                    .with("alive", alive)
+                    .fill())));
   }
 
   /** Some adjacent columns of a range, counting from 1. */
   private static String columnsOf(String range, int first, int last) {
-    return fill(
-        "INDEX({range},1,{first}):INDEX({range},ROWS({range}),{last})",
-        Map.of("range", range, "first", first, "last", last));
+    return template("INDEX({range},1,{first}):INDEX({range},ROWS({range}),{last})")
+        .with("range", range)
+        .with("first", first)
+        .with("last", last)
+        .fill();
   }
 }

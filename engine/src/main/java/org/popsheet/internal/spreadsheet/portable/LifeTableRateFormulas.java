@@ -1,11 +1,10 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.asColumn;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.orZero;
 import static org.popsheet.internal.spreadsheet.portable.PortableLifeTable.positions;
 
-import java.util.Map;
 import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.internal.spreadsheet.ranges.ArgumentColumn;
 
@@ -37,17 +36,12 @@ final class LifeTableRateFormulas {
             .ages()
             .map(x -> asColumn(x, table.region(x)))
             .orElseGet(() -> positions(survivors, table.region(survivors)));
-    return fill(
-        "SUMPRODUCT({ages},{factors})/{cohort}/({R0})",
-        Map.of(
-            "ages",
-            ages,
-            "factors",
-            factors(),
-            "cohort",
-            table.cohort(),
-            "R0",
-            netReproductiveRate()));
+    return template("SUMPRODUCT({ages},{factors})/{cohort}/({R0})")
+        .with("ages", ages)
+        .with("factors", factors())
+        .with("cohort", table.cohort())
+        .with("R0", netReproductiveRate())
+        .fill();
   }
 
   String approximateRate() {
@@ -68,15 +62,11 @@ final class LifeTableRateFormulas {
   String lastFertile() {
     String rows = table.rows();
     return call.step(
-        fill(
-            "MAX(({born}>0)*{positions})+1+0*{cohort}",
-            Map.of(
-                "born",
-                offspring(rows),
-                "positions",
-                positions(survivors, table.first(survivors, rows)),
-                "cohort",
-                table.cohort())));
+        template("MAX(({born}>0)*{positions})+1+0*{cohort}")
+            .with("born", offspring(rows))
+            .with("positions", positions(survivors, table.first(survivors, rows)))
+            .with("cohort", table.cohort())
+            .fill());
   }
 
   /** The cell that holds r: Newton's method as the model has it, and then a check of the sum. */
@@ -87,45 +77,38 @@ final class LifeTableRateFormulas {
     String cohort = table.cohort();
     String r =
         call.step(
-            fill(
-                "IF(AND(SUM({x}*{born})>0,SUM(({x}=0)*{born})<{cohort}),"
-                    + "MAX(IF({x}*{born}>0,LN({born}/{cohort})/{x},-1E+300)),#NUM!)",
-                Map.of("x", x, "born", born, "cohort", cohort)));
+            template(
+                    "IF(AND(SUM({x}*{born})>0,SUM(({x}=0)*{born})<{cohort}),"
+                        + "MAX(IF({x}*{born}>0,LN({born}/{cohort})/{x},-1E+300)),#NUM!)")
+                .with("x", x)
+                .with("born", born)
+                .with("cohort", cohort)
+                .fill());
     String before = "-1E+300";
     for (int i = 0; i < NEWTON_STEPS; i++) {
       String next =
-          fill(
-              "IF({r}={before},{r},"
-                  + "{r}+LN(SUM({discounted})/{cohort})*SUM({discounted})/SUM({x}*{discounted}))",
-              Map.of(
-                  "r",
-                  r,
-                  "before",
-                  before,
-                  "discounted",
-                  discounted(born, r, x),
-                  "x",
-                  x,
-                  "cohort",
-                  cohort));
+          template(
+                  "IF({r}={before},{r},"
+                      + "{r}+LN(SUM({discounted})/{cohort})*SUM({discounted})/SUM({x}*{discounted}))")
+              .with("r", r)
+              .with("before", before)
+              .with("discounted", discounted(born, r, x))
+              .with("x", x)
+              .with("cohort", cohort)
+              .fill();
       before = r;
       r = call.step(next);
     }
     return call.step(
-        fill(
-            "IF(AND(ABS(SUM({discounted})/{cohort}-1)<1E-12,"
-                + "ABS({r}-{before})<1E-9*ABS({r})+1E-14),IF(SUM({born})={cohort},0,{r}),#NUM!)",
-            Map.of(
-                "r",
-                r,
-                "discounted",
-                discounted(born, r, x),
-                "cohort",
-                cohort,
-                "born",
-                born,
-                "before",
-                before)));
+        template(
+                "IF(AND(ABS(SUM({discounted})/{cohort}-1)<1E-12,"
+                    + "ABS({r}-{before})<1E-9*ABS({r})+1E-14),IF(SUM({born})={cohort},0,{r}),#NUM!)")
+            .with("r", r)
+            .with("discounted", discounted(born, r, x))
+            .with("cohort", cohort)
+            .with("born", born)
+            .with("before", before)
+            .fill());
   }
 
   private static String discounted(String born, String r, String x) {

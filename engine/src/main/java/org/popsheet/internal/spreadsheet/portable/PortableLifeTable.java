@@ -1,9 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -51,15 +50,11 @@ final class PortableLifeTable {
     LifeTableCheckFormulas checks = new LifeTableCheckFormulas(this, cells);
     this.cohort =
         call.step(
-            fill(
-                "IF({layout},IF({rules},MAX(1,{first}),#NUM!),#VALUE!)",
-                Map.of(
-                    "layout",
-                    call.step(checks.layoutHolds()),
-                    "rules",
-                    checks.rulesHold(),
-                    "first",
-                    cell(columns.survivors(), "1"))));
+            template("IF({layout},IF({rules},MAX(1,{first}),#NUM!),#VALUE!)")
+                .with("layout", call.step(checks.layoutHolds()))
+                .with("rules", checks.rulesHold())
+                .with("first", cell(columns.survivors(), "1"))
+                .fill());
   }
 
   /** The table at a call, or empty if formulas cannot follow its layout. */

@@ -1,8 +1,7 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.popsheet.DomainException;
@@ -77,15 +76,17 @@ public final class ProjectForm {
     String t = "(" + call.argument(TIME) + "+0)";
     String identity =
         call.step(
-            fill(
-                "1*(ROW({power})-MIN(ROW({power}))=COLUMN({power})-MIN(COLUMN({power})))",
-                Map.of("power", power)),
+            template("1*(ROW({power})-MIN(ROW({power}))=COLUMN({power})-MIN(COLUMN({power})))")
+                .with("power", power)
+                .fill(),
             stages,
             stages);
     String guard =
-        fill(
-            "IF(AND({t}>=0,{t}<={maxSteps},{t}=INT({t}),MIN({power})>=0),",
-            Map.of("t", t, "maxSteps", MAX_STEPS, "power", power));
+        template("IF(AND({t}>=0,{t}<={maxSteps},{t}=INT({t}),MIN({power})>=0),")
+            .with("t", t)
+            .with("maxSteps", MAX_STEPS)
+            .with("power", power)
+            .fill();
     double maxTime =
         call.isConstant(TIME) && call.arguments().get(TIME) instanceof Value.Num steps
             ? Math.min(steps.value(), MAX_STEPS)
@@ -93,10 +94,13 @@ public final class ProjectForm {
     for (int steps = 1; steps <= maxTime; steps *= 2) {
       power = steps == 1 ? power : squared(power);
       result =
-          fill(
-              "MMULT(IF(MOD(INT({t}/{steps}),2)=1,{power},{identity}),{result})",
-              Map.of(
-                  "t", t, "steps", steps, "power", power, "identity", identity, "result", result));
+          template("MMULT(IF(MOD(INT({t}/{steps}),2)=1,{power},{identity}),{result})")
+              .with("t", t)
+              .with("steps", steps)
+              .with("power", power)
+              .with("identity", identity)
+              .with("result", result)
+              .fill();
     }
     call.needsArrayFormula();
     return guard + result + ",#NUM!)";
@@ -105,9 +109,9 @@ public final class ProjectForm {
   /** A power that would overflow is empty text, which is an error only to a call that needs it. */
   private String squared(String power) {
     return call.step(
-        fill(
-            "IF(AND(COUNT({power})>0,MAX({power})<1E+150),MMULT({power},{power}),\"\")",
-            Map.of("power", power)),
+        template("IF(AND(COUNT({power})>0,MAX({power})<1E+150),MMULT({power},{power}),\"\")")
+            .with("power", power)
+            .fill(),
         stages,
         stages);
   }
@@ -118,45 +122,35 @@ public final class ProjectForm {
     String cells =
         top + left == 0
             ? all
-            : fill(
-                "INDEX({all},{firstRow},{firstColumn}):INDEX({all},{lastRow},{lastColumn})",
-                Map.of(
-                    "all",
-                    all,
-                    "firstRow",
-                    top + 1,
-                    "firstColumn",
-                    left + 1,
-                    "lastRow",
-                    top + rows,
-                    "lastColumn",
-                    left + columns));
+            : template("INDEX({all},{firstRow},{firstColumn}):INDEX({all},{lastRow},{lastColumn})")
+                .with("all", all)
+                .with("firstRow", top + 1)
+                .with("firstColumn", left + 1)
+                .with("lastRow", top + rows)
+                .with("lastColumn", left + columns)
+                .fill();
     int labels = (rows + top) * (columns + left) - rows * columns;
-    String corner = top * left == 0 ? "" : fill("+(INDEX({all},1,1)=\"\")", Map.of("all", all));
+    String corner =
+        top * left == 0 ? "" : template("+(INDEX({all},1,1)=\"\")").with("all", all).fill();
     String layout =
-        fill(
-            "AND(ROWS({all})={height},COLUMNS({all})={width},COUNT({cells})=SUM(1*({cells}<>\"\")),"
-                + "COUNT({all})=COUNT({cells}),SUM(1*({all}<>\"\")){corner}-COUNT({all})={labels})",
-            Map.of(
-                "all",
-                all,
-                "cells",
-                cells,
-                "height",
-                rows + top,
-                "width",
-                columns + left,
-                "corner",
-                corner,
-                "labels",
-                labels));
+        template(
+                "AND(ROWS({all})={height},COLUMNS({all})={width},COUNT({cells})=SUM(1*({cells}<>\"\")),"
+                    + "COUNT({all})=COUNT({cells}),SUM(1*({all}<>\"\")){corner}-COUNT({all})={labels})")
+            .with("all", all)
+            .with("cells", cells)
+            .with("height", rows + top)
+            .with("width", columns + left)
+            .with("corner", corner)
+            .with("labels", labels)
+            .fill();
     String one =
         call.step(
-            fill(
-                "IF({layout},IF(MIN(0,{cells})=0,1,#NUM!),#VALUE!)",
-                Map.of("layout", layout, "cells", cells)));
+            template("IF({layout},IF(MIN(0,{cells})=0,1,#NUM!),#VALUE!)")
+                .with("layout", layout)
+                .with("cells", cells)
+                .fill());
     return call.step(
-        fill("{one}*IF({cells}=\"\",0,{cells})", Map.of("one", one, "cells", cells)),
+        template("{one}*IF({cells}=\"\",0,{cells})").with("one", one).with("cells", cells).fill(),
         rows,
         columns);
   }

@@ -1,9 +1,8 @@
 package org.popsheet.internal.spreadsheet.portable;
 
-import static org.popsheet.internal.spreadsheet.portable.FormulaText.fill;
+import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
@@ -45,33 +44,39 @@ public final class TrendForm {
     this.call = call;
     times = asColumn(TIMES);
     counts = asColumn(COUNTS);
-    used = fill("(ISNUMBER({times})*ISNUMBER({counts}))", Map.of("times", times, "counts", counts));
-    time = fill("IF({used},{times},0)", Map.of("used", used, "times", times));
-    log = fill("LN(IF({used},{counts},1))", Map.of("used", used, "counts", counts));
+    used =
+        template("(ISNUMBER({times})*ISNUMBER({counts}))")
+            .with("times", times)
+            .with("counts", counts)
+            .fill();
+    time = template("IF({used},{times},0)").with("used", used).with("times", times).fill();
+    log = template("LN(IF({used},{counts},1))").with("used", used).with("counts", counts).fill();
     String layout =
         call.step(
-            fill(
-                "AND(ROWS({times})=ROWS({counts}),COLUMNS({times})=1,"
-                    + "COLUMNS({counts})=1,{timesClean},{countsClean})",
-                Map.of(
-                    "times",
-                    times,
-                    "counts",
-                    counts,
-                    "timesClean",
-                    onlyKnownText(TIMES, headed),
-                    "countsClean",
-                    onlyKnownText(COUNTS, headed))));
+            template(
+                    "AND(ROWS({times})=ROWS({counts}),COLUMNS({times})=1,"
+                        + "COLUMNS({counts})=1,{timesClean},{countsClean})")
+                .with("times", times)
+                .with("counts", counts)
+                .with("timesClean", onlyKnownText(TIMES, headed))
+                .with("countsClean", onlyKnownText(COUNTS, headed))
+                .fill());
     String rules =
-        fill(
-            "AND(SUM({used})>1,MIN(IF({used},{counts},1))>0,"
-                + "SUM({bothUsed}*({time}=TRANSPOSE({time})))=SUM({used}))",
-            Map.of("used", used, "counts", counts, "bothUsed", both(), "time", time));
+        template(
+                "AND(SUM({used})>1,MIN(IF({used},{counts},1))>0,"
+                    + "SUM({bothUsed}*({time}=TRANSPOSE({time})))=SUM({used}))")
+            .with("used", used)
+            .with("counts", counts)
+            .with("bothUsed", both())
+            .with("time", time)
+            .fill();
     pairs =
         call.step(
-            fill(
-                "IF({layout},IF({rules},SUM({used}),#NUM!),#VALUE!)",
-                Map.of("layout", layout, "rules", rules, "used", used)));
+            template("IF({layout},IF({rules},SUM({used}),#NUM!),#VALUE!)")
+                .with("layout", layout)
+                .with("rules", rules)
+                .with("used", used)
+                .fill());
   }
 
   /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
@@ -106,7 +111,7 @@ public final class TrendForm {
     String mu = mu();
     if (!call.arguments().given(WHAT)) {
       call.needsArrayFormula();
-      return fill("IF({1,0},{mu},{sigma2})", Map.of("mu", mu, "sigma2", sigma2(mu)));
+      return template("IF({1,0},{mu},{sigma2})").with("mu", mu).with("sigma2", sigma2(mu)).fill();
     }
     String choice = KeywordForm.position(what, call, WHAT);
     return switch (choice) {
@@ -114,39 +119,64 @@ public final class TrendForm {
       case "1" -> sigma2(mu);
       case "2" -> "EXP(" + mu + ")";
       default ->
-          fill(
-              "CHOOSE(1+{choice},{mu},{sigma2},EXP({mu}))",
-              Map.of("choice", choice, "mu", mu, "sigma2", sigma2(mu)));
+          template("CHOOSE(1+{choice},{mu},{sigma2},EXP({mu}))")
+              .with("choice", choice)
+              .with("mu", mu)
+              .with("sigma2", sigma2(mu))
+              .fill();
     };
   }
 
   private String mu() {
     String first =
-        call.step(fill("MIN(IF({used},{times},1E+300))", Map.of("used", used, "times", times)));
+        call.step(
+            template("MIN(IF({used},{times},1E+300))")
+                .with("used", used)
+                .with("times", times)
+                .fill());
     String last =
-        call.step(fill("MAX(IF({used},{times},-1E+300))", Map.of("used", used, "times", times)));
+        call.step(
+            template("MAX(IF({used},{times},-1E+300))")
+                .with("used", used)
+                .with("times", times)
+                .fill());
     return call.step(
-        fill(
-            "0*{pairs}+SUM((({time}={last})-({time}={first}))*{log})/({last}-{first})",
-            Map.of("pairs", pairs, "time", time, "last", last, "first", first, "log", log)));
+        template("0*{pairs}+SUM((({time}={last})-({time}={first}))*{log})/({last}-{first})")
+            .with("pairs", pairs)
+            .with("time", time)
+            .with("last", last)
+            .with("first", first)
+            .with("log", log)
+            .fill());
   }
 
   private String sigma2(String mu) {
     String rank =
-        fill("MMULT(1*({time}>TRANSPOSE({time})),{used})", Map.of("time", time, "used", used));
+        template("MMULT(1*({time}>TRANSPOSE({time})),{used})")
+            .with("time", time)
+            .with("used", used)
+            .fill();
     String follows =
-        fill("{bothUsed}*({rank}=TRANSPOSE({rank})+1)", Map.of("bothUsed", both(), "rank", rank));
-    String dt = fill("({time}-TRANSPOSE({time}))", Map.of("time", time));
+        template("{bothUsed}*({rank}=TRANSPOSE({rank})+1)")
+            .with("bothUsed", both())
+            .with("rank", rank)
+            .fill();
+    String dt = template("({time}-TRANSPOSE({time}))").with("time", time).fill();
     return call.step(
-        fill(
-            "IF({pairs}>2,"
-                + "SUM({follows}*({log}-TRANSPOSE({log})-{mu}*{dt})^2"
-                + "/({dt}+({dt}=0)))/({pairs}-2),#NUM!)",
-            Map.of("pairs", pairs, "follows", follows, "log", log, "mu", mu, "dt", dt)));
+        template(
+                "IF({pairs}>2,"
+                    + "SUM({follows}*({log}-TRANSPOSE({log})-{mu}*{dt})^2"
+                    + "/({dt}+({dt}=0)))/({pairs}-2),#NUM!)")
+            .with("pairs", pairs)
+            .with("follows", follows)
+            .with("log", log)
+            .with("mu", mu)
+            .with("dt", dt)
+            .fill());
   }
 
   private String both() {
-    return fill("{used}*TRANSPOSE({used})", Map.of("used", used));
+    return template("{used}*TRANSPOSE({used})").with("used", used).fill();
   }
 
   private String asColumn(int index) {
@@ -158,13 +188,16 @@ public final class TrendForm {
   private String onlyKnownText(int index, boolean headed) {
     String cells = call.reference(index);
     String count =
-        fill(
-            "SUM((1-ISNUMBER({cells}))*({cells}<>\"\")*({cells}<>\"NA\"))", Map.of("cells", cells));
+        template("SUM((1-ISNUMBER({cells}))*({cells}<>\"\")*({cells}<>\"NA\"))")
+            .with("cells", cells)
+            .fill();
     Value header = CellValues.grid(call.arguments().get(index)).get(0, 0);
     return headed
-        ? fill(
-            "{count}=1,INDEX({cells},1,1)={header}",
-            Map.of("count", count, "cells", cells, "header", header))
+        ? template("{count}=1,INDEX({cells},1,1)={header}")
+            .with("count", count)
+            .with("cells", cells)
+            .with("header", header)
+            .fill()
         : count + "=0";
   }
 }
