@@ -21,6 +21,10 @@
       <artifactId>templates</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.libreoffice</groupId>
       <artifactId>libreoffice</artifactId>
       <scope>provided</scope>

@@ -26,23 +26,26 @@
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+    </dependency>
+    <!-- For callers of PopSheetFunctions, who open .xlsx files with it. No command needs it. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
+    <!-- Only the tests import it, but test scope would take it out of popsheet.jar. -->
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.0.0</version>
     </dependency>
     <!-- All the OOXML schemas, to validate what we write. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
-      <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -74,9 +77,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>org.popsheet.poi</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -138,7 +138,7 @@
   </build>
 
   <profiles>
-    <!-- ./popsheet builds with maven.test.skip, which leaves the engine's test jar unmade. -->
+    <!-- ./popsheet builds with maven.test.skip, which leaves the test jars unmade. -->
     <profile>
       <id>contract-cases</id>
       <activation>
@@ -150,6 +150,11 @@
         <dependency>
           <groupId>org.popsheet</groupId>
           <artifactId>engine</artifactId>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>org.popsheet</groupId>
+          <artifactId>workbook</artifactId>
           <type>test-jar</type>
         </dependency>
       </dependencies>

@@ -22,7 +22,31 @@
     </dependency>
     <dependency>
       <groupId>org.popsheet</groupId>
+      <artifactId>templates</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.popsheet</groupId>
+      <artifactId>workbook</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.popsheet</groupId>
       <artifactId>poi-tool</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-lite</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -35,9 +59,13 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -21,16 +21,31 @@
       <groupId>org.popsheet</groupId>
       <artifactId>engine</artifactId>
     </dependency>
+    <!-- POI writes the worksheets during the build. The jar does not need it. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <!-- All the OOXML schemas, to validate the worksheets against. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-lite</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlbeans</groupId>
+      <artifactId>xmlbeans</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- All the OOXML schemas, to validate the worksheets against. -->
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
-      <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

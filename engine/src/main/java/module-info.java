@@ -1,5 +1,6 @@
 /** PopSheet's models of population ecology, and the spreadsheet functions built on them. */
-@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
+// Commons Math 3 has no module descriptor, and PopSheet's other modules are compiled after this.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.popsheet.engine {
   requires commons.math3;
   requires static transitive org.jspecify;
@@ -14,4 +15,14 @@ module org.popsheet.engine {
   exports org.popsheet.harvest;
   exports org.popsheet.lifetable;
   exports org.popsheet.matrix;
+  exports org.popsheet.internal.spreadsheet.declaration to
+      org.popsheet.poi,
+      org.popsheet.workbook;
+  exports org.popsheet.internal.spreadsheet.functions to
+      org.popsheet.poi,
+      org.popsheet.workbook;
+  exports org.popsheet.internal.support.text to
+      org.popsheet.poi,
+      org.popsheet.templates,
+      org.popsheet.workbook;
 }
