@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class JavaApiListing {
   private static final Pattern NOT_API =
       Pattern.compile(
-          "/internal/|/org/popsheet/(templates|workbook|calc|system)/|test-classes|-tests\\.jar");
+          "/org/popsheet/(internal|poi/internal|templates|workbook|calc|system)/|test-classes|-tests\\.jar");
   private static final Pattern MODULE_STATEMENT =
       Pattern.compile("^\\s*((?:module|exports) [\\w.]+)\\s*[;{]", Pattern.MULTILINE);
 
