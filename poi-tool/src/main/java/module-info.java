@@ -1,7 +1,5 @@
-/**
- * Fills templates from data, and gives PopSheet's functions to POI. The module is open so that the
- * engine can read its texts, and picocli its commands.
- */
+// Fills templates from data, and gives PopSheet's functions to POI. The module is open so that the
+// engine can read its texts, and picocli its commands.
 open module org.popsheet.poi {
   requires info.picocli;
   requires org.popsheet.templates;
