@@ -60,13 +60,13 @@ final class FillBatch {
           TEXTS.get("oneFile", FileNames.show(request.output()), expected));
     }
     template = request.template().load();
-    if (template.slots().isEmpty() && !sources.isEmpty()) {
+    if (template.inputs().isEmpty() && !sources.isEmpty()) {
       Message none = TEXTS.get("template.noInputs", request.template().shown());
       List<Message> faults = template.faults();
       throw new Refusal(faults.isEmpty() ? List.of(none) : faults);
     }
     try {
-      matcher = new InputMatcher(template.slots(), options, language);
+      matcher = new InputMatcher(template.inputs(), options, language);
     } catch (Refusal refusal) {
       throw new InvalidRequestException(refusal);
     }

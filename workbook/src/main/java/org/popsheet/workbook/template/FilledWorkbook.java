@@ -43,7 +43,7 @@ public final class FilledWorkbook {
     Workbook book = evaluator.book();
     FilledWorkbook filled = new FilledWorkbook(book);
     evaluator.computeAll();
-    filled.problems.addAll(evaluator.troubles());
+    filled.problems.addAll(evaluator.problems());
     if (!filled.problems.isEmpty()) {
       book.recalculateOnOpening();
     }

@@ -19,7 +19,7 @@ import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
 /**
  * A template, read once and then filled any number of times, from any number of threads.
  *
- * <p>A batch calls {@link #load} once, matches each data file to {@link #slots}, and then calls
+ * <p>A batch calls {@link #load} once, matches each data file to {@link #inputs}, and then calls
  * {@link #fill} for each set of data.
  */
 public final class Template {
@@ -90,7 +90,7 @@ public final class Template {
   }
 
   /** The inputs that the template declares. */
-  public List<TemplateInput> slots() {
+  public List<TemplateInput> inputs() {
     return declarations.inputs;
   }
 

@@ -38,7 +38,7 @@ final class TemplateInspection {
 
   List<Message> lines() {
     List<Message> lines = new ArrayList<>();
-    section(lines, "inputs", template.slots().stream().map(this::input).toList());
+    section(lines, "inputs", template.inputs().stream().map(this::input).toList());
     section(lines, "results", listed(NamePrefix.OUT));
     section(lines, "questions", listed(NamePrefix.ASK));
     section(lines, "draws", listed(NamePrefix.DRAW));
@@ -80,7 +80,7 @@ final class TemplateInspection {
   /** What goes wrong when the example is computed, and when its table gains a row. */
   List<Message> faults(DataEntry dataEntry) {
     List<Message> faults = new ArrayList<>();
-    if (template.slots().isEmpty()
+    if (template.inputs().isEmpty()
         && template.resultNames().isEmpty()
         && NamePrefix.ASK.names(book).isEmpty()) {
       faults.add(TEXTS.get("noNames"));
@@ -97,7 +97,7 @@ final class TemplateInspection {
                 .max()
                 .orElse(0)
             + 1;
-    template.slots().stream()
+    template.inputs().stream()
         .filter(input -> input.shape() == TemplateInput.Shape.COLUMN)
         .forEach(
             input ->

@@ -68,7 +68,7 @@ final class ConvertedWorkbook {
     book.forgetValues();
     WorkbookEvaluator evaluator = new WorkbookEvaluator(book, 0);
     evaluator.computeAll();
-    assertThat(evaluator.troubles().stream().map(trouble -> trouble.in(Language.EN))).isEmpty();
+    assertThat(evaluator.problems().stream().map(trouble -> trouble.in(Language.EN))).isEmpty();
     return Value.Grid.of(
         extent.rows(), extent.columns(), (r, c) -> evaluator.value("Result", r, c));
   }

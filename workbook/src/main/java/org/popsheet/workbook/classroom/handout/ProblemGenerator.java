@@ -80,11 +80,11 @@ public final class ProblemGenerator {
         new Dataset(
             language -> template.fileName(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     boolean drawsAColumn =
-        template.slots().stream()
+        template.inputs().stream()
             .anyMatch(
                 input ->
                     input.shape() == TemplateInput.Shape.COLUMN && draws.containsKey(input.name()));
-    for (TemplateInput input : template.slots()) {
+    for (TemplateInput input : template.inputs()) {
       // A column with no draw keeps its example beside those that have one.
       boolean kept = drawsAColumn && input.shape() == TemplateInput.Shape.COLUMN;
       SheetArea from = draws.getOrDefault(input.name(), kept ? inputs.get(input.name()) : null);

@@ -33,7 +33,7 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  * Computes a workbook's cells, each once and when it is needed, and stores the values in them.
  * After a cell is changed, forget the workbook's values and make a new evaluator.
  *
- * <p>Call {@link #computeAll} before saving, and then {@link #troubles} for the cells that could
+ * <p>Call {@link #computeAll} before saving, and then {@link #problems} for the cells that could
  * not be computed. To read a few results, {@code value} computes only what they depend on.
  */
 public final class WorkbookEvaluator {
@@ -104,7 +104,7 @@ public final class WorkbookEvaluator {
   }
 
   /** The cells that could not be computed, and why; not those that merely read them. */
-  public List<Message> troubles() {
+  public List<Message> problems() {
     List<Message> troubles = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
     origins.forEach(
