@@ -3,10 +3,12 @@ package org.popsheet.calc.internal.build;
 import static org.popsheet.calc.internal.build.XcuElements.group;
 import static org.popsheet.calc.internal.build.XcuElements.member;
 import static org.popsheet.calc.internal.build.XcuElements.property;
-import static org.popsheet.calc.internal.menu.Menu.TEXTS;
+import static org.popsheet.calc.internal.menu.Commands.LABELS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.popsheet.calc.internal.menu.Commands;
 import org.popsheet.calc.internal.menu.Menu;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.templates.Worksheets;
@@ -24,15 +26,11 @@ final class MenuXcuWriter {
   static String xcu() {
     List<String> worksheets =
         Worksheets.names().stream()
-            .map(name -> command(Menu.NEW + name, language -> Worksheets.title(name, language)))
+            .map(name -> command(Commands.NEW + name, language -> Worksheets.title(name, language)))
             .toList();
-    String menu =
-        submenu(
-            TEXTS.get("menu"),
-            List.of(
-                submenu(TEXTS.get("new"), worksheets),
-                command(Menu.EXPLAIN, TEXTS.get("explain")),
-                command(Menu.REFERENCE, TEXTS.get("reference"))));
+    List<String> items = new ArrayList<>(List.of(submenu(LABELS.get("new"), worksheets)));
+    Commands.ALL.forEach(entry -> items.add(command(entry.name(), entry.label())));
+    String menu = submenu(LABELS.get("menu"), items);
     return XcuElements.file(
         "Addons", group("AddonUI", group("OfficeMenuBar", member("org.popsheet.menu", menu))));
   }

@@ -2,7 +2,6 @@ package org.popsheet.calc.internal.menu;
 
 import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
-import static org.popsheet.calc.internal.Uno.run;
 
 import com.sun.star.container.XNamed;
 import com.sun.star.deployment.PackageInformationProvider;
@@ -22,23 +21,31 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.popsheet.calc.internal.Uno;
+import org.popsheet.calc.internal.dialog.CalcWindow;
+import org.popsheet.calc.internal.dialog.Command;
 import org.popsheet.internal.support.text.Language;
 
 /** Opens an untitled copy of a built-in worksheet. */
-public final class NewWorksheet {
+public final class NewWorksheet implements Command {
   /** The identifier in description.xml. */
   private static final String EXTENSION = "org.popsheet";
 
-  private NewWorksheet() {}
+  private final String worksheet;
+
+  NewWorksheet(String worksheet) {
+    this.worksheet = worksheet;
+  }
 
   /** Where a worksheet is inside the extension. */
   public static String path(String name, Language language) {
     return "worksheets/" + language.code() + "/" + name + ".xlsx";
   }
 
-  static void open(XComponentContext context, String name, Language language) {
+  @Override
+  public void run(CalcWindow window) {
+    XComponentContext context = window.context();
     String folder = PackageInformationProvider.get(context).getPackageLocation(EXTENSION);
-    String url = folder + "/" + path(name, language);
+    String url = folder + "/" + path(worksheet, window.language());
     Object opened =
         call(
             () ->
@@ -49,7 +56,7 @@ public final class NewWorksheet {
     XSpreadsheetDocument document = as(XSpreadsheetDocument.class, opened);
     removeDraws(document);
     as(XCalculatable.class, document).calculateAll(); // The file has no cached values.
-    run(as(XUndoManagerSupplier.class, document).getUndoManager()::clear);
+    Uno.run(as(XUndoManagerSupplier.class, document).getUndoManager()::clear);
     markUnchanged(document);
   }
 
@@ -61,10 +68,10 @@ public final class NewWorksheet {
       for (String chart : charts.getElementNames()) {
         Object holder = call(() -> charts.getByName(chart));
         Object model = as(XEmbeddedObjectSupplier.class, holder).getEmbeddedObject();
-        run(() -> as(XModifiable.class, model).setModified(false));
+        Uno.run(() -> as(XModifiable.class, model).setModified(false));
       }
     }
-    run(() -> as(XModifiable.class, document).setModified(false));
+    Uno.run(() -> as(XModifiable.class, document).setModified(false));
   }
 
   /** The random draws are for handouts, and would only be recomputed on every keystroke. */
@@ -79,6 +86,6 @@ public final class NewWorksheet {
         names.removeByName(name);
       }
     }
-    sheets.forEach(sheet -> run(() -> document.getSheets().removeByName(sheet)));
+    sheets.forEach(sheet -> Uno.run(() -> document.getSheets().removeByName(sheet)));
   }
 }

@@ -1,7 +1,5 @@
 package org.popsheet.calc.internal.menu;
 
-import static org.popsheet.calc.internal.menu.Menu.TEXTS;
-
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.XFormulaParser;
 import com.sun.star.table.CellAddress;
@@ -19,10 +17,13 @@ import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
 
 /** The pages of the function reference, written from the catalog. */
 final class ReferencePages {
+  static final Texts TEXTS = Texts.of(ReferencePages.class, "reference");
+
   /** A line in the list, and what choosing it shows. */
   record Page(String title, String text) {
     boolean titleContains(String search) {

@@ -1,26 +1,21 @@
 package org.popsheet.calc.internal.menu;
 
 import static org.popsheet.calc.internal.Uno.as;
-import static org.popsheet.calc.internal.menu.Menu.TEXTS;
+import static org.popsheet.calc.internal.menu.ReferencePages.TEXTS;
 
-import com.sun.star.awt.ItemEvent;
-import com.sun.star.awt.TextEvent;
-import com.sun.star.awt.XItemListener;
 import com.sun.star.awt.XListBox;
 import com.sun.star.awt.XTextComponent;
-import com.sun.star.awt.XTextListener;
-import com.sun.star.frame.XFrame;
-import com.sun.star.lang.EventObject;
-import com.sun.star.uno.XComponentContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.popsheet.calc.internal.menu.DialogWindow.Box;
+import org.popsheet.calc.internal.dialog.Box;
+import org.popsheet.calc.internal.dialog.CalcWindow;
+import org.popsheet.calc.internal.dialog.DialogWindow;
 import org.popsheet.calc.internal.menu.ReferencePages.Page;
 import org.popsheet.internal.support.text.Language;
 
 /** The function reference, in a window of Calc's own, so that it needs no browser. */
-final class ReferenceWindow implements XTextListener, XItemListener {
+final class ReferenceWindow {
   private static final int WIDTH = 420;
   private static final int HEIGHT = 230;
   private static final int LIST_WIDTH = 120;
@@ -47,13 +42,13 @@ final class ReferenceWindow implements XTextListener, XItemListener {
     text = window.addText(new Box(left, 0, WIDTH - left, HEIGHT), "");
   }
 
-  static void show(XComponentContext context, XFrame frame, Language language) {
-    List<Page> pages = new ReferencePages(frame.getController().getModel(), language).pages();
-    String title = TEXTS.get("reference.title").in(language);
-    DialogWindow window = new DialogWindow(context, frame, language, title, WIDTH, HEIGHT);
+  static void show(CalcWindow owner) {
+    Language language = owner.language();
+    List<Page> pages = new ReferencePages(owner.model(), language).pages();
+    DialogWindow window = new DialogWindow(owner, TEXTS.get("reference.title"), WIDTH, HEIGHT);
     ReferenceWindow reference = new ReferenceWindow(window, pages, language);
-    reference.search.addTextListener(reference);
-    reference.list.addItemListener(reference);
+    reference.search.addTextListener(window.listener(reference::listMatches));
+    reference.list.addItemListener(window.listener(reference::showChosen));
     window.show();
     reference.listMatches();
   }
@@ -76,19 +71,10 @@ final class ReferenceWindow implements XTextListener, XItemListener {
     }
   }
 
-  @Override
-  public void textChanged(TextEvent event) {
-    listMatches();
-  }
-
-  @Override
-  public void itemStateChanged(ItemEvent event) {
+  private void showChosen() {
     int chosen = list.getSelectedItemPos();
     if (chosen >= 0 && chosen < listed.size()) {
       text.setText(listed.get(chosen).text());
     }
   }
-
-  @Override
-  public void disposing(EventObject event) {}
 }
