@@ -11,6 +11,7 @@ import org.popsheet.fit.GrowthFit;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.portable.FitForms;
 import org.popsheet.internal.spreadsheet.ranges.PairedCells;
 import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.text.Texts;
@@ -66,8 +67,10 @@ final class FitFunctions {
       outputs.add(new FitOutput<>("tmid|tmeio", f -> f.fit.inflectionTime()));
     }
     ResultCache<GrowthFit> fits = new ResultCache<>(data -> GrowthFit.of(curve, data[0], data[1]));
-    return Declaration.of(HELP, name, TIMES, COUNTS, FitOutput.what(outputs), T0)
+    Parameter what = FitOutput.what(outputs);
+    return Declaration.of(HELP, name, TIMES, COUNTS, what, T0)
         .example(EXAMPLE_DAYS, EXAMPLE_COUNTS, example)
+        .portable(FitForms.of(curve, what))
         .value(
             call -> {
               GrowthFit fit =

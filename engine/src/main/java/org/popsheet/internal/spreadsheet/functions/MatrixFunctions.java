@@ -11,6 +11,7 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.FunctionFamily;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
+import org.popsheet.internal.spreadsheet.portable.EigenForms;
 import org.popsheet.internal.spreadsheet.portable.LeslieForm;
 import org.popsheet.internal.spreadsheet.portable.ProjectForm;
 import org.popsheet.internal.spreadsheet.ranges.LifeTableCells;
@@ -58,6 +59,7 @@ final class MatrixFunctions {
   private static Declaration analysis(String name, Function<ProjectionMatrix, Value> result) {
     return Declaration.of(HELP, name, MATRIX)
         .example((Object) PLANT)
+        .portable(EigenForms.of(name))
         .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(MATRIX)).entries())));
   }
 
