@@ -69,7 +69,7 @@ public final class GradeJob implements Job<GradeReport> {
             files,
             StudentResult.columns(questions),
             csv -> results.forEach(result -> csv.row(result.row(questions))));
-    return new GradeReport(results, summary);
+    return new GradeReport(results, summary, null, null);
   }
 
   private static double tolerance(@Nullable String typed) {

@@ -10,5 +10,7 @@ import org.popsheet.workbook.classroom.grade.StudentResult;
  *
  * @param students everyone on the roster, in its order
  * @param summary the class summary, if one was saved
+ * @param gradebook the class list with the marks in it, if one was saved
+ * @param feedbackZip the marked workbooks for uploading, if they were saved so
  */
-public record GradeReport(List<StudentResult> students, @Nullable Path summary) {}
+public record GradeReport(List<StudentResult> students, @Nullable Path summary, @Nullable Path gradebook, @Nullable Path feedbackZip) {}

@@ -9,7 +9,7 @@ import org.popsheet.internal.support.text.Language;
  * What a {@link GradeJob} is to do. Make one with {@link #builder}, which describes the options.
  *
  * @param key the key's folder, or the handout's folder above it
- * @param submissions files, or folders of them
+ * @param submissions files, folders of them, or a zip as Moodle and Canvas give it
  * @param language of the comments and the summary
  */
 public record GradeRequest(
@@ -18,6 +18,8 @@ public record GradeRequest(
     Language language,
     @Nullable String tolerancePercent,
     @Nullable Path markedFolder,
+    @Nullable Path gradebook,
+    @Nullable String column,
     ResultsTarget results,
     boolean replaceExisting) {
   public GradeRequest {
@@ -35,6 +37,8 @@ public record GradeRequest(
     private final Language language;
     private @Nullable String tolerancePercent;
     private @Nullable Path markedFolder;
+    private @Nullable Path gradebook;
+    private @Nullable String column;
     private ResultsTarget results = ResultsTarget.NONE;
     private boolean replaceExisting;
 
@@ -56,6 +60,18 @@ public record GradeRequest(
       return this;
     }
 
+    /** The class list to fill with marks. Its copy goes in the marked folder, which it needs. */
+    public Builder gradebook(@Nullable Path gradebook) {
+      this.gradebook = gradebook;
+      return this;
+    }
+
+    /** The heading of the gradebook's column for the marks; by default, the only one that fits. */
+    public Builder column(@Nullable String column) {
+      this.column = column;
+      return this;
+    }
+
     /** Where the table of results goes; by default, nowhere. */
     public Builder results(ResultsTarget results) {
       this.results = results;
@@ -70,7 +86,7 @@ public record GradeRequest(
 
     public GradeRequest build() {
       return new GradeRequest(
-          key, submissions, language, tolerancePercent, markedFolder, results, replaceExisting);
+          key, submissions, language, tolerancePercent, markedFolder, gradebook, column, results, replaceExisting);
     }
   }
 }

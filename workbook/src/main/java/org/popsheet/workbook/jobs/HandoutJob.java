@@ -68,7 +68,7 @@ public final class HandoutJob implements Job<HandoutReport> {
     }
     List<Path> copies =
         key.students().stream().map(student -> student.workbookIn(folder.students())).toList();
-    return new HandoutReport(copies, folder.students(), folder.key(), key.seed());
+    return new HandoutReport(copies, folder.students(), folder.key(), key.seed(), null);
   }
 
   private HandoutKey plan(

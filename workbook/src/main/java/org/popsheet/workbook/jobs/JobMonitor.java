@@ -8,6 +8,9 @@ public interface JobMonitor {
   /** Ignores everything, and never cancels. */
   JobMonitor NONE = new JobMonitor() {};
 
+  /** A job of several phases starts the next, such as "Marking". Progress counts from 0 again. */
+  default void phase(Message name) {}
+
   /** So many workbooks are done. The total may grow, as inputs turn out to hold several. */
   default void progress(int done, int total) {}
 
