@@ -13,4 +13,8 @@ import org.popsheet.workbook.classroom.grade.StudentResult;
  * @param gradebook the class list with the marks in it, if one was saved
  * @param feedbackZip the marked workbooks for uploading, if they were saved so
  */
-public record GradeReport(List<StudentResult> students, @Nullable Path summary, @Nullable Path gradebook, @Nullable Path feedbackZip) {}
+public record GradeReport(
+    List<StudentResult> students,
+    @Nullable Path summary,
+    @Nullable Path gradebook,
+    @Nullable Path feedbackZip) {}

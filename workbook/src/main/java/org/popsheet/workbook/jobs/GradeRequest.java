@@ -86,7 +86,15 @@ public record GradeRequest(
 
     public GradeRequest build() {
       return new GradeRequest(
-          key, submissions, language, tolerancePercent, markedFolder, gradebook, column, results, replaceExisting);
+          key,
+          submissions,
+          language,
+          tolerancePercent,
+          markedFolder,
+          gradebook,
+          column,
+          results,
+          replaceExisting);
     }
   }
 }

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param seed the seed of the draws, whether it was given or chosen
  * @param studentsZip the workbooks for uploading, if the roster has Moodle's or Canvas's ids
  */
-public record HandoutReport(List<Path> copies, Path studentsFolder, Path keyFolder, long seed, @Nullable Path studentsZip) {}
+public record HandoutReport(
+    List<Path> copies,
+    Path studentsFolder,
+    Path keyFolder,
+    long seed,
+    @Nullable Path studentsZip) {}
