@@ -16,10 +16,26 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  * @param array whether the call's arguments are computed as in an array formula
  * @param inCell false in a defined name or a rule, whose relative references differ from cell to
  *     cell
+ * @param checked whether the workbook vouches for the call's arguments: see {@link CheckedInputs}
  */
-record CallContext(Workbook book, Sheet sheet, int row, int column, boolean array, boolean inCell) {
+record CallContext(
+    Workbook book,
+    Sheet sheet,
+    int row,
+    int column,
+    boolean array,
+    boolean inCell,
+    boolean checked) {
+  CallContext(Workbook book, Sheet sheet, int row, int column, boolean array, boolean inCell) {
+    this(book, sheet, row, column, array, inCell, false);
+  }
+
   CallContext asArray() {
-    return new CallContext(book, sheet, row, column, true, inCell);
+    return new CallContext(book, sheet, row, column, true, inCell, checked);
+  }
+
+  CallContext checked(boolean vouchedFor) {
+    return new CallContext(book, sheet, row, column, array, inCell, vouchedFor);
   }
 
   /** Part of the formula, rewritten to mean on the {@link HelperSheet} what it means here. */

@@ -43,12 +43,6 @@ final class CallRewrite implements PortableCall {
   /** Stands for an intermediate result on the helper sheet. */
   private static final String STEP_PLACEHOLDER = "_s";
 
-  /** A form repeats its arguments, so a longer one is worked out once, on the helper sheet. */
-  private static final int MAX_REPEATED_NODES = 150;
-
-  /** A larger stored result goes on the helper sheet, which keeps the visible formula short. */
-  private static final int MAX_INLINE_VALUES = 40;
-
   private final Declaration function;
   private final List<Expr> rewrittenArguments;
   private final CallContext context;
@@ -61,6 +55,7 @@ final class CallRewrite implements PortableCall {
   private boolean usesHelper;
   private boolean needsSameSizes;
   private boolean needsArray;
+  private boolean mayDecline;
 
   /**
    * Computes the call's arguments.
@@ -100,6 +95,7 @@ final class CallRewrite implements PortableCall {
         .portable()
         .write(this)
         .map(text -> substituted(text, UnaryOperator.identity()))
+        .map(tree -> mayDecline ? withPresentResult(tree) : tree)
         .map(
             tree ->
                 usesHelper
@@ -110,22 +106,36 @@ final class CallRewrite implements PortableCall {
   /** The call's value, which turns into #N/A when an argument changes. */
   Expr stored() {
     Value result = function.call(arguments());
-    Value.Grid grid = CellValues.grid(result);
-    int size = grid.rows() * grid.columns();
-    needsArray = size > 1;
-    List<Expr> conditions = new ArrayList<>();
-    for (int i = 0; i < rewrittenArguments.size(); i++) {
-      if (!isConstant(i)) {
-        conditions.add(
-            new StoredValueGuard(evaluator, helper)
-                .unchanged(context.forHelperSheet(rewrittenArguments.get(i)), values[i]));
-      }
+    needsArray = StoredValueGuard.size(result) > 1;
+    return guardedByHelperSheet(unchangedConditions(), guard().constant(result));
+  }
+
+  /** A form that cannot prove its answer for the present arguments shows the engine's for them. */
+  private Expr withPresentResult(Expr form) {
+    Value result = function.call(arguments());
+    ValueEval live =
+        evaluator.evaluate(form, context.sheet(), context.row(), context.column(), true);
+    if (RewriteVerifier.agree(result, live)) {
+      return form;
     }
-    return guardedByHelperSheet(
-        conditions,
-        size > MAX_INLINE_VALUES
-            ? helper.copy(grid)
-            : ValueConverter.toConstant(ValueConverter.toPoi(result)));
+    usesHelper = true;
+    return Expr.call(
+        "IF",
+        helper.step(HelperSheet.all(unchangedConditions()), 1, 1),
+        guard().constant(result),
+        form);
+  }
+
+  private List<Expr> unchangedConditions() {
+    return IntStream.range(0, rewrittenArguments.size())
+        .filter(i -> !isConstant(i))
+        .mapToObj(
+            i -> guard().unchanged(context.forHelperSheet(rewrittenArguments.get(i)), values[i]))
+        .toList();
+  }
+
+  private StoredValueGuard guard() {
+    return new StoredValueGuard(evaluator, helper);
   }
 
   private boolean hasRightCount() {
@@ -148,14 +158,8 @@ final class CallRewrite implements PortableCall {
     List<Expr> conditions = new ArrayList<>();
     for (int i = 0; i < rewrittenArguments.size(); i++) {
       if (!isConstant(i) && values[i] instanceof AreaEval area) {
-        conditions.add(
-            helper.step(
-                StoredValueGuard.sameSize(
-                    context.forHelperSheet(rewrittenArguments.get(i)),
-                    area.getHeight(),
-                    area.getWidth()),
-                1,
-                1));
+        Expr argument = context.forHelperSheet(rewrittenArguments.get(i));
+        conditions.addAll(guard().sameSize(argument, area.getHeight(), area.getWidth()));
       }
     }
     return conditions;
@@ -209,13 +213,7 @@ final class CallRewrite implements PortableCall {
   @Override
   public String argument(int index) {
     Expr tree = rewrittenArguments.get(index);
-    int[] nodes = {0};
-    boolean once =
-        tree.anyMatch(
-            node ->
-                ++nodes[0] > MAX_REPEATED_NODES
-                    || (node instanceof Expr.Call call && call.name().startsWith("RAND")));
-    return once
+    return !HelperSheet.mayRepeat(tree)
         ? argumentOnHelperSheet(index)
         : placeholder(ARGUMENT_PLACEHOLDER + index, () -> tree);
   }
@@ -249,8 +247,18 @@ final class CallRewrite implements PortableCall {
   }
 
   @Override
-  public String checkedStep(String formula, int rows) {
-    return onHelper(formula, rows, 1);
+  public String checkedStep(String formula, int rows, int columns) {
+    return onHelper(formula, rows, columns);
+  }
+
+  @Override
+  public void mayDecline() {
+    mayDecline = true;
+  }
+
+  @Override
+  public boolean isChecked() {
+    return context.checked() && !readsArrays();
   }
 
   private String onHelper(String formula, int rows, int columns) {

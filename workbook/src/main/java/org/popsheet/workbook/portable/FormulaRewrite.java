@@ -21,6 +21,7 @@ final class FormulaRewrite {
   record WorkbookState(
       WorkbookEvaluator evaluator,
       HelperSheet helper,
+      CheckedInputs checkedInputs,
       Map<List<Object>, Outcome> fixedCalls,
       Map<String, Outcome> names) {}
 
@@ -29,6 +30,9 @@ final class FormulaRewrite {
   private boolean needsArray;
   private boolean stored;
   private boolean readsArrays;
+
+  /** Whether the node under way is inside a function such as IFERROR, which looks for its error. */
+  private boolean errorExpected;
 
   private FormulaRewrite(WorkbookState state, boolean storeAll) {
     this.state = state;
@@ -58,17 +62,13 @@ final class FormulaRewrite {
     Declaration function = FunctionLookup.ours(context.book(), call).orElse(null);
     if (function == null) {
       int[] index = {0};
-      return call.mapChildren(
-          child ->
-              node(
-                  child,
-                  FunctionLookup.takesArray(call, index[0]++) ? context.asArray() : context));
+      return call.mapChildren(child -> argumentOfBuiltin(call, index[0]++, context));
     }
     // A call that means the same in every cell, such as a fit, is worked out once.
     List<Object> key =
         call.anyMatch(context::dependsOnCell)
             ? null
-            : List.of(call, context.sheet().name(), context.array(), storeAll);
+            : List.of(call, context.sheet().name(), context.array(), context.checked(), storeAll);
     Outcome outcome = key == null ? null : state.fixedCalls().get(key);
     if (outcome == null) {
       outcome = new FormulaRewrite(state, storeAll).call(function, call, context);
@@ -80,6 +80,17 @@ final class FormulaRewrite {
     stored |= outcome.stored();
     readsArrays |= outcome.readsArrays();
     return outcome.tree();
+  }
+
+  private Expr argumentOfBuiltin(Expr.Call call, int index, CallContext context) {
+    boolean outer = errorExpected;
+    errorExpected |= CheckedInputs.catchesErrors(call, index);
+    boolean checked =
+        !errorExpected && (context.checked() || state.checkedInputs().covers(call, index, context));
+    CallContext inner = FunctionLookup.takesArray(call, index) ? context.asArray() : context;
+    Expr rewritten = node(call.arguments().get(index), inner.checked(checked));
+    errorExpected = outer;
+    return rewritten;
   }
 
   private Outcome call(Declaration function, Expr.Call call, CallContext context) {

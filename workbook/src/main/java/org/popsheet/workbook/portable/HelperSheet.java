@@ -1,8 +1,10 @@
 package org.popsheet.workbook.portable;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +36,14 @@ final class HelperSheet {
   static final int VALIDITY_COLUMN = 1;
   static final int FIRST_ARGUMENT_COLUMN = 2;
 
+  /** A form repeats its arguments, so a longer one is worked out once, on this sheet. */
+  private static final int MAX_REPEATED_NODES = 150;
+
   private final Workbook book;
   private final Message heading;
   private final Language language;
   private final Map<List<Object>, Ref> known = new HashMap<>();
+  private final Set<Expr> validityCells = new HashSet<>();
   private @Nullable Sheet sheet;
   private int nextRow = 2;
 
@@ -45,6 +51,19 @@ final class HelperSheet {
     this.book = book;
     this.heading = heading;
     this.language = language;
+  }
+
+  /** Whether a formula may hold several copies of an argument: it is short, and is not random. */
+  static boolean mayRepeat(Expr argument) {
+    int[] nodes = {0};
+    return !argument.anyMatch(
+        node ->
+            ++nodes[0] > MAX_REPEATED_NODES
+                || (node instanceof Expr.Call call && call.name().startsWith("RAND")));
+  }
+
+  static Expr all(List<Expr> conditions) {
+    return conditions.isEmpty() ? new Expr.Bool(true) : new Expr.Call("AND", conditions);
   }
 
   private Sheet sheet() {
@@ -119,20 +138,31 @@ final class HelperSheet {
             area -> {
               int row = area.top();
               sheet().set(row, 0, Cell.EMPTY.holding(new StringEval(function)));
-              put(
-                  row,
-                  VALIDITY_COLUMN,
-                  conditions.isEmpty() ? new Expr.Bool(true) : new Expr.Call("AND", conditions));
+              put(row, VALIDITY_COLUMN, all(conditions));
               for (int i = 0; i < arguments.size(); i++) {
                 if (!(arguments.get(i) instanceof Expr.Omitted)) {
                   put(
                       row,
                       FIRST_ARGUMENT_COLUMN + i,
-                      Expr.call("IF", new Expr.Bool(false), arguments.get(i), new Expr.Text("")));
+                      Expr.call(
+                          "IF",
+                          new Expr.Bool(false),
+                          withoutResults(arguments.get(i)),
+                          new Expr.Text("")));
                 }
               }
             });
+    validityCells.add(validity);
     return Expr.call("IF", validity, result, Expr.call("NA"));
+  }
+
+  /** A call within a recorded argument is restored from its own row, so its result is left out. */
+  private Expr withoutResults(Expr argument) {
+    return argument instanceof Expr.Call call
+            && call.name().equals("IF")
+            && validityCells.contains(call.arguments().get(0))
+        ? Expr.call("IF", call.arguments().get(0), new Expr.Num(0), Expr.call("NA"))
+        : argument.mapChildren(this::withoutResults);
   }
 
   private void put(int row, int column, Expr tree) {

@@ -67,7 +67,8 @@ public final class PortableConverter {
     this.evaluator = evaluator;
     HelperSheet helper = new HelperSheet(book, TEXTS.get("heading"), language);
     this.state =
-        new FormulaRewrite.WorkbookState(evaluator, helper, new HashMap<>(), new HashMap<>());
+        new FormulaRewrite.WorkbookState(
+            evaluator, helper, new CheckedInputs(book), new HashMap<>(), new HashMap<>());
   }
 
   /** Rewrites the workbook that {@code evaluator} has computed. */

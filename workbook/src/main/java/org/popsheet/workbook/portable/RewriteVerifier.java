@@ -3,6 +3,8 @@ package org.popsheet.workbook.portable;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
@@ -53,6 +55,19 @@ final class RewriteVerifier {
       }
     }
     return agreeing > 0;
+  }
+
+  /** Whether a form's result has the engine's in its top left corner, with the same errors. */
+  static boolean agree(Value engine, ValueEval form) {
+    Value.Grid grid = CellValues.grid(engine);
+    for (Area at : new Area(0, 0, grid.rows() - 1, grid.columns() - 1).cells()) {
+      ValueEval wanted = ValueConverter.toPoi(grid.get(at.top(), at.left()));
+      ValueEval got = ValueConverter.filled(form, at.top(), at.left());
+      if (!(wanted instanceof ErrorEval ? wanted.equals(got) : same(wanted, got))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean same(ValueEval wanted, ValueEval got) {

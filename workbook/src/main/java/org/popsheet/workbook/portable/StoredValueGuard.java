@@ -41,6 +41,20 @@ record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
   /** A portable formula agrees with the function that it stands for to this much. */
   private static final double COMPUTED_TOLERANCE = 1e-9;
 
+  /** A larger stored result goes on the helper sheet, which keeps the visible formula short. */
+  private static final int MAX_INLINE_VALUES = 40;
+
+  static int size(Value value) {
+    return CellValues.grid(value).rows() * CellValues.grid(value).columns();
+  }
+
+  /** A result, written out or as a reference to a copy of it. */
+  Expr constant(Value result) {
+    return size(result) > MAX_INLINE_VALUES
+        ? helper.copy(CellValues.grid(result))
+        : ValueConverter.toConstant(ValueConverter.toPoi(result));
+  }
+
   /** A cell that is TRUE while an argument, as the helper sheet takes it, has its present value. */
   Expr unchanged(Expr argument, ValueEval value) {
     Value.Grid now = CellValues.grid(ValueConverter.toEngine(value, ValueConverter::failure));
@@ -54,7 +68,10 @@ record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
       conditions.add(equal(Expr.call("COUNTA", argument), Expr.call("COUNTA", compared)));
     }
     if (value instanceof AreaEval) {
-      conditions.add(sameSize(compared, now.rows(), now.columns()));
+      conditions.addAll(sameSize(compared, now.rows(), now.columns()));
+    }
+    if (block == null && !HelperSheet.mayRepeat(compared)) {
+      compared = helper.step(compared, now.rows(), now.columns());
     }
     Map<String, Expr> meanings =
         Map.of(
@@ -76,11 +93,11 @@ record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
         Expr.call("IFERROR", new Expr.Call("AND", conditions), new Expr.Bool(false)), 1, 1);
   }
 
-  static Expr sameSize(Expr argument, int rows, int columns) {
-    return Expr.call(
-        "AND",
-        equal(Expr.call("ROWS", argument), new Expr.Num(rows)),
-        equal(Expr.call("COLUMNS", argument), new Expr.Num(columns)));
+  /** Cells that are all TRUE while an argument has the given size. */
+  List<Expr> sameSize(Expr argument, int rows, int columns) {
+    return List.of(
+        helper.step(equal(Expr.call("ROWS", argument), new Expr.Num(rows)), 1, 1),
+        helper.step(equal(Expr.call("COLUMNS", argument), new Expr.Num(columns)), 1, 1));
   }
 
   private static Expr equal(Expr left, Expr right) {

@@ -34,7 +34,26 @@ public interface PortableCall {
    * that the host need not insist that they keep their size.
    */
   default String checkedStep(String formula, int rows) {
-    return step(formula, rows, 1);
+    return checkedStep(formula, rows, 1);
+  }
+
+  /** A {@link #checkedStep(String, int)} of several columns. */
+  default String checkedStep(String formula, int rows, int columns) {
+    return step(formula, rows, columns);
+  }
+
+  /**
+   * Says that the form gives #N/A where it cannot prove its answer. If that is so of the present
+   * arguments, the host shows the function's own result until they change.
+   */
+  default void mayDecline() {}
+
+  /**
+   * Whether the workbook has itself made sure that the arguments are single numbers in the
+   * function's domain, so that the form needs no guards.
+   */
+  default boolean isChecked() {
+    return false;
   }
 
   /** Says that the form is right only in an array formula, as when IF is given a range. */

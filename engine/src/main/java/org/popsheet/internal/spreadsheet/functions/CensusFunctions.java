@@ -126,6 +126,7 @@ final class CensusFunctions {
         .example(2350, 3100, 1150, "pre")
         .portable(
             formula("IF(timing=0," + pre + ",IF(N1>=births," + post + ",#NUM!))")
+                .textbook("IF(timing=0," + pre + "," + post + ")")
                 .where("N0+births>=N1"));
   }
 }

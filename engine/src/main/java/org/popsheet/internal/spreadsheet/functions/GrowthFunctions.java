@@ -38,11 +38,13 @@ final class GrowthFunctions {
   /** Near r = 0 a series stands in for (e^(rt) − 1)/r. */
   private static final PortableFormula WITH_REMOVAL =
       formula("IF(removal=0,N0*EXP(r*t),IF(t<0,#NUM!,IF(r*N0=removal,N0,IF(N>0,N,0))))")
+          .textbook("IF(removal=0,N0*EXP(r*t),IF(r*N0=removal,N0,MAX(0,N)))")
           .let("N", "N0+(r*N0-removal)*IF(ABS(r*t)<1E-5,t*(1+r*t/2),(EXP(r*t)-1)/r)");
 
   /** EXP overflows a little past 700, by when a declining population is 0. */
   private static final PortableFormula LOGISTIC =
       formula("IF((N0=0)+(N0=K),N0,IF((r*t<-700)*(N0<K),0,IF(D>0,K/D,#NUM!)))")
+          .textbook("K*N0/(N0+(K-N0)*EXP(-r*t))")
           .let("D", "(1+(K-N0)/N0*EXP(-r*t))");
 
   private static final PortableFormula ALLEE =
@@ -72,7 +74,9 @@ final class GrowthFunctions {
                   .number(c -> Exponential.of(0, c.number(R), c.number(REMOVAL)).rate(c.number(N))),
               Declaration.of(HELP, "EXPONENTIALTIME", N, N0, R)
                   .example(5020, 2510, 0.0184)
-                  .portable(formula("IF(N=N0,0,IF((N-N0)*r>0,LN(N/N0)/r,#NUM!))"))
+                  .portable(
+                      formula("IF(N=N0,0,IF((N-N0)*r>0,LN(N/N0)/r,#NUM!))")
+                          .textbook("IF(N=N0,0,LN(N/N0)/r)"))
                   .number(c -> Exponential.of(c.number(N0), c.number(R)).timeTo(c.number(N))),
               Declaration.of(HELP, "DOUBLINGTIME", number("lambda"))
                   .example(1.05)
@@ -96,7 +100,8 @@ final class GrowthFunctions {
               Declaration.of(HELP, "LOGISTICTIME", N, N0, R, K)
                   .example(900, 100, 0.08, 1000)
                   .portable(
-                      formula("IF(N=N0,0,IF((N-N0)*(K-N0)*r>0,LN(N/N0*(K-N0)/(K-N))/r,#NUM!))"))
+                      formula("IF(N=N0,0,IF((N-N0)*(K-N0)*r>0,LN(N/N0*(K-N0)/(K-N))/r,#NUM!))")
+                          .textbook("IF(N=N0,0,LN(N/N0*(K-N0)/(K-N))/r)"))
                   .number(c -> logistic(c).timeTo(c.number(N))),
               Declaration.of(HELP, "UNUSEDCAPACITY", N, K)
                   .example(175, 1000)

@@ -25,27 +25,43 @@ import org.popsheet.internal.spreadsheet.declaration.PortableCall;
  * from {@link #where}, and are multiplied, since AND would not work element by element. A name that
  * stands alone on one side of a comparison gets {@code +0}, since any text is greater than any
  * number. A keyword's name stands for the position of its choice, from 0.
+ *
+ * <p>A call whose arguments are {@linkplain PortableCall#isChecked checked} gets the formula alone,
+ * or its {@link #textbook} spelling.
  */
 public final class PortableFormula implements ParameterFormula {
   private static final Pattern NAME = Pattern.compile("(?<![\\w.#\"])[A-Za-z]\\w*+(?![(\"])");
 
+  /** Turns a text into an error, and an empty cell into 0. */
+  private static final String AS_NUMBER = "+0";
+
   private final String formula;
+  private final String textbook;
   private final List<String> conditions;
 
-  private PortableFormula(String formula, List<String> conditions) {
+  private PortableFormula(String formula, String textbook, List<String> conditions) {
     this.formula = formula;
+    this.textbook = textbook;
     this.conditions = conditions;
   }
 
   /** Starts from a formula in Excel's English syntax, with no AND, OR, MAX or MIN of arguments. */
   public static PortableFormula formula(String formula) {
-    return new PortableFormula(formula, List.of());
+    return new PortableFormula(formula, formula, List.of());
+  }
+
+  /**
+   * Gives a plainer spelling for checked arguments. Anywhere in the function's domain it must give
+   * the function's number or, at an extreme such as an overflow, an error.
+   */
+  public PortableFormula textbook(String plainer) {
+    return new PortableFormula(formula, plainer, conditions);
   }
 
   /** Adds a comparison that must hold, beyond what the parameters' kinds say. */
   public PortableFormula where(String condition) {
     return new PortableFormula(
-        formula, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+        formula, textbook, Stream.concat(conditions.stream(), Stream.of(condition)).toList());
   }
 
   /** Writes {@code expression} out in full wherever {@code name} stands so far. */
@@ -57,7 +73,8 @@ public final class PortableFormula implements ParameterFormula {
                     word ->
                         Matcher.quoteReplacement(
                             word.group().equals(name) ? expression : word.group()));
-    return new PortableFormula(expand.apply(formula), conditions.stream().map(expand).toList());
+    return new PortableFormula(
+        expand.apply(formula), expand.apply(textbook), conditions.stream().map(expand).toList());
   }
 
   @Override
@@ -78,11 +95,18 @@ public final class PortableFormula implements ParameterFormula {
         typeChecks.append("+0*").append(operand.text());
       }
     }
+    if (call.isChecked()) {
+      return substitute(withoutDefaults(textbook, parameters, call.arguments()), operands, "");
+    }
     conditions.forEach(
         condition ->
             guards.add(
-                substitute(withoutDefaults(condition, parameters, call.arguments()), operands)));
-    String body = substitute(withoutDefaults(formula, parameters, call.arguments()), operands);
+                substitute(
+                    withoutDefaults(condition, parameters, call.arguments()),
+                    operands,
+                    AS_NUMBER)));
+    String body =
+        substitute(withoutDefaults(formula, parameters, call.arguments()), operands, AS_NUMBER);
     if (guards.isEmpty() && typeChecks.isEmpty()) {
       return withShapes(body, call);
     }
@@ -111,7 +135,7 @@ public final class PortableFormula implements ParameterFormula {
     return shorter;
   }
 
-  private static String substitute(String text, Map<String, Operand> operands) {
+  private static String substitute(String text, Map<String, Operand> operands, String coercion) {
     return NAME.matcher(text)
         .replaceAll(
             word -> {
@@ -126,7 +150,7 @@ public final class PortableFormula implements ParameterFormula {
               boolean returned = around.matches(",[,)]");
               return Matcher.quoteReplacement(
                   (compared || returned) && !operand.constant()
-                      ? operand.text() + "+0"
+                      ? operand.text() + coercion
                       : operand.text());
             });
   }
