@@ -34,6 +34,10 @@ record CallContext(
     return new CallContext(book, sheet, row, column, true, inCell, checked);
   }
 
+  CallContext inRow(int other) {
+    return new CallContext(book, sheet, other, column, array, inCell, checked);
+  }
+
   CallContext checked(boolean vouchedFor) {
     return new CallContext(book, sheet, row, column, array, inCell, vouchedFor);
   }

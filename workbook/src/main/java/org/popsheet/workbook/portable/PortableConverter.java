@@ -74,7 +74,7 @@ public final class PortableConverter {
   /** Rewrites the workbook that {@code evaluator} has computed. */
   public static Report rewrite(WorkbookEvaluator evaluator, Language language) {
     PortableConverter portable = new PortableConverter(evaluator, language);
-    portable.rewrite();
+    portable.rewrite(language);
     return new Report(portable.problems, portable.explain(language));
   }
 
@@ -89,7 +89,7 @@ public final class PortableConverter {
             });
   }
 
-  private void rewrite() {
+  private void rewrite(Language language) {
     List<Sheet> sheets = List.copyOf(book.sheets());
     for (DefinedName name : List.copyOf(book.names())) {
       CallContext context =
@@ -108,6 +108,9 @@ public final class PortableConverter {
                 .tree());
     for (Sheet sheet : sheets) {
       sheet.forEach((row, column, cell) -> cell(sheet, row, column, cell));
+    }
+    if (state.checkedInputs().isDeclared()) {
+      FormulaShortener.shorten(evaluator, language);
     }
     evaluator.computeAll();
   }
