@@ -48,7 +48,7 @@ public final class GrowthFit {
    *
    * @param curve the kind of curve
    * @param times in any order, and perhaps repeated
-   * @param counts one for each time, none negative
+   * @param counts one for each time, none below 0 by more than 5% of the largest
    * @return the fit
    * @throws DomainException if there are fewer distinct times than parameters, or no finite
    *     optimum, as when the counts show no levelling off

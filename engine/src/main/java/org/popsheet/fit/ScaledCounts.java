@@ -11,6 +11,9 @@ import org.popsheet.internal.support.math.Pairs;
  * time are pooled into their mean, weighted by their number.
  */
 final class ScaledCounts {
+  /** Readings this share of the largest below 0 are noise around a blank that was subtracted. */
+  private static final double MAX_NOISE_BELOW_ZERO = 0.05;
+
   final int observations;
 
   /** The largest count, which is the unit of all sizes in the search. */
@@ -33,10 +36,12 @@ final class ScaledCounts {
     double largest = 0;
     for (int i = 0; i < observations; i++) {
       Check.finite("times", times[i]);
-      if (!(Check.finite("counts", counts[i]) >= 0)) {
+      largest = Math.max(largest, Check.finite("counts", counts[i]));
+    }
+    for (int i = 0; i < observations; i++) {
+      if (counts[i] < -MAX_NOISE_BELOW_ZERO * largest) {
         throw TEXTS.refusal("negative", counts[i], times[i]);
       }
-      largest = Math.max(largest, counts[i]);
     }
     unit = largest;
     double[][] sorted = Pairs.sorted(times, counts);

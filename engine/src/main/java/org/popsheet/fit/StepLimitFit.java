@@ -29,7 +29,8 @@ record StepLimitFit(OrientedCounts counts, int index, double level, double squar
     WeightedMoments head = new WeightedMoments();
     for (int i = 1; i < n; i++) {
       head.add(counts.size[i - 1], counts.weight[i - 1]);
-      double squares = head.squares + tail[i + 1];
+      double belowZero = Math.min(0, counts.size[i]); // No curve reaches such a reading.
+      double squares = head.squares + tail[i + 1] + counts.weight[i] * belowZero * belowZero;
       if (counts.size[i] <= head.mean && squares < best.squares) {
         best = new StepLimitFit(counts, i, head.mean, squares);
       }

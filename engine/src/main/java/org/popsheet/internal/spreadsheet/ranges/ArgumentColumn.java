@@ -37,6 +37,13 @@ public record ArgumentColumn(int argument, Value.Grid grid, int column) {
     return CellValues.tryNumber(get(index)).isPresent();
   }
 
+  /** The numbers after a position, with NaN for any other cell. */
+  double[] numbersAfter(int index) {
+    return IntStream.range(index + 1, length())
+        .mapToDouble(i -> CellValues.tryNumber(get(i)).orElse(Double.NaN))
+        .toArray();
+  }
+
   /** Whether this is all of its argument. */
   public boolean isWhole() {
     return column == IN_ROW || grid.columns() == 1;

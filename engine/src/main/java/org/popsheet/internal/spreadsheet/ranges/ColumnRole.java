@@ -19,6 +19,8 @@ public enum ColumnRole {
       Pattern.compile(
           "(?i)(\\((?:[^()]|\\([^()]*+\\))*+\\)|\\[[^\\[\\]]*+]|([,:]| [-–—] | in | em ).*+)\\s*+$");
 
+  private static final Pattern SPELLED_OUT = Pattern.compile("survivors|sobreviventes|fecundi");
+
   private static final int MAX_HEADER_LENGTH = 200;
 
   private final String spellings;
@@ -41,6 +43,13 @@ public enum ColumnRole {
     boolean remarked =
         remark.find() && names.contains(Words.fold(text.value().substring(0, remark.start())));
     return remarked || isWordAndSymbol(folded, names) ? 1 : 0;
+  }
+
+  /** Whether a header is sx or mx with no word to say which of its two meanings it has. */
+  static boolean hasTwoMeanings(Value header) {
+    String folded = header instanceof Value.Text text ? Words.fold(text.value()) : "";
+    return (folded.startsWith("sx") || folded.startsWith("mx"))
+        && !SPELLED_OUT.matcher(folded).find();
   }
 
   /** Such as "Survivors S(x)" or "x idade". */

@@ -54,9 +54,17 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
   /** The table, for a question about reproduction: it must have a column of fecundity. */
   public LifeTable withFecundity() {
     if (columns.fecundity().isEmpty()) {
-      throw new ArgumentTypeException(TEXTS.get("noFecundity"));
+      throw new ArgumentTypeException(
+          TEXTS.get(columns.header() >= 0 && hasMx() ? "deathRate" : "noFecundity"));
     }
     return table();
+  }
+
+  private boolean hasMx() {
+    return columns
+        .survivors()
+        .beside(columns.header())
+        .anyMatch(header -> ColumnRole.FECUNDITY.matchScore(header) > 0);
   }
 
   /** The table, whose fecundity is 0 if it has no such column. */
@@ -70,7 +78,13 @@ public record LifeTableCells(TableColumns columns, List<Integer> rows, int total
     for (int i = 0; i < rows.size(); i++) {
       int row = rows.get(i);
       ages[i] = columns.ages().isPresent() ? number("age", columns.ages().get(), row) : i;
-      survivors[i] = number("survivors", columns.survivors(), row);
+      if (!columns.survivalToNextAge()) {
+        survivors[i] = number("survivors", columns.survivors(), row);
+      } else if (i == 0) {
+        survivors[i] = 1;
+      } else {
+        survivors[i] = survivors[i - 1] * number("survivors", columns.survivors(), rows.get(i - 1));
+      }
       if (columns.fecundity().isPresent() && !columns.fecundity().get().isEmpty(row)) {
         fecundity[i] = number("fecundity", columns.fecundity().get(), row);
       }

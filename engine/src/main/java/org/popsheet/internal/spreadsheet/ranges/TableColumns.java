@@ -16,12 +16,14 @@ import org.popsheet.internal.support.text.Texts;
  * Which cells are a life table's ages, survivors and fecundity.
  *
  * @param header the position of the header row, or -1 if there is none
+ * @param survivalToNextAge whether the column of survivors holds l(next)/l(x) instead
  */
 public record TableColumns(
     Optional<ArgumentColumn> ages,
     ArgumentColumn survivors,
     Optional<ArgumentColumn> fecundity,
-    int header) {
+    int header,
+    boolean survivalToNextAge) {
   static final Texts TEXTS = Texts.of(TableColumns.class, "table");
 
   // The positions of the arguments.
@@ -49,15 +51,9 @@ public record TableColumns(
     if (table.rows() == 1 && !oneAge) {
       return fromSeparateRanges(arguments);
     }
-    Optional<ArgumentColumn> survivors =
-        named(table, top, ColumnRole.SURVIVORS)
-            .or(() -> named(table, top, ColumnRole.SURVIVORSHIP));
-    if (survivors.isPresent()) {
-      return new TableColumns(
-          named(table, top, ColumnRole.AGE),
-          survivors.get(),
-          named(table, top, ColumnRole.FECUNDITY),
-          top);
+    Optional<TableColumns> headed = new HeadedColumns(first.allColumns(), top).find();
+    if (headed.isPresent()) {
+      return headed.get();
     }
     if (first.beside(top).allMatch(cell -> CellValues.tryNumber(cell).isEmpty())) {
       List<String> headers =
@@ -76,14 +72,18 @@ public record TableColumns(
     Value.Grid table = first.grid();
     ArgumentColumn second = new ArgumentColumn(TABLE, table, 1);
     return switch (table.columns()) {
-      case 1 -> new TableColumns(Optional.empty(), first, Optional.empty(), -1);
+      case 1 -> new TableColumns(Optional.empty(), first, Optional.empty(), -1, false);
       case 2 ->
           holdsAges(first)
-              ? new TableColumns(Optional.of(first), second, Optional.empty(), -1)
-              : new TableColumns(Optional.empty(), first, Optional.of(second), -1);
+              ? new TableColumns(Optional.of(first), second, Optional.empty(), -1, false)
+              : new TableColumns(Optional.empty(), first, Optional.of(second), -1, false);
       case 3 ->
           new TableColumns(
-              Optional.of(first), second, Optional.of(new ArgumentColumn(TABLE, table, 2)), -1);
+              Optional.of(first),
+              second,
+              Optional.of(new ArgumentColumn(TABLE, table, 2)),
+              -1,
+              false);
       default -> throw new ArgumentTypeException(TEXTS.get("tooWide", table.columns()));
     };
   }
@@ -104,29 +104,9 @@ public record TableColumns(
     return header >= 0
         && !survivors.isWhole()
         && Arrays.stream(ColumnRole.values())
-            .anyMatch(role -> candidates(survivors.grid(), header, role).size() > 1);
-  }
-
-  private static List<ArgumentColumn> candidates(Value.Grid table, int header, ColumnRole role) {
-    int[] scores =
-        new ArgumentColumn(TABLE, table, 0).beside(header).mapToInt(role::matchScore).toArray();
-    int best = Math.max(1, Arrays.stream(scores).max().orElse(0));
-    return IntStream.range(0, scores.length)
-        .filter(column -> scores[column] == best)
-        .mapToObj(column -> new ArgumentColumn(TABLE, table, column))
-        .toList();
-  }
-
-  private static Optional<ArgumentColumn> named(Value.Grid table, int header, ColumnRole role) {
-    List<ArgumentColumn> found = candidates(table, header, role);
-    for (ArgumentColumn other : found) {
-      ArgumentColumn first = found.get(0);
-      if (IntStream.range(header + 1, table.rows())
-          .anyMatch(row -> first.isNumber(row) && !first.get(row).equals(other.get(row)))) {
-        throw new ArgumentTypeException(TEXTS.get("twice", first.get(header), other.get(header)));
-      }
-    }
-    return found.stream().findFirst();
+            .anyMatch(
+                role ->
+                    new HeadedColumns(survivors.allColumns(), header).candidates(role).size() > 1);
   }
 
   private static TableColumns fromSeparateRanges(Arguments arguments) {
@@ -140,7 +120,8 @@ public record TableColumns(
             && fecundity.stream()
                 .allMatch(column -> ColumnRole.FECUNDITY.matchScore(column.get(0)) > 0)
             && ages.stream().allMatch(column -> ColumnRole.AGE.matchScore(column.get(0)) > 0);
-    return new TableColumns(ages, survivors, fecundity, headed ? 0 : -1);
+    TableColumns columns = new TableColumns(ages, survivors, fecundity, -1, false);
+    return headed ? new HeadedColumns(columns.present(), 0).find().orElseThrow() : columns;
   }
 
   private static Optional<ArgumentColumn> beside(
