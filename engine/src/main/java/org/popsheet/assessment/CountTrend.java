@@ -2,9 +2,13 @@ package org.popsheet.assessment;
 
 import static org.popsheet.internal.support.math.Exponents.logRatio;
 
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.popsheet.DomainException;
+import org.popsheet.Interval;
 import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.ComputedInterval;
 import org.popsheet.internal.support.math.Pairs;
+import org.popsheet.internal.support.math.ProfileInterval;
 import org.popsheet.internal.support.text.Texts;
 
 /**
@@ -15,12 +19,14 @@ public final class CountTrend {
   private static final Texts TEXTS = Texts.of(CountTrend.class, "errors");
 
   private final int intervals;
+  private final double span;
   private final double mu;
   private final double squares;
 
   private CountTrend(double[] times, double[] counts) {
     intervals = times.length - 1;
-    mu = logRatio(counts[intervals], counts[0]) / Check.result(times[intervals] - times[0]);
+    span = Check.result(times[intervals] - times[0]);
+    mu = logRatio(counts[intervals], counts[0]) / span;
     double sum = 0;
     for (int i = 0; i < intervals; i++) {
       double dt = times[i + 1] - times[i];
@@ -71,6 +77,21 @@ public final class CountTrend {
       throw TEXTS.refusal("oneInterval");
     }
     return Check.result(squares / (intervals - 1));
+  }
+
+  /** Returns the interval of μ, by Student's t with intervals − 1 degrees of freedom. */
+  public Interval muInterval() {
+    double error = Math.sqrt(sigma2() / span);
+    return new ComputedInterval(
+        side -> mu + side * ProfileInterval.studentT(intervals - 1) * error);
+  }
+
+  /** Returns the interval of σ², by χ² with intervals − 1 degrees of freedom. */
+  public Interval sigma2Interval() {
+    double sum = sigma2() * (intervals - 1);
+    ChiSquaredDistribution chiSquared = new ChiSquaredDistribution(null, intervals - 1, 1e-15);
+    return new ComputedInterval(
+        side -> sum / chiSquared.inverseCumulativeProbability(side < 0 ? 0.975 : 0.025));
   }
 
   /** Returns e^μ, the growth factor of the median population. */

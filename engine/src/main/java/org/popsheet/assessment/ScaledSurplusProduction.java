@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.popsheet.internal.support.math.Residuals;
 
 /**
- * The surplus-production model in terms free of units: b = B/K starts at 1 and follows b′ = b +
- * rb(1 − b) − hc, where c is the catch over the largest catch, and h the largest catch over K. The
- * best ln(qK) is the mean of ln(index/b), so only ln r and ln h are searched for.
+ * The surplus-production model in terms free of units: b = B/K starts at 1, unless it is told
+ * otherwise, and follows b′ = b + rb(1 − b) − hc, where c is the catch over the largest catch, and
+ * h the largest catch over K. The best ln(qK) is the mean of ln(index/b), so only ln r and ln h are
+ * searched for.
  */
 final class ScaledSurplusProduction implements Residuals {
   /** The sum of squares where the stock does not last. */
@@ -24,6 +25,7 @@ final class ScaledSurplusProduction implements Residuals {
   private final double[] catches;
   private final int[] indexed;
   private final double[] logIndex;
+  private final double start;
 
   ScaledSurplusProduction(double[] catches, double[] index) {
     indexed = IntStream.range(0, index.length).filter(i -> !Double.isNaN(index[i])).toArray();
@@ -37,12 +39,31 @@ final class ScaledSurplusProduction implements Residuals {
     this.unit = largest;
     this.catches = Arrays.stream(catches).map(amount -> amount / largest).toArray();
     this.logIndex = Arrays.stream(indexed).mapToDouble(i -> Math.log(index[i])).toArray();
+    this.start = 1;
+  }
+
+  private ScaledSurplusProduction(ScaledSurplusProduction data, double start) {
+    this.unit = data.unit;
+    this.catches = data.catches;
+    this.indexed = data.indexed;
+    this.logIndex = data.logIndex;
+    this.start = start;
+  }
+
+  /** The same data, with another b in the first year. */
+  ScaledSurplusProduction startingAt(double first) {
+    return new ScaledSurplusProduction(this, first);
+  }
+
+  /** The same, with the start whose logarithm is the third parameter, if there is a third. */
+  ScaledSurplusProduction startingAt(double[] parameters) {
+    return parameters.length > 2 ? startingAt(Math.exp(parameters[2])) : this;
   }
 
   /** b in every year, which is 0 from the year in which the catch takes it all. */
   double[] stock(double r, double h) {
     double[] b = new double[catches.length];
-    b[0] = 1;
+    b[0] = start;
     for (int year = 1; year < b.length && b[year - 1] > 0; year++) {
       double before = b[year - 1];
       b[year] = Math.max(0, before + r * before * (1 - before) - h * catches[year - 1]);
@@ -92,24 +113,28 @@ final class ScaledSurplusProduction implements Residuals {
   public void evaluate(double[] parameters, double[] residuals, double[][] jacobian) {
     double r = Math.exp(parameters[0]);
     double h = Math.exp(parameters[1]);
-    double[] b = stock(r, h);
-    double[][] columns = {logRatios(b), new double[size()], new double[size()]};
+    double[] b = startingAt(parameters).stock(r, h);
+    double[][] columns = {logRatios(b), new double[size()], new double[size()], new double[size()]};
+    double byLogStart = b[0];
     double byLogR = 0;
     double byLogH = 0;
     for (int year = 0, k = 0; k < size(); year++) {
       if (year == indexed[k]) {
         columns[1][k] = -byLogR / b[year];
-        columns[2][k++] = -byLogH / b[year];
+        columns[2][k] = -byLogH / b[year];
+        columns[3][k++] = -byLogStart / b[year];
       }
       double carried = 1 + r * (1 - 2 * b[year]);
       byLogR = byLogR * carried + r * b[year] * (1 - b[year]);
+      byLogStart *= carried;
       byLogH = byLogH * carried - h * catches[year];
     }
     double[] means = Arrays.stream(columns).mapToDouble(ScaledSurplusProduction::mean).toArray();
     for (int k = 0; k < size(); k++) {
       residuals[k] = columns[0][k] - means[0];
-      jacobian[k][0] = columns[1][k] - means[1];
-      jacobian[k][1] = columns[2][k] - means[2];
+      for (int j = 0; j < parameters.length; j++) {
+        jacobian[k][j] = columns[j + 1][k] - means[j + 1];
+      }
     }
   }
 

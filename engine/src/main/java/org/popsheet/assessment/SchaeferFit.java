@@ -1,17 +1,17 @@
 package org.popsheet.assessment;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.popsheet.DomainException;
+import org.popsheet.Interval;
+import org.popsheet.internal.support.math.BoundedResiduals;
 import org.popsheet.internal.support.math.Check;
-import org.popsheet.internal.support.math.ConfirmedMinimum;
-import org.popsheet.internal.support.math.LevenbergMarquardt;
+import org.popsheet.internal.support.math.ComputedInterval;
+import org.popsheet.internal.support.math.ProfileInterval;
 import org.popsheet.internal.support.text.Texts;
 
 /**
  * Schaefer's surplus-production model, fitted to catches and an index of abundance with no starting
- * values: B₁ = K, B′ = B + rB(1 − B/K) − catch, index = qB, by least squares on ln(index).
+ * values: B₁ = start·K, B′ = B + rB(1 − B/K) − catch, index = qB, by least squares on ln(index).
  * Immutable.
  *
  * <p>r is sought between 0 and 2. Above 2 even an unfished stock oscillates, and can be made to
@@ -20,36 +20,22 @@ import org.popsheet.internal.support.text.Texts;
 public final class SchaeferFit {
   static final Texts TEXTS = Texts.of(SchaeferFit.class, "errors");
 
-  private static final double MAX_RATE = 2;
+  /** An MSY that may be e^14, a million, times its estimate is as good as unbounded. */
+  private static final double REACH = 14;
 
-  /** The intervals in the grid of √r, and in that of h, where each is one unit of the logit. */
-  private static final int GRID_STEPS = 48;
-
-  /** The grid of h starts at a millionth of the h that exhausts the stock. */
-  private static final double MIN_LOGIT = -14;
-
-  /** The grid of h ends within rounding of the h that exhausts the stock. */
-  private static final double MAX_LOGIT = 34;
-
-  /** Sums of squares this close, relatively, may differ only by rounding. */
-  private static final double TIE = 1e-10;
-
-  /** A sum of squares below this is all rounding. */
-  private static final double EXACT_FIT = 1e-28;
-
-  /** Bounds the last descent, which starts beside the optimum. */
-  private static final int MAX_STEPS = 100;
-
-  /** An optimum that Newton's method cannot confirm must beat the r this share to each side. */
-  private static final double RATE_PROBE = 0.001;
-
+  private final ScaledSurplusProduction model;
+  private final double[] optimum;
   private final double rate;
   private final double capacity;
   private final double catchability;
   private final double squares;
   private final double[] stock;
 
-  private SchaeferFit(ScaledSurplusProduction model, double r, double h) {
+  private SchaeferFit(ScaledSurplusProduction given, double[] optimum) {
+    this.optimum = optimum;
+    this.model = given.startingAt(optimum);
+    double r = Math.exp(optimum[0]);
+    double h = Math.exp(optimum[1]);
     rate = r;
     capacity = Check.result(model.unit / h);
     squares = model.squares(r, h);
@@ -63,7 +49,7 @@ public final class SchaeferFit {
   }
 
   /**
-   * Fits the model.
+   * Fits the model to a stock that is unfished in the first year.
    *
    * @param catches the catch of each year, in order, from the first year of fishing
    * @param index the index at the start of each year, above 0, or NaN for a year with none
@@ -71,6 +57,28 @@ public final class SchaeferFit {
    * @throws DomainException if there are fewer than three indices, or no finite optimum
    */
   public static SchaeferFit of(double[] catches, double[] index) {
+    return of(catches, index, 1);
+  }
+
+  /** Fits the model to a stock whose first year has B₁/K = {@code start}, above 0 and up to 2. */
+  public static SchaeferFit of(double[] catches, double[] index, double start) {
+    if (!(start > 0 && start <= SchaeferSearch.MAX_START)) {
+      throw TEXTS.refusal("start", start);
+    }
+    ScaledSurplusProduction model = checked(catches, index).startingAt(start);
+    return new SchaeferFit(model, SchaeferSearch.withFixedStart(model));
+  }
+
+  /** Fits the model and B₁/K too, which takes at least four indices. */
+  public static SchaeferFit withFreeStart(double[] catches, double[] index) {
+    ScaledSurplusProduction model = checked(catches, index);
+    if (model.size() < 4) {
+      throw TEXTS.refusal("fewForStart", model.size());
+    }
+    return new SchaeferFit(model, SchaeferSearch.withFreeStart(model));
+  }
+
+  private static ScaledSurplusProduction checked(double[] catches, double[] index) {
     if (catches.length != index.length) {
       throw TEXTS.refusal("lengths", "catch", catches.length, "index", index.length);
     }
@@ -81,50 +89,7 @@ public final class SchaeferFit {
         throw TEXTS.refusal("zeroIndex", index[year], year + 1);
       }
     }
-    return optimum(new ScaledSurplusProduction(catches, index));
-  }
-
-  /** The ridge is too narrow for a grid in r and K, so each r gets its own search for K. */
-  private static SchaeferFit optimum(ScaledSurplusProduction model) {
-    UnivariatePointValuePair best =
-        GridMinimizer.lowest(
-            root -> bestHarvestAt(model, root * root).getValue(),
-            0,
-            Math.sqrt(MAX_RATE),
-            GRID_STEPS);
-    double least = best.getValue() * (1 + TIE) + EXACT_FIT;
-    if (model.squares(0, 0) <= least) {
-      throw TEXTS.refusal("noDecline");
-    } else if (bestHarvestAt(model, 0).getValue() <= least) {
-      throw TEXTS.refusal("noRecovery");
-    } else if (bestHarvestAt(model, MAX_RATE).getValue() <= least) {
-      throw TEXTS.refusal("tooFast");
-    }
-    double r = best.getPoint() * best.getPoint();
-    double h = bestHarvestAt(model, r).getPoint();
-    double[] start = {Math.log(r), Math.log(h)};
-    Optional<double[]> polished =
-        ConfirmedMinimum.near(model, LevenbergMarquardt.from(model, start, MAX_STEPS).point())
-            .map(ConfirmedMinimum::point)
-            .filter(logs -> logs[0] < Math.log(MAX_RATE));
-    if (polished.isPresent()) {
-      return new SchaeferFit(model, Math.exp(polished.get()[0]), Math.exp(polished.get()[1]));
-    }
-    // Newton's method cannot follow a ridge 1e-10 wide, but the search across it can.
-    if (bestHarvestAt(model, r * (1 - RATE_PROBE)).getValue() <= least
-        || bestHarvestAt(model, r * (1 + RATE_PROBE)).getValue() <= least) {
-      throw TEXTS.refusal("unsettled");
-    }
-    return new SchaeferFit(model, r, h);
-  }
-
-  /** The best h for one r, on a scale that opens out the edge where the stock is exhausted. */
-  private static UnivariatePointValuePair bestHarvestAt(ScaledSurplusProduction model, double r) {
-    double edge = model.maxHarvest(r);
-    UnivariatePointValuePair best =
-        GridMinimizer.lowest(
-            z -> model.squares(r, edge / (1 + Math.exp(-z))), MIN_LOGIT, MAX_LOGIT, GRID_STEPS);
-    return new UnivariatePointValuePair(edge / (1 + Math.exp(-best.getPoint())), best.getValue());
+    return new ScaledSurplusProduction(catches, index);
   }
 
   /** Returns r, per year. */
@@ -145,6 +110,28 @@ public final class SchaeferFit {
   /** Returns rK/4, the largest catch that can be taken year after year. */
   public double maximumSustainableYield() {
     return rate / 4 * capacity;
+  }
+
+  /** Returns the profile interval of rK/4, for which q counts as a parameter. */
+  public Interval maximumSustainableYieldInterval() {
+    return new ComputedInterval(
+        side -> {
+          int searched = optimum.length;
+          double end =
+              ProfileInterval.find(
+                  SchaeferSearch.bounded(
+                      new BoundedResiduals(new YieldResiduals(model), searched), searched),
+                  YieldResiduals.exchange(optimum),
+                  squares,
+                  model.size() - searched - 1,
+                  new ProfileInterval.End("MSY", YieldResiduals.YIELD, side, side > 0, REACH));
+          return model.unit * Math.exp(end) / 4;
+        });
+  }
+
+  /** Returns B₁/K, as it was given or fitted. */
+  public double start() {
+    return stock[0];
   }
 
   /** Returns the sum of the squares of ln(index/qB). */

@@ -1,8 +1,10 @@
 package org.popsheet.fit;
 
 import org.popsheet.DomainException;
+import org.popsheet.Interval;
 import org.popsheet.fit.Solution.Estimate;
 import org.popsheet.internal.support.math.Check;
+import org.popsheet.internal.support.math.ComputedInterval;
 import org.popsheet.internal.support.text.Texts;
 
 /**
@@ -117,6 +119,29 @@ public final class GrowthFit {
     return error(solution.theta(), 1);
   }
 
+  /** Returns the profile interval of {@link #initialSize}. */
+  public Interval initialSizeInterval(double t0) {
+    start(t0);
+    return new ComputedInterval(side -> intervals().initialSize(t0, side));
+  }
+
+  /** Returns the profile interval of r. Only an exponential's can include 0. */
+  public Interval rateInterval() {
+    return new ComputedInterval(intervals()::rate);
+  }
+
+  /** Returns the profile interval of K. */
+  public Interval carryingCapacityInterval() {
+    capacity();
+    return new ComputedInterval(intervals()::capacity);
+  }
+
+  /** Returns the profile interval of θ. */
+  public Interval thetaInterval() {
+    solution.theta();
+    return new ComputedInterval(intervals()::theta);
+  }
+
   /** Returns the time of fastest change, which only a curve below K has. */
   public double inflectionTime() {
     double time = solution.inflectionTime();
@@ -144,15 +169,23 @@ public final class GrowthFit {
 
   /** Returns n·ln(RSS/n) + 2k + 2k(k + 1)/(n − k − 1), where k is the parameters plus 1. */
   public double aicc() {
-    int n = series.observations;
-    int k = curve.parameters() + 1;
+    return aicc(series.observations, curve.parameters(), squares(), series.unit);
+  }
+
+  /** AICc from a sum of squares of residuals that were divided by {@code unit}. */
+  static double aicc(int n, int parameters, double squares, double unit) {
+    int k = parameters + 1;
     if (n <= k + 1) {
       throw TEXTS.refusal("fewForAicc", n, k + 2);
-    } else if (squares() / n < MIN_VARIANCE) {
+    } else if (squares / n < MIN_VARIANCE) {
       throw TEXTS.refusal("exactForAicc");
     }
-    double logVariance = Math.log(squares() / n) + 2 * Math.log(series.unit);
+    double logVariance = Math.log(squares / n) + 2 * Math.log(unit);
     return n * logVariance + 2 * k + 2.0 * k * (k + 1) / (n - k - 1);
+  }
+
+  private GrowthIntervals intervals() {
+    return new GrowthIntervals(curve, series, solution);
   }
 
   private double squares() {

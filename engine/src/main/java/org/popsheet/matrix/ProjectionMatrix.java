@@ -114,6 +114,33 @@ public final class ProjectionMatrix {
     return sensitivities(true);
   }
 
+  /**
+   * Returns each entry's share of the difference in λ from a control: the difference of the
+   * matrices times the sensitivity of their mean, as in a life table response experiment.
+   */
+  public double[][] contributionsAgainst(ProjectionMatrix control) {
+    requireSameSize(this, control);
+    double[][] mean = copy(a);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        mean[i][j] = a[i][j] / 2 + control.a[i][j] / 2;
+      }
+    }
+    double[][] shares = new ProjectionMatrix(mean).sensitivity();
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        shares[i][j] = Check.result(shares[i][j] * (a[i][j] - control.a[i][j])) + 0.0;
+      }
+    }
+    return shares;
+  }
+
+  static void requireSameSize(ProjectionMatrix first, ProjectionMatrix second) {
+    if (first.stages() != second.stages()) {
+      throw TEXTS.refusal("sizes", first.stages(), second.stages());
+    }
+  }
+
   /** Returns λ₁/|λ₂|, which is 1 for a periodic matrix; it throws if λ₂ is 0 or there is none. */
   public synchronized double dampingRatio() {
     if (damping == 0) {

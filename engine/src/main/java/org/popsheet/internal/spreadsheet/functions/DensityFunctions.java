@@ -6,6 +6,7 @@ import static org.popsheet.internal.spreadsheet.declaration.Parameter.positive;
 import static org.popsheet.internal.spreadsheet.portable.PortableFormula.formula;
 
 import java.util.List;
+import org.popsheet.density.Baranyi;
 import org.popsheet.density.BevertonHolt;
 import org.popsheet.density.DiscreteLogistic;
 import org.popsheet.density.Gompertz;
@@ -28,6 +29,7 @@ final class DensityFunctions {
   private static final Parameter K = positive("K");
   private static final Parameter THETA = positive("theta");
   private static final Parameter LAMBDA = number("lambda");
+  private static final Parameter LAG = nonNegative("lag");
   private static final Parameter TAU = nonNegative("tau");
 
   /** Scaled by the smaller of K and the free growth N0·e^(rt), since a large θ would overflow. */
@@ -52,6 +54,17 @@ final class DensityFunctions {
                   .number(
                       c ->
                           ThetaLogistic.of(c.number(N0), c.number(R), c.number(K), c.number(THETA))
+                              .at(c.number(T))),
+              Declaration.of(HELP, "BARANYI", T, N0, positive("r"), K, LAG)
+                  .example(6, 10, 1.2, 1000, 2)
+                  .portable(
+                      formula("IF(N0=0,0,K/(1+(K-N0)/N0*left))")
+                          .let(
+                              "left",
+                              "IF(t>lag,EXP(r*(lag-t))/(1+EXP(r*(lag-t))-EXP(-r*t)),1/(1+EXP(r*(t-lag))-EXP(-r*lag)))"))
+                  .number(
+                      c ->
+                          Baranyi.of(c.number(N0), c.number(R), c.number(K), c.number(LAG))
                               .at(c.number(T))),
               Declaration.of(HELP, "DISCRETELOGISTIC", T, N0, R, K)
                   .example(20, 10, 1.9, 500)

@@ -6,6 +6,7 @@ import static org.popsheet.internal.spreadsheet.ranges.PairedCells.TIMES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.popsheet.fit.BaranyiFit;
 import org.popsheet.fit.Curve;
 import org.popsheet.fit.GrowthFit;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
@@ -46,6 +47,35 @@ final class FitFunctions {
           new FitOutput<>("n", f -> f.fit.observations()),
           new FitOutput<>("AICc", f -> f.fit.aicc()));
 
+  private static final List<FitOutput<Fitted>> INTERVALS =
+      FitOutput.all(
+          List.of(
+              FitOutput.ends("N0", f -> f.fit.initialSizeInterval(f.t0)),
+              FitOutput.ends("r", f -> f.fit.rateInterval()),
+              FitOutput.ends("K", f -> f.fit.carryingCapacityInterval()),
+              FitOutput.ends("theta|teta|θ", f -> f.fit.thetaInterval())));
+
+  private static final List<FitOutput<BaranyiFit>> WITH_LAG =
+      FitOutput.all(
+          List.of(
+              List.of(
+                  new FitOutput<>("N0", BaranyiFit::initialSize),
+                  new FitOutput<>("r", BaranyiFit::rate),
+                  new FitOutput<>("K", BaranyiFit::carryingCapacity),
+                  new FitOutput<>("lag|latência", BaranyiFit::lag),
+                  new FitOutput<>("seN0|epN0", BaranyiFit::initialSizeError),
+                  new FitOutput<>("ser|epr", BaranyiFit::rateError),
+                  new FitOutput<>("seK|epK", BaranyiFit::carryingCapacityError),
+                  new FitOutput<>("selag|eplag|eplatência", BaranyiFit::lagError),
+                  new FitOutput<>("RSS|SQR", BaranyiFit::residualSumOfSquares),
+                  new FitOutput<>("R2", BaranyiFit::rSquared),
+                  new FitOutput<>("n", BaranyiFit::observations),
+                  new FitOutput<>("AICc", BaranyiFit::aicc)),
+              FitOutput.ends("N0", BaranyiFit::initialSizeInterval),
+              FitOutput.ends("r", BaranyiFit::rateInterval),
+              FitOutput.ends("K", BaranyiFit::carryingCapacityInterval),
+              FitOutput.ends("lag|latência", BaranyiFit::lagInterval)));
+
   static final FunctionFamily FAMILY =
       new FunctionFamily(
           "fit",
@@ -54,9 +84,22 @@ final class FitFunctions {
               fit("EXPONENTIALFIT", Curve.EXPONENTIAL, "r"),
               fit("LOGISTICFIT", Curve.LOGISTIC, "K"),
               fit("GOMPERTZFIT", Curve.GOMPERTZ, "K"),
-              fit("THETALOGISTICFIT", Curve.THETA_LOGISTIC, "theta")));
+              fit("THETALOGISTICFIT", Curve.THETA_LOGISTIC, "theta"),
+              baranyiFit()));
 
   private FitFunctions() {}
+
+  private static Declaration baranyiFit() {
+    ResultCache<BaranyiFit> fits = new ResultCache<>(data -> BaranyiFit.of(data[0], data[1]));
+    return Declaration.of(HELP, "BARANYIFIT", TIMES, COUNTS, FitOutput.what(WITH_LAG))
+        .example(EXAMPLE_DAYS, new double[] {10, 11, 16, 60, 290, 780, 980, 1010}, "lag")
+        .value(
+            call -> {
+              BaranyiFit fit =
+                  call.shared("lag", BaranyiFit.class, () -> fits.get(PairedCells.counts(call)));
+              return FitOutput.answer(call, fit, WITH_LAG, 2, 4);
+            });
+  }
 
   private static Declaration fit(String name, Curve curve, String example) {
     int count = curve.parameters();
@@ -66,6 +109,7 @@ final class FitFunctions {
     if (curve != Curve.EXPONENTIAL) {
       outputs.add(new FitOutput<>("tmid|tmeio", f -> f.fit.inflectionTime()));
     }
+    outputs.addAll(INTERVALS.subList(0, 2 * count));
     ResultCache<GrowthFit> fits = new ResultCache<>(data -> GrowthFit.of(curve, data[0], data[1]));
     Parameter what = FitOutput.what(outputs);
     return Declaration.of(HELP, name, TIMES, COUNTS, what, T0)

@@ -1,8 +1,12 @@
 package org.popsheet.internal.spreadsheet.functions;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.popsheet.DomainException;
+import org.popsheet.Interval;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Call;
@@ -22,6 +26,26 @@ record FitOutput<T>(String spellings, ToDoubleFunction<T> of) {
     return Parameter.keyword(
             WHAT.name(), outputs.stream().map(FitOutput::spellings).toArray(String[]::new))
         .orNone();
+  }
+
+  /**
+   * The two ends of an interval: for "K", "lowK" and "highK", or "infK" and "supK" in Portuguese.
+   */
+  static <T> List<FitOutput<T>> ends(String spellings, Function<T, Interval> interval) {
+    return List.of(
+        new FitOutput<>(prefixed(spellings, "low", "inf"), fit -> interval.apply(fit).low()),
+        new FitOutput<>(prefixed(spellings, "high", "sup"), fit -> interval.apply(fit).high()));
+  }
+
+  private static String prefixed(String spellings, String... prefixes) {
+    return Stream.of(prefixes)
+        .flatMap(prefix -> Stream.of(spellings.split("\\|", -1)).map(name -> prefix + name))
+        .collect(Collectors.joining("|"));
+  }
+
+  /** Lists of outputs, one after another. */
+  static <T> List<FitOutput<T>> all(List<List<FitOutput<T>>> lists) {
+    return lists.stream().flatMap(List::stream).toList();
   }
 
   /** The output that a call asks for, or else a table of the first outputs, row by row. */

@@ -5,6 +5,7 @@ import static org.popsheet.internal.spreadsheet.declaration.Parameter.range;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Call;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
@@ -20,6 +21,7 @@ import org.popsheet.internal.support.math.ResultCache;
 import org.popsheet.internal.support.math.Trajectory;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.lifetable.LifeTable;
+import org.popsheet.matrix.NextGeneration;
 import org.popsheet.matrix.ProjectionMatrix;
 
 /** Declares the functions for projection matrices, such as LESLIE. */
@@ -28,6 +30,10 @@ final class MatrixFunctions {
   private static final Texts ERRORS = Texts.of(ProjectionMatrix.class, "errors");
   private static final Parameter TABLE = range("table");
   private static final Parameter MATRIX = range("matrix");
+  private static final Parameter SURVIVAL = range("survival");
+  private static final Parameter FERTILITY = range("fertility");
+  private static final Parameter TREATMENT = range("treatment");
+  private static final Parameter CONTROL = range("control");
   private static final Parameter START = range("start");
   private static final Parameter T = nonNegative("t");
   private static final ResultCache<ProjectionMatrix> MATRICES =
@@ -52,7 +58,16 @@ final class MatrixFunctions {
               Declaration.of(HELP, "PROJECT", MATRIX, START, T)
                   .example(PLANT, new double[] {100, 10, 2}, 5)
                   .portable(ProjectForm::write)
-                  .value(MatrixFunctions::project)));
+                  .value(MatrixFunctions::project),
+              generation("MATRIXR0", NextGeneration::netReproductiveRate),
+              generation("MATRIXGENERATIONTIME", NextGeneration::generationTime),
+              Declaration.of(HELP, "LTRE", TREATMENT, CONTROL)
+                  .example(new double[][] {{0, 1.2, 24}, {0.05, 0.4, 0}, {0, 0.2, 0.8}}, PLANT)
+                  .value(
+                      call ->
+                          CellValues.rows(
+                              matrix(call, TREATMENT)
+                                  .contributionsAgainst(matrix(call, CONTROL))))));
 
   private MatrixFunctions() {}
 
@@ -60,7 +75,22 @@ final class MatrixFunctions {
     return Declaration.of(HELP, name, MATRIX)
         .example((Object) PLANT)
         .portable(EigenForms.of(name))
-        .value(call -> result.apply(MATRICES.get(MatrixCells.of(call.range(MATRIX)).entries())));
+        .value(call -> result.apply(matrix(call, MATRIX)));
+  }
+
+  private static Declaration generation(String name, ToDoubleFunction<NextGeneration> result) {
+    return Declaration.of(HELP, name, SURVIVAL, FERTILITY)
+        .example(
+            new double[][] {{0, 0, 0}, {0.05, 0.4, 0}, {0, 0.15, 0.85}},
+            new double[][] {{0, 1.2, 30}, {0, 0, 0}, {0, 0, 0}})
+        .number(
+            call ->
+                result.applyAsDouble(
+                    NextGeneration.of(matrix(call, SURVIVAL), matrix(call, FERTILITY))));
+  }
+
+  private static ProjectionMatrix matrix(Call call, Parameter parameter) {
+    return MATRICES.get(MatrixCells.of(call.range(parameter)).entries());
   }
 
   private static Value leslie(Call call) {

@@ -80,6 +80,7 @@ final class PortableLifeTable {
     return (rows.isEmpty() || rows.get(rows.size() - 1) - rows.get(0) + 1 == rows.size())
         && end > columns.header() + 1
         && !columns.hasDuplicateHeaders()
+        && !columns.survivalToNextAge()
         && (columns.header() < 0 || columns.survivors().beside(0).count() <= MAX_HEADERS)
         && columns.present().stream()
             .flatMap(column -> IntStream.range(0, end).mapToObj(column::get))

@@ -4,6 +4,8 @@ import static org.popsheet.internal.spreadsheet.portable.FormulaText.template;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
@@ -79,7 +81,7 @@ public final class TrendForm {
                 .fill());
   }
 
-  /** The form for a declaration whose {@code what} is mu, sigma2 or lambda, in that order. */
+  /** The form for a declaration whose {@code what} is mu, sigma2, lambda, or an end of the interval of mu or of sigma2, in that order. */
   public static PortableForm of(Parameter what) {
     return call -> {
       Value.Grid times = CellValues.grid(call.arguments().get(TIMES));
@@ -114,38 +116,60 @@ public final class TrendForm {
       return template("IF({1,0},{mu},{sigma2})").with("mu", mu).with("sigma2", sigma2(mu)).fill();
     }
     String choice = KeywordForm.position(what, call, WHAT);
-    return switch (choice) {
-      case "0" -> mu;
-      case "1" -> sigma2(mu);
-      case "2" -> "EXP(" + mu + ")";
-      default ->
-          template("CHOOSE(1+{choice},{mu},{sigma2},EXP({mu}))")
-              .with("choice", choice)
-              .with("mu", mu)
-              .with("sigma2", sigma2(mu))
-              .fill();
-    };
+    List<Supplier<String>> outputs =
+        List.of(
+            () -> mu,
+            () -> sigma2(mu),
+            () -> "EXP(" + mu + ")",
+            () -> muEnd(mu, "-"),
+            () -> muEnd(mu, "+"),
+            () -> sigma2End(mu, "0.025"),
+            () -> sigma2End(mu, "0.975"));
+    return choice.matches("\\d")
+        ? outputs.get(Integer.parseInt(choice)).get()
+        : outputs.stream()
+            .map(Supplier::get)
+            .collect(Collectors.joining(",", "CHOOSE(1+" + choice + ",", ")"));
+  }
+
+  private String muEnd(String mu, String sign) {
+    return call.step(
+        template("{mu}{sign}SQRT({sigma2}/({last}-{first}))*TINV(0.05,{pairs}-2)")
+            .with("mu", mu)
+            .with("sign", sign)
+            .with("sigma2", sigma2(mu))
+            .with("last", last())
+            .with("first", first())
+            .with("pairs", pairs)
+            .fill());
+  }
+
+  private String sigma2End(String mu, String upperTail) {
+    return call.step(
+        template("{sigma2}*({pairs}-2)/CHIINV({upperTail},{pairs}-2)")
+            .with("sigma2", sigma2(mu))
+            .with("pairs", pairs)
+            .with("upperTail", upperTail)
+            .fill());
+  }
+
+  private String first() {
+    return call.step(
+        template("MIN(IF({used},{times},1E+300))").with("used", used).with("times", times).fill());
+  }
+
+  private String last() {
+    return call.step(
+        template("MAX(IF({used},{times},-1E+300))").with("used", used).with("times", times).fill());
   }
 
   private String mu() {
-    String first =
-        call.step(
-            template("MIN(IF({used},{times},1E+300))")
-                .with("used", used)
-                .with("times", times)
-                .fill());
-    String last =
-        call.step(
-            template("MAX(IF({used},{times},-1E+300))")
-                .with("used", used)
-                .with("times", times)
-                .fill());
     return call.step(
         template("0*{pairs}+SUM((({time}={last})-({time}={first}))*{log})/({last}-{first})")
             .with("pairs", pairs)
             .with("time", time)
-            .with("last", last)
-            .with("first", first)
+            .with("last", last())
+            .with("first", first())
             .with("log", log)
             .fill());
   }
