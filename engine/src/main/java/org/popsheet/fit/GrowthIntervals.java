@@ -13,14 +13,20 @@ import org.popsheet.internal.support.math.ProfileInterval;
  * for the upper.
  */
 record GrowthIntervals(Curve curve, ScaledCounts series, Solution solution) {
-  /** An r, K or θ that may be e^14, a million, times its estimate is as good as unbounded. */
-  static final double REACH = 14;
+  /** An r, K or θ that may be e^9, or 8,000, times its estimate is as good as unbounded. */
+  static final double REACH = 9;
 
   /** N0 may truly span many powers of ten, when t0 is long before the counts rise. */
   private static final double SIZE_REACH = 400;
 
   /** Likewise the r of an exponential, in units of the span of the times. */
   private static final double LINEAR_REACH = 1e4;
+
+  /** With ln K this far off, a logistic is its limit to every digit. */
+  private static final double FAR_LOGISTIC_CAPACITY = 40;
+
+  /** Other curves near their limit slowly; further still, ln K would swamp the digits of ln N. */
+  private static final double FAR_CAPACITY = 1e6;
 
   /** The halfway time need only be on the steep part of the curve. */
   private static final int HALVINGS = 12;
@@ -60,12 +66,23 @@ record GrowthIntervals(Curve curve, ScaledCounts series, Solution solution) {
     }
     LogParameterCurve model =
         new LogParameterCurve(curve, counts, counts.distanceOf(time), Math.signum(rate));
-    return ProfileInterval.find(
-        new BoundedResiduals(model, best.length),
-        best,
-        solution.squares() + series.within,
-        series.observations - best.length,
-        new ProfileInterval.End(name, index, direction, side > 0, reach));
+    ProfileInterval.End end = new ProfileInterval.End(name, index, direction, side > 0, reach);
+    double squares = solution.squares() + series.within;
+    int freedom = series.observations - best.length;
+    // No descent can follow a curve all the way to a step, so that limit is tried directly.
+    if (index == RATE
+        && curve != Curve.EXPONENTIAL
+        && direction > 0
+        && StepLimitFit.best(series).squares() - solution.squares()
+            < ProfileInterval.rise(squares, freedom)) {
+      throw end.open();
+    }
+    BoundedResiduals bounded = new BoundedResiduals(model, best.length);
+    if (best.length > CAPACITY) {
+      double far = curve == Curve.LOGISTIC ? FAR_LOGISTIC_CAPACITY : FAR_CAPACITY;
+      bounded.within(CAPACITY, best[CAPACITY] - far, best[CAPACITY] + far);
+    }
+    return ProfileInterval.find(bounded, best, squares, freedom, end);
   }
 
   /** The time at which the curve is halfway, where its size hardly depends on r and K. */

@@ -29,6 +29,7 @@ public record ContractCase(String formula, Value expected, double tolerance) {
           "harvest",
           "life-table",
           "fit",
+          "intervals",
           "density",
           "matrix",
           "assessment");

@@ -81,7 +81,10 @@ public final class TrendForm {
                 .fill());
   }
 
-  /** The form for a declaration whose {@code what} is mu, sigma2, lambda, or an end of the interval of mu or of sigma2, in that order. */
+  /**
+   * The form for a declaration whose {@code what} is mu, sigma2, lambda, or an end of the interval
+   * of mu or of sigma2, in that order.
+   */
   public static PortableForm of(Parameter what) {
     return call -> {
       Value.Grid times = CellValues.grid(call.arguments().get(TIMES));

@@ -72,7 +72,12 @@ public final class ProfileInterval {
    * @param upper whether that is the upper end of the named quantity
    * @param reach an end further than this from the optimum counts as open
    */
-  public record End(String name, int index, int direction, boolean upper, double reach) {}
+  public record End(String name, int index, int direction, boolean upper, double reach) {
+    /** The refusal of an end that the data leave open. */
+    public DomainException open() {
+      return TEXTS.refusal(upper ? "openAbove" : "openBelow", name);
+    }
+  }
 
   /**
    * Finds an end, which is the parameter's bound if the interval reaches that.
@@ -83,15 +88,20 @@ public final class ProfileInterval {
    */
   public static double find(
       BoundedResiduals model, double[] best, double squares, int freedom, End end) {
-    if (freedom < 1) {
-      throw TEXTS.refusal("noFreedom");
-    }
-    double t = studentT(freedom);
-    double rise = squares * t * t / freedom;
+    double rise = rise(squares, freedom);
     return rise < EXACT_FIT
         ? best[end.index]
         : new ProfileInterval(model, model.descend(best, end.index), end.index, end.direction, rise)
             .walk(end);
+  }
+
+  /** How far the sum of squares may rise above the RSS inside an interval. */
+  public static double rise(double squares, int freedom) {
+    if (freedom < 1) {
+      throw TEXTS.refusal("noFreedom");
+    }
+    double t = studentT(freedom);
+    return squares * t * t / freedom;
   }
 
   /** The 97.5% point of Student's t. */
@@ -139,7 +149,7 @@ public final class ProfileInterval {
       if (here.height >= 1) {
         outside = here;
       } else if (here.distance >= end.reach) {
-        throw TEXTS.refusal(end.upper ? "openAbove" : "openBelow", end.name);
+        throw end.open();
       } else if (here.distance >= bound) {
         return valueAt(bound);
       } else {
