@@ -118,7 +118,47 @@ final class LifeTableCheckFormulas {
         .ages()
         .ifPresent(x -> tests.addAll(List.of(table.cell(x, "1") + ">=0", never(x, "<="))));
     columns.fecundity().ifPresent(b -> tests.add("MIN(0," + table.region(b) + ")=0"));
+    if (columns.isAmbiguous(survivors)) {
+      tests.add(table.cell(survivors, "1") + ">=1");
+    }
+    columns.fecundity().filter(columns::isAmbiguous).ifPresent(mx -> tests.add(isNoDeathRate(mx)));
     return "AND(" + String.join(",", tests) + ")";
+  }
+
+  /** That mx is 0 where some die, or is mostly far from any death rate that the survivors allow. */
+  private String isNoDeathRate(ArgumentColumn mx) {
+    return table.call.step(
+        template(
+                "IF({rows}=1,TRUE,OR(SUM({die}*({m}=0)*({now}-{next}>0.005*{width}*{now}))>0,"
+                    + "2*SUM({die}*({m}*{width}*{now}>=0.95*({now}-{next}))"
+                    + "*({m}*{width}*{next}<=1.05*({now}-{next})))<=SUM({die})))")
+            .with("rows", rows)
+            .with("die", dying(mx))
+            .with("m", PortableLifeTable.orZero(earlier(mx)))
+            .with("now", earlier(columns.survivors()))
+            .with("next", later(columns.survivors()))
+            .with(
+                "width",
+                columns.ages().map(x -> "(" + later(x) + "-" + earlier(x) + ")").orElse("1"))
+            .fill());
+  }
+
+  private String dying(ArgumentColumn mx) {
+    return template("({now}>{next})*({next}>0)*ISNUMBER({m})")
+        .with("now", earlier(columns.survivors()))
+        .with("next", later(columns.survivors()))
+        .with("m", earlier(mx))
+        .fill();
+  }
+
+  /** All of a column's data but the last. */
+  private String earlier(ArgumentColumn column) {
+    return PortableLifeTable.asColumn(column, table.first(column, rows + "-1"));
+  }
+
+  /** All of a column's data but the first. */
+  private String later(ArgumentColumn column) {
+    return PortableLifeTable.asColumn(column, table.between(column, "2", rows));
   }
 
   /** That no cell of data compares in this way with the one before it. */

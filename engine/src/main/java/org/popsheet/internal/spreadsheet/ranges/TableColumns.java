@@ -63,6 +63,11 @@ public record TableColumns(
     return withoutHeaders(first);
   }
 
+  /** Whether a column is headed sx or mx, so that its numbers say what it holds. */
+  public boolean isAmbiguous(ArgumentColumn column) {
+    return header >= 0 && ColumnRole.hasTwoMeanings(column.get(header));
+  }
+
   /** Those of the three that are there. */
   public List<ArgumentColumn> present() {
     return Stream.of(ages, Optional.of(survivors), fecundity).flatMap(Optional::stream).toList();
