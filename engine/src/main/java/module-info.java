@@ -6,6 +6,7 @@ module org.popsheet.engine {
   requires static transitive org.jspecify;
 
   exports org.popsheet;
+  exports org.popsheet.abundance;
   exports org.popsheet.assessment;
   exports org.popsheet.catalog;
   exports org.popsheet.census;
@@ -13,8 +14,10 @@ module org.popsheet.engine {
   exports org.popsheet.fit;
   exports org.popsheet.growth;
   exports org.popsheet.harvest;
+  exports org.popsheet.interaction;
   exports org.popsheet.lifetable;
   exports org.popsheet.matrix;
+  exports org.popsheet.metapopulation;
   exports org.popsheet.internal.spreadsheet.declaration to
       org.popsheet.poi,
       org.popsheet.workbook;

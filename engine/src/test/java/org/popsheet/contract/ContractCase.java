@@ -32,7 +32,10 @@ public record ContractCase(String formula, Value expected, double tolerance) {
           "intervals",
           "density",
           "matrix",
-          "assessment");
+          "assessment",
+          "two-species",
+          "patches",
+          "abundance");
   private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"]|\"\")*\"|[^,;{}]+|;");
 
   public static List<ContractCase> all() {

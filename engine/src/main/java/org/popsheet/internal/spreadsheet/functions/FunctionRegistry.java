@@ -24,7 +24,10 @@ public final class FunctionRegistry {
           FitFunctions.FAMILY,
           DensityFunctions.FAMILY,
           MatrixFunctions.FAMILY,
-          AssessmentFunctions.FAMILY);
+          AssessmentFunctions.FAMILY,
+          TwoSpeciesFunctions.FAMILY,
+          PatchFunctions.FAMILY,
+          AbundanceFunctions.FAMILY);
 
   private static final List<Declaration> ALL =
       FAMILIES.stream().flatMap(family -> family.functions().stream()).toList();
