@@ -18,6 +18,7 @@ module org.popsheet.engine {
   exports org.popsheet.lifetable;
   exports org.popsheet.matrix;
   exports org.popsheet.metapopulation;
+  exports org.popsheet.stochastic;
   exports org.popsheet.internal.spreadsheet.declaration to
       org.popsheet.poi,
       org.popsheet.workbook;

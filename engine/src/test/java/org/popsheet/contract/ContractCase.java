@@ -35,7 +35,8 @@ public record ContractCase(String formula, Value expected, double tolerance) {
           "assessment",
           "two-species",
           "patches",
-          "abundance");
+          "abundance",
+          "chance");
   private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"]|\"\")*\"|[^,;{}]+|;");
 
   public static List<ContractCase> all() {

@@ -27,7 +27,8 @@ public final class FunctionRegistry {
           AssessmentFunctions.FAMILY,
           TwoSpeciesFunctions.FAMILY,
           PatchFunctions.FAMILY,
-          AbundanceFunctions.FAMILY);
+          AbundanceFunctions.FAMILY,
+          ChanceFunctions.FAMILY);
 
   private static final List<Declaration> ALL =
       FAMILIES.stream().flatMap(family -> family.functions().stream()).toList();
