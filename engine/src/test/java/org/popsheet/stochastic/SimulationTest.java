@@ -40,9 +40,11 @@ class SimulationTest {
    */
   @Test
   void theNumbersAreFixedForEver() {
-    assertThat(sum(ENVIRONMENTAL.paths(20, 2000, 11))).isCloseTo(6823662.222531524, withinPercentage(1e-11));
+    assertThat(sum(ENVIRONMENTAL.paths(20, 2000, 11)))
+        .isCloseTo(6823662.222531524, withinPercentage(1e-11));
     assertThat(sum(BIRTH_DEATH.paths(10, 500, 12))).isEqualTo(174937.0);
-    assertThat(sum(STAGED.paths(20, 500, 13))).isCloseTo(203345.9457302856, withinPercentage(1e-11));
+    assertThat(sum(STAGED.paths(20, 500, 13)))
+        .isCloseTo(203345.9457302856, withinPercentage(1e-11));
   }
 
   @Property(tries = 30, seed = "1")
