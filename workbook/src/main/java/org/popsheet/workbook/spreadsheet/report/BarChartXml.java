@@ -6,6 +6,7 @@ import static org.popsheet.workbook.spreadsheet.report.Elements.val;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -27,6 +28,9 @@ final class BarChartXml {
 
   /** A blue that survives grey-scale printing and colour-blindness. */
   private static final String BAR_COLOUR = "0072B2";
+
+  /** Black error bars must show against it. */
+  private static final String LIGHT_BAR_COLOUR = "56B4E9";
 
   private final XlsxPackage parts;
   private final Sheet sheet;
@@ -114,26 +118,44 @@ final class BarChartXml {
             categoryAxis(chart.categories()),
             valueAxis(chart.axis()));
     return root("c:chartSpace")
-        .plus(parent("c:chart", title(chart.title()), plot, val("c:plotVisOnly", 1)));
+        .plus(parent("c:chart", title(chart.title()), plot, val("c:plotVisOnly", 1), val("c:dispBlanksAs", "gap")));
   }
 
   private XmlElement series(BarChart chart) {
     Area labels = chart.categories().cells();
-    Area values = chart.series().cells();
-    String format = styles.get(sheet.get(values.top(), values.left()).style()).format();
-    XmlElement numbers =
-        parent("c:numCache", text("c:formatCode", format.isEmpty() ? "General" : format));
+    Optional<BarChart.ErrorBars> errorBars = chart.series().errorBars();
+    String colour = errorBars.isPresent() ? LIGHT_BAR_COLOUR : BAR_COLOUR;
     return parent(
-        "c:ser",
-        val("c:idx", 0),
-        val("c:order", 0),
-        parent("c:tx", text("c:v", XmlWriter.encode(chart.series().name()))),
-        parent("c:spPr", parent("a:solidFill", val("a:srgbClr", BAR_COLOUR))),
-        parent(
-            "c:cat",
-            parent("c:strRef", reference(labels), parent("c:strCache", points(labels, true)))),
-        parent(
-            "c:val", parent("c:numRef", reference(values), numbers.plus(points(values, false)))));
+            "c:ser",
+            val("c:idx", 0),
+            val("c:order", 0),
+            parent("c:tx", text("c:v", XmlWriter.encode(chart.series().name()))),
+            parent("c:spPr", parent("a:solidFill", val("a:srgbClr", colour))),
+            val("c:invertIfNegative", 0))
+        .plus(errorBars.stream().map(this::errorBars).toArray(XmlElement[]::new))
+        .plus(
+            parent(
+                "c:cat",
+                parent("c:strRef", reference(labels), parent("c:strCache", points(labels, true)))),
+            parent("c:val", numbers(chart.series().cells())));
+  }
+
+  private XmlElement errorBars(BarChart.ErrorBars bars) {
+    return parent(
+        "c:errBars",
+        val("c:errBarType", "both"),
+        val("c:errValType", "cust"),
+        val("c:noEndCap", 0),
+        parent("c:plus", numbers(bars.above())),
+        parent("c:minus", numbers(bars.below())),
+        parent("c:spPr", parent("a:ln", parent("a:solidFill", val("a:srgbClr", "000000")))));
+  }
+
+  private XmlElement numbers(Area cells) {
+    String format = styles.get(sheet.get(cells.top(), cells.left()).style()).format();
+    XmlElement cache =
+        parent("c:numCache", text("c:formatCode", format.isEmpty() ? "General" : format));
+    return parent("c:numRef", reference(cells), cache.plus(points(cells, false)));
   }
 
   private XmlElement reference(Area cells) {
@@ -163,7 +185,7 @@ final class BarChartXml {
   }
 
   private static XmlElement valueAxis(BarChart.ValueAxis axis) {
-    XmlElement ends = scaling().plus(val("c:max", axis.max()), val("c:min", axis.min()));
+    XmlElement ends = Double.isNaN(axis.max()) ? scaling() : scaling().plus(val("c:max", axis.max()), val("c:min", axis.min()));
     return parent("c:valAx", val("c:axId", VALUE_AXIS_ID), ends)
         .plus(axisLook("l", axis.title(), CATEGORY_AXIS_ID))
         .plus(val("c:crossBetween", "between"));
@@ -180,7 +202,7 @@ final class BarChartXml {
       title(title),
       val("c:majorTickMark", "cross"),
       val("c:minorTickMark", "none"),
-      val("c:tickLblPos", "nextTo"),
+      val("c:tickLblPos", "low"),
       val("c:crossAx", otherAxisId),
       val("c:crosses", "autoZero")
     };

@@ -3,6 +3,8 @@ package org.popsheet.workbook.spreadsheet.report;
 import static org.popsheet.workbook.spreadsheet.report.Elements.parent;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,6 +41,7 @@ public final class ReportSheet {
   private final StyleTable styles;
   private final Map<Integer, XmlElement> columns = new TreeMap<>();
   private final List<BarChart> charts = new ArrayList<>();
+  private final Map<String, String> links = new LinkedHashMap<>();
   private int frozenRows;
 
   ReportSheet(Workbook book, Sheet sheet, StyleTable styles) {
@@ -50,6 +53,12 @@ public final class ReportSheet {
   /** Writes a text, which stays a text even if it starts with "=". */
   public void text(int row, int column, String text, ReportStyle style) {
     sheet.set(row, column, emptyCell(style).holding(new StringEval(text)));
+  }
+
+  /** Writes a text that opens a file, whose address may be relative to this workbook. */
+  public void link(int row, int column, String text, String address, ReportStyle style) {
+    text(row, column, text, style.asLink());
+    links.put(Area.cell(row, column), address);
   }
 
   /** Writes a number, or #NUM! if it is not finite. */
@@ -115,14 +124,24 @@ public final class ReportSheet {
                 XmlElement.of("sheetFormatPr", "defaultRowHeight", "15"),
                 XmlElement.of("cols").withChildren(List.copyOf(columns.values())),
                 XmlElement.of("sheetData"),
+                hyperlinks(computed.parts(), target),
                 MARGINS,
                 XmlElement.of("pageSetup", "orientation", "landscape", "fitToHeight", "0")
                     .with("paperSize", PrintSetup.A4_PAPERSIZE))
-            .without(child -> child.is("cols") && columns.isEmpty());
+            .without(child -> (child.is("cols") || child.is("hyperlinks")) && child.children().isEmpty());
     target.setFrame(
         charts.isEmpty()
             ? frame
             : frame.plus(new BarChartXml(computed.parts(), target, styles).add(charts)));
+  }
+
+  private XmlElement hyperlinks(XlsxPackage parts, Sheet target) {
+    Iterator<String> ids = parts.addHyperlinks(target.path(), links.values()).iterator();
+    return XmlElement.of("hyperlinks", "xmlns:r", XlsxPackage.RELATIONSHIPS)
+        .withChildren(
+            links.keySet().stream()
+                .map(cell -> XmlElement.of("hyperlink", "ref", cell, "r:id", ids.next()))
+                .toList());
   }
 
   private XmlElement view() {

@@ -13,27 +13,33 @@ public record ReportStyle(
     String fill,
     boolean bottomBorder,
     boolean leftAligned,
-    boolean wrap) {
-  public static final ReportStyle PLAIN = new ReportStyle(false, "", "", false, false, false);
-  public static final ReportStyle HEADING = new ReportStyle(true, "", "", true, false, false);
+    boolean wrap,
+    boolean link) {
+  public static final ReportStyle PLAIN = new ReportStyle(false, "", "", false, false, false, false);
+  public static final ReportStyle HEADING = new ReportStyle(true, "", "", true, false, false, false);
 
   public ReportStyle withBold() {
-    return new ReportStyle(true, format, fill, bottomBorder, leftAligned, wrap);
+    return new ReportStyle(true, format, fill, bottomBorder, leftAligned, wrap, link);
   }
 
   public ReportStyle withFormat(String numberFormat) {
-    return new ReportStyle(bold, numberFormat, fill, bottomBorder, leftAligned, wrap);
+    return new ReportStyle(bold, numberFormat, fill, bottomBorder, leftAligned, wrap, link);
   }
 
   public ReportStyle withFill(String rgb) {
-    return new ReportStyle(bold, format, rgb, bottomBorder, leftAligned, wrap);
+    return new ReportStyle(bold, format, rgb, bottomBorder, leftAligned, wrap, link);
   }
 
   public ReportStyle withLeftAlignment() {
-    return new ReportStyle(bold, format, fill, bottomBorder, true, wrap);
+    return new ReportStyle(bold, format, fill, bottomBorder, true, wrap, link);
   }
 
   public ReportStyle withWrap() {
-    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, true);
+    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, true, link);
+  }
+
+  /** Blue and underlined. */
+  ReportStyle asLink() {
+    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, wrap, true);
   }
 }

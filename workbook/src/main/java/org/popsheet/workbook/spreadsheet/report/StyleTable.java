@@ -61,7 +61,7 @@ final class StyleTable {
     XmlElement format =
         XmlElement.of("xf", "xfId", "0")
             .with("numFmtId", formatId(style.format()))
-            .with("fontId", indexIn(fonts, font(style.bold())))
+            .with("fontId", indexIn(fonts, font(style)))
             .with("fillId", style.fill().isEmpty() ? 0 : indexIn(fills, solidFill(style.fill())))
             .with("borderId", indexIn(borders, border(style.bottomBorder())));
     for (String aspect : List.of("NumberFormat", "Font", "Fill", "Border", "Alignment")) {
@@ -80,10 +80,14 @@ final class StyleTable {
     return id;
   }
 
-  /** Excel wants a font's children in the order b, vertAlign, sz, color, name. */
-  private static XmlElement font(boolean bold) {
-    return (bold ? parent("font", parent("b")) : parent("font"))
-        .plus(val("sz", 11), val("name", "Calibri"), val("family", 2));
+  /** Excel wants a font's children in the order b, u, vertAlign, sz, color, name. */
+  private static XmlElement font(ReportStyle style) {
+    XmlElement font = style.bold() ? parent("font", parent("b")) : parent("font");
+    XmlElement sized =
+        style.link()
+            ? font.plus(parent("u"), val("sz", 11), XmlElement.of("color", "rgb", "FF0563C1"))
+            : font.plus(val("sz", 11));
+    return sized.plus(val("name", "Calibri"), val("family", 2));
   }
 
   private static XmlElement pattern(String type) {

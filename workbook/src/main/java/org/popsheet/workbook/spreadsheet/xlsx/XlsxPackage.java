@@ -1,6 +1,8 @@
 package org.popsheet.workbook.spreadsheet.xlsx;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -113,11 +115,7 @@ public final class XlsxPackage {
     put(path, xml);
     retype(path, contentType);
 
-    String namespace = "http://schemas.openxmlformats.org/package/2006/relationships";
-    XmlElement links =
-        has(relationshipsPath(from))
-            ? xml(relationshipsPath(from))
-            : XmlElement.of("Relationships", "xmlns", namespace);
+    XmlElement links = relationships(from);
     List<String> taken = links.children().stream().map(link -> link.get("Id")).toList();
     int n = taken.size() + 1;
     while (taken.contains("rId" + n)) {
@@ -131,6 +129,33 @@ public final class XlsxPackage {
         relationshipsPath(from),
         links.plus(links.make("Relationship", "Id", "rId" + n, "Type", type, "Target", target)));
     return new Link("rId" + n, kind, path);
+  }
+
+  /** Adds relationships to addresses outside the package, and returns their ids. */
+  public List<String> addHyperlinks(String from, Collection<String> addresses) {
+    XmlElement links = relationships(from);
+    List<XmlElement> all = new ArrayList<>(links.children());
+    List<String> ids = new ArrayList<>();
+    for (String address : addresses) {
+      String id = "link" + all.size();
+      ids.add(id);
+      all.add(
+          links
+              .make("Relationship", "Id", id, "Type", RELATIONSHIPS + "/hyperlink")
+              .with("Target", address)
+              .with("TargetMode", "External"));
+    }
+    if (!ids.isEmpty()) {
+      put(relationshipsPath(from), links.withChildren(all));
+    }
+    return ids;
+  }
+
+  private XmlElement relationships(String from) {
+    String namespace = "http://schemas.openxmlformats.org/package/2006/relationships";
+    return has(relationshipsPath(from))
+        ? xml(relationshipsPath(from))
+        : XmlElement.of("Relationships", "xmlns", namespace);
   }
 
   /** Removes some of a part's relationships, and every part that can then no longer be reached. */
