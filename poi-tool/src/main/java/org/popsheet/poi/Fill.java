@@ -20,6 +20,7 @@ import org.popsheet.workbook.jobs.FillInput;
 import org.popsheet.workbook.jobs.FillJob;
 import org.popsheet.workbook.jobs.FillRequest;
 import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.ResultsTarget;
 import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.template.FormulaMode;
 
@@ -55,6 +56,7 @@ public final class Fill {
   private @Nullable DateOrder dates;
   private Formulas formulas = Formulas.PORTABLE;
   private Language language = Language.of(Locale.getDefault());
+  private ResultsTarget results = ResultsTarget.NONE;
   private boolean replace;
 
   private Fill(Function<Language, TemplateSource> template) {
@@ -151,6 +153,15 @@ public final class Fill {
     return this;
   }
 
+  /**
+   * Also writes the results of all the workbooks to one file: to an .xlsx as a summary with links
+   * and charts, and to any other as CSV.
+   */
+  public Fill results(Path file) {
+    results = ResultsTarget.file(file);
+    return this;
+  }
+
   /** Allows existing files to be replaced. An input or the template never is. */
   public Fill replaceExisting() {
     replace = true;
@@ -177,6 +188,7 @@ public final class Fill {
           FillRequest.builder(template.apply(language), output)
               .readOptions(new ReadOptions(by, set, map, sheet, decimal, dates))
               .formulas(FormulaMode.valueOf(formulas.name()))
+              .results(results)
               .replaceExisting(replace);
       inputs.forEach(request::input);
       new FillJob(request.build())

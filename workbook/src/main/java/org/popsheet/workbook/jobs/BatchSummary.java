@@ -64,7 +64,8 @@ final class BatchSummary {
       SummaryCharts.write(report.addSheet(text("sheet.charts")), saved, main, columns, language);
       PlateLayout.of(results)
           .ifPresent(
-              plates -> plates.write(report.addSheet(text("sheet.plate")), main, columns, language));
+              plates ->
+                  plates.write(report.addSheet(text("sheet.plate")), main, columns, language));
     }
     report.writeTo(out);
   }

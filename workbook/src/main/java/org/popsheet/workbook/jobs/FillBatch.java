@@ -81,8 +81,8 @@ final class FillBatch {
             : request.output());
   }
 
-  List<String> resultNames() {
-    return template.resultNames();
+  Template template() {
+    return template;
   }
 
   /** Writes under the same rules as the workbooks. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 
 /**
@@ -34,22 +33,18 @@ public final class FillJob implements Job<FillReport> {
     notes.forEach(monitor::note);
     List<Path> written = new ArrayList<>();
     AtomicInteger done = new AtomicInteger();
-    List<String> columns =
-        Stream.concat(Stream.of("workbook"), batch.resultNames().stream()).toList();
-    request
-        .results()
+    new FillResultsWriter(
+            request.results(), batch.template(), batch.files(), request.template().language())
         .write(
-            batch.files(),
-            columns,
-            csv ->
+            results ->
                 batch.run(
                     monitor,
                     result -> {
                       eachResult.accept(result);
                       if (result.file() != null) {
                         written.add(result.file());
-                        csv.row(row(result, batch.resultNames()));
                       }
+                      results.accept(result);
                       result.notes().forEach(monitor::note);
                       result.problems().forEach(monitor::problem);
                       monitor.progress(done.incrementAndGet(), batch.expected());
@@ -65,11 +60,5 @@ public final class FillJob implements Job<FillReport> {
     List<DataSource> sources = new ArrayList<>();
     request.inputs().forEach(input -> sources.addAll(input.sources(except, notes)));
     return sources;
-  }
-
-  private static List<Value> row(FillResult result, List<String> names) {
-    List<Value> row = new ArrayList<>(List.of(new Value.Text(result.name())));
-    names.forEach(name -> row.add(result.results().getOrDefault(name, Value.EMPTY)));
-    return row;
   }
 }

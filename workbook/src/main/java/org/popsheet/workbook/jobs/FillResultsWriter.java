@@ -43,7 +43,9 @@ record FillResultsWriter(
 
   private List<Value> row(FillResult result) {
     List<Value> row = new ArrayList<>(List.of(new Value.Text(result.name())));
-    template.resultNames().forEach(name -> row.add(result.results().getOrDefault(name, Value.EMPTY)));
+    template
+        .resultNames()
+        .forEach(name -> row.add(result.results().getOrDefault(name, Value.EMPTY)));
     return row;
   }
 }

@@ -68,7 +68,8 @@ record PlateLayout(Map<String, List<Well>> plates) {
       List<Well> wells = plate.getValue();
       int scale = wells.stream().anyMatch(w -> w.row > ROWS || w.column > COLUMNS) ? 2 : 1;
       for (String name : main) {
-        String title = (plate.getKey().isEmpty() ? "" : plate.getKey() + ": ") + columns.label(name);
+        String title =
+            (plate.getKey().isEmpty() ? "" : plate.getKey() + ": ") + columns.label(name);
         sheet.text(top, 0, title, ReportStyle.PLAIN.withBold());
         for (int column = 1; column <= scale * COLUMNS; column++) {
           sheet.number(top + 1, column, column, ReportStyle.HEADING);

@@ -11,7 +11,10 @@ import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
 
-/** Where a job writes its table of results as CSV: a file, a stream, or nowhere. */
+/**
+ * Where a job writes its table of results as CSV: a file, a stream, or nowhere. To an .xlsx file a
+ * fill writes its {@link BatchSummary} instead.
+ */
 public final class ResultsTarget {
   /** No table is written. */
   public static final ResultsTarget NONE = stream(OutputStream::nullOutputStream);

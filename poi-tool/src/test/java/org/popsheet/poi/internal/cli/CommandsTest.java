@@ -55,7 +55,6 @@ class CommandsTest {
           fill life-table --by site              | none was given
           fill life-table --formulas live        | one of: portable, addin, values
           fill life-table -o a -o b              | -o is given twice
-          fill life-table --results r.xlsx       | ends in .csv
           fill life-table --lang fr              | one of: en, pt
           fill life-table --set age=1            | age is not a single cell
           fill harvest --set r                   | a name, "=" and a value

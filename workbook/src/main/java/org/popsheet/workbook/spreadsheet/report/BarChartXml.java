@@ -118,7 +118,13 @@ final class BarChartXml {
             categoryAxis(chart.categories()),
             valueAxis(chart.axis()));
     return root("c:chartSpace")
-        .plus(parent("c:chart", title(chart.title()), plot, val("c:plotVisOnly", 1), val("c:dispBlanksAs", "gap")));
+        .plus(
+            parent(
+                "c:chart",
+                title(chart.title()),
+                plot,
+                val("c:plotVisOnly", 1),
+                val("c:dispBlanksAs", "gap")));
   }
 
   private XmlElement series(BarChart chart) {
@@ -185,7 +191,10 @@ final class BarChartXml {
   }
 
   private static XmlElement valueAxis(BarChart.ValueAxis axis) {
-    XmlElement ends = Double.isNaN(axis.max()) ? scaling() : scaling().plus(val("c:max", axis.max()), val("c:min", axis.min()));
+    XmlElement ends =
+        Double.isNaN(axis.max())
+            ? scaling()
+            : scaling().plus(val("c:max", axis.max()), val("c:min", axis.min()));
     return parent("c:valAx", val("c:axId", VALUE_AXIS_ID), ends)
         .plus(axisLook("l", axis.title(), CATEGORY_AXIS_ID))
         .plus(val("c:crossBetween", "between"));

@@ -3,8 +3,8 @@ package org.popsheet.workbook.spreadsheet.report;
 import static org.popsheet.workbook.spreadsheet.report.Elements.parent;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,6 +21,7 @@ import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 
 /**
@@ -58,7 +59,7 @@ public final class ReportSheet {
   /** Writes a text that opens a file, whose address may be relative to this workbook. */
   public void link(int row, int column, String text, String address, ReportStyle style) {
     text(row, column, text, style.asLink());
-    links.put(Area.cell(row, column), address);
+    links.put(Area.cell(row, column).toString(), address);
   }
 
   /** Writes a number, or #NUM! if it is not finite. */
@@ -128,7 +129,9 @@ public final class ReportSheet {
                 MARGINS,
                 XmlElement.of("pageSetup", "orientation", "landscape", "fitToHeight", "0")
                     .with("paperSize", PrintSetup.A4_PAPERSIZE))
-            .without(child -> (child.is("cols") || child.is("hyperlinks")) && child.children().isEmpty());
+            .without(
+                child ->
+                    (child.is("cols") || child.is("hyperlinks")) && child.children().isEmpty());
     target.setFrame(
         charts.isEmpty()
             ? frame

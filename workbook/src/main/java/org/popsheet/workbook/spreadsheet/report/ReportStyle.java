@@ -15,8 +15,10 @@ public record ReportStyle(
     boolean leftAligned,
     boolean wrap,
     boolean link) {
-  public static final ReportStyle PLAIN = new ReportStyle(false, "", "", false, false, false, false);
-  public static final ReportStyle HEADING = new ReportStyle(true, "", "", true, false, false, false);
+  public static final ReportStyle PLAIN =
+      new ReportStyle(false, "", "", false, false, false, false);
+  public static final ReportStyle HEADING =
+      new ReportStyle(true, "", "", true, false, false, false);
 
   public ReportStyle withBold() {
     return new ReportStyle(true, format, fill, bottomBorder, leftAligned, wrap, link);
