@@ -7,8 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** What one benchmark works with: a folder that is deleted afterwards, and a stopwatch. */
 record BenchmarkContext(Path folder, boolean quick) implements AutoCloseable {
@@ -51,6 +58,31 @@ record BenchmarkContext(Path folder, boolean quick) implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException(command.command().toString());
+    }
+  }
+
+  /** The seconds for one call of a JMH benchmark, once it is warm. */
+  double warmSeconds(Class<?> benchmarks, String method) throws IOException {
+    TimeValue iteration = TimeValue.milliseconds(size(1000, 200));
+    try {
+      return new Runner(
+              new OptionsBuilder()
+                  .include(benchmarks.getName() + "." + method + "$")
+                  .mode(Mode.AverageTime)
+                  .timeUnit(TimeUnit.SECONDS)
+                  .forks(size(2, 1))
+                  .warmupIterations(size(5, 1))
+                  .warmupTime(iteration)
+                  .measurementIterations(size(5, 1))
+                  .measurementTime(iteration)
+                  .shouldFailOnError(true)
+                  .verbosity(VerboseMode.SILENT)
+                  .build())
+          .runSingle()
+          .getPrimaryResult()
+          .getScore();
+    } catch (RunnerException e) {
+      throw new IOException("JMH failed", e);
     }
   }
 

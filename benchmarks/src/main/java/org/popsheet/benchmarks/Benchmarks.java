@@ -18,6 +18,10 @@ public final class Benchmarks {
           "cold", FillBenchmark::fromCold,
           "cells", RecalculationBenchmark::run,
           "fit", FitComparison::run,
+          "zip", FillBenchmark::againstZipping,
+          "intervals", IntervalComparison::warm,
+          "plate", IntervalComparison::plate,
+          "chance", SimulationBenchmark::run,
           "scaling", ScalingBenchmark::run);
 
   private Benchmarks() {}

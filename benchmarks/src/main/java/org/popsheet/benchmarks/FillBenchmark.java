@@ -10,6 +10,7 @@ import org.popsheet.benchmarks.Comparison.Goal;
 import org.popsheet.benchmarks.peers.JxlsLoop;
 import org.popsheet.benchmarks.peers.PlainTemplate;
 import org.popsheet.benchmarks.peers.PoiLoop;
+import org.popsheet.benchmarks.peers.ZipLoop;
 import org.popsheet.system.calc.BuildOutputs;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.CalcSetup;
@@ -46,7 +47,7 @@ final class FillBenchmark {
             ours,
             "a running Calc, timed on " + timed + " and scaled",
             theirs,
-            Goal.timesFaster(20)));
+            Goal.timesFaster(60)));
   }
 
   /** POI cannot compute the built-in worksheet, so all three fill a plainer one. */
@@ -61,6 +62,25 @@ final class FillBenchmark {
     return List.of(
         new Comparison(work, ours, "a plain POI loop", poi, Goal.timesFaster(2)),
         new Comparison("the same", ours, "JXLS", jxls, Goal.timesFaster(2)));
+  }
+
+  static List<Comparison> againstZipping(BenchmarkContext context) throws IOException {
+    int sites = context.size(2000, 10);
+    double ours = fill(context, "life-table", sites);
+    Path one = context.file("ours").resolve(SampleLifeTables.fileName(0));
+    Path saved = Files.createDirectory(context.file("zipped"));
+    String classes = System.getProperty("java.class.path");
+    double theirs =
+        context.time(
+            BenchmarkContext.java("-cp", classes, ZipLoop.class.getName(), one, sites, saved));
+    SampleLifeTables.checkCount(saved, sites);
+    return List.of(
+        new Comparison(
+            count(sites) + " `life-table` workbooks of " + AGES + " ages",
+            ours,
+            "only zipping and writing as many",
+            theirs,
+            Goal.atMostTimesAsLong(2)));
   }
 
   static List<Comparison> fromCold(BenchmarkContext context) throws IOException {

@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.popsheet.DomainException;
+import org.popsheet.Interval;
 import org.popsheet.fit.Curve;
 import org.popsheet.fit.GrowthFit;
 
@@ -47,6 +48,24 @@ public class FitBenchmark {
     } catch (DomainException e) {
       return new double[0];
     }
+  }
+
+  /** The ends of the intervals of r and of K, or nothing if one of them cannot be given. */
+  static double[] intervals(double[] counts) {
+    try {
+      GrowthFit fit = GrowthFit.of(Curve.LOGISTIC, TIMES, counts);
+      Interval r = fit.rateInterval();
+      Interval k = fit.carryingCapacityInterval();
+      return new double[] {r.low(), r.high(), k.low(), k.high()};
+    } catch (DomainException e) {
+      return new double[0];
+    }
+  }
+
+  @Benchmark
+  public double[] withIntervals() {
+    next = (next + 1) % SERIES;
+    return intervals(series[next]);
   }
 
   @Benchmark

@@ -5,14 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.popsheet.benchmarks.Comparison.Goal;
 
 /**
@@ -57,41 +50,17 @@ final class FitComparison {
         new Comparison(
             "a warm logistic fit of 31 points (%s of %s fail)"
                 .formatted(ourFailures, series.length),
-            secondsForOne(context),
+            context.warmSeconds(FitBenchmark.class, "logistic"),
             "R's `nls` with `SSlogis` (%s fail)".formatted(theirFailures),
             Double.parseDouble(lines.get(0)),
             Goal.timesFaster(10)));
   }
 
-  private static double secondsForOne(BenchmarkContext context) throws IOException {
-    TimeValue iteration = TimeValue.milliseconds(context.size(1000, 200));
-    try {
-      return new Runner(
-              new OptionsBuilder()
-                  .include(FitBenchmark.class.getName())
-                  .mode(Mode.AverageTime)
-                  .timeUnit(TimeUnit.SECONDS)
-                  .forks(context.size(2, 1))
-                  .warmupIterations(context.size(5, 1))
-                  .warmupTime(iteration)
-                  .measurementIterations(context.size(5, 1))
-                  .measurementTime(iteration)
-                  .shouldFailOnError(true)
-                  .verbosity(VerboseMode.SILENT)
-                  .build())
-          .runSingle()
-          .getPrimaryResult()
-          .getScore();
-    } catch (RunnerException e) {
-      throw new IOException("JMH failed", e);
-    }
-  }
-
-  private static String line(double[] numbers) {
+  static String line(double[] numbers) {
     return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));
   }
 
-  private static double[] numbers(String line) {
+  static double[] numbers(String line) {
     return line.isEmpty()
         ? new double[0]
         : Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
