@@ -43,9 +43,17 @@ public final class Worksheets {
     return TITLES.get(known(name) + ".summary").in(language);
   }
 
-  /** The {@code .xlsx} file. */
+  /** The ready-made {@code .xlsx} file, whose tables have unused room to paste data into. */
   public static byte[] bytes(String name, Language language) {
-    String resource = language.code() + "/" + known(name) + ".xlsx";
+    return read(language.code() + "/" + known(name) + ".xlsx");
+  }
+
+  /** The same worksheet with no unused room, which is quicker to read and to resize. */
+  public static byte[] compactBytes(String name, Language language) {
+    return read(language.code() + "/" + known(name) + ".compact.xlsx");
+  }
+
+  private static byte[] read(String resource) {
     try (InputStream in = Worksheets.class.getResourceAsStream(resource)) {
       if (in == null) {
         throw new IllegalStateException("The build did not make " + resource);

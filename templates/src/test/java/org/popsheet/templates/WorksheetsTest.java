@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -61,10 +63,31 @@ class WorksheetsTest {
     XSSFWorkbook book = open(name, Language.EN);
     assertThat(named(book, "")).isEqualTo(named(open(name, Language.PT), ""));
     assertThat(named(book, "ask_")).isNotEmpty();
+    XSSFWorkbook compact =
+        new XSSFWorkbook(new ByteArrayInputStream(Worksheets.compactBytes(name, Language.EN)));
     assertThat(named(book, "draw_"))
         .isNotEmpty()
         .allSatisfy(
-            key -> assertThat(size(book, "draw_" + key)).isEqualTo(size(book, "in_" + key)));
+            key -> assertThat(size(book, "draw_" + key)).isEqualTo(size(compact, "in_" + key)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void labelsItsInputsAndAnswersAndHasABoxForEachQuestion(String name) throws IOException {
+    XSSFWorkbook book = open(name, Language.PT);
+    assertThat(named(book, "label_"))
+        .containsAll(named(book, "in_"))
+        .containsAll(named(book, "ask_"))
+        .allSatisfy(
+            key -> assertThat(cell(book, "label_" + key).getStringCellValue()).isNotBlank());
+    assertThat(named(book, "reply_"))
+        .contains("1")
+        .isEqualTo(named(book, "question_"))
+        .allSatisfy(
+            n -> {
+              assertThat(cell(book, "question_" + n).getStringCellValue()).startsWith(n + ". ");
+              assertThat(cell(book, "reply_" + n).getCellStyle().getLocked()).isFalse();
+            });
   }
 
   @ParameterizedTest
@@ -112,6 +135,11 @@ class WorksheetsTest {
         .filter(name -> name.startsWith(prefix))
         .map(name -> name.substring(prefix.length()))
         .toList();
+  }
+
+  private static Cell cell(XSSFWorkbook book, String name) {
+    CellReference at = new CellReference(book.getName(name).getRefersToFormula());
+    return book.getSheet(at.getSheetName()).getRow(at.getRow()).getCell(at.getCol());
   }
 
   private static int size(XSSFWorkbook book, String name) {

@@ -70,8 +70,8 @@ class EditingIT {
 
   @Test
   void aStoredFitIsNeverShownForOtherData() {
-    try (Document sheet = open("growth-fit")) {
-      sheet.set("in_count", 9.0);
+    try (Document sheet = open("stock-assessment")) {
+      sheet.set("in_catch", 9.0);
       assertThat(sheet.shown("out_K")).isEqualTo("#N/A");
       assertThat(sheet.shown("out_r")).isEqualTo("#N/A");
       assertThat(page(sheet)).contains("The data have changed");

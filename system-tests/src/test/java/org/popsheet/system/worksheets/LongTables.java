@@ -6,14 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Data that is much longer than the worksheets' examples. */
 final class LongTables {
-  private static final int ROWS = 80;
+  private static final int ROWS = 200;
 
   private LongTables() {}
 
+  /** Tables, a log and a matrix, the last two larger than a ready-made worksheet takes. */
   static List<WorksheetCase> all() {
+    return Stream.concat(tables().stream(), Stream.of(log(40), matrix(12))).toList();
+  }
+
+  /** As much as a ready-made worksheet takes; for one that has no such case, its example file. */
+  static WorksheetCase toPaste(String worksheet) {
+    return Stream.concat(tables().stream(), Stream.of(log(19), matrix(10)))
+        .filter(c -> c.worksheet().equals(worksheet))
+        .findFirst()
+        .orElse(new WorksheetCase(worksheet, "example file", "", "FILE", "", ""));
+  }
+
+  private static List<WorksheetCase> tables() {
     return List.of(
         rows("life-table", "age,survivors,fecundity", i -> (ROWS - i) * 9 + "," + i % 5 / 10.0),
         rows("seasonal-census", "year,count,deaths,timing", i -> 500 + 7 * i + ",60,post"),
@@ -25,9 +39,7 @@ final class LongTables {
             "stock-assessment",
             "year,catch,index",
             i -> (i < 20 ? 10 * i : 40) + "," + (200 - Math.max(0, 90 - 6 * Math.abs(i - 20)))),
-        rows("extinction-risk", "year,count", i -> "" + (400 - 2 * i + 25 * (i % 3))),
-        log(40),
-        matrix(12));
+        rows("extinction-risk", "year,count", i -> "" + (700 - 3 * i + 25 * (i % 3))));
   }
 
   /** Individual i lives i days. Those of the longer-lived half have 4 offspring at one age. */

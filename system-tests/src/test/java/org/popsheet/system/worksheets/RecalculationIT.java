@@ -55,7 +55,9 @@ class RecalculationIT {
       for (int i = 0; i < cells.size(); i++) {
         String cached = range.cache().getOrDefault(i, "");
         Object copy = cells.get(i) instanceof Double ? (Object) Double.valueOf(cached) : cached;
-        assertThat(copy).as("point %d of %s", i, range.range()).isEqualTo(cells.get(i));
+        assertThat(copy)
+            .as("point %d of %s", i, range.range())
+            .isEqualTo(cells.get(i) == FormulaError.NA ? "" : cells.get(i));
       }
     }
   }

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.AreaReference;
@@ -55,6 +56,15 @@ final class SavedWorksheet {
     return cells().stream()
         .filter(cell -> !book.isSheetHidden(book.getSheetIndex(cell.getSheet())))
         .map(SavedWorksheet::value)
+        .toList();
+  }
+
+  /** What follows a prefix in the defined names that have it. */
+  List<String> keys(String prefix) {
+    return book.getAllNames().stream()
+        .map(Name::getNameName)
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
         .toList();
   }
 

@@ -53,24 +53,25 @@ final class AlleeEffectWorksheet {
                 DASHED.of("time", "other"),
                 DOTS.of("t", "N"))
             .fromZero(),
-        chart("rate", SOLID.of("size", "allee"), DASHED.of("size", "logistic"), DOTS.of("worked")));
+        chart(
+            "rate",
+            SOLID.of("size", "allee"),
+            DASHED.of("size", "logistic"),
+            DOTS.of("N", "rate")));
     sheet.table(
         table(
-                "course",
-                TimeCourseParts.TABLE_ROWS,
-                TimeCourseParts.times(),
-                computed("N", SIZE, size("[t]", "in_N0")).ask(),
-                computed("crowding", RATE, "[N] -> pop.UNUSEDCAPACITY([N],in_K)").ask(),
-                computed("rarity", RATE, "N([N])>0 -> 1-in_m/[N]").ask(),
-                computed("per_head", RATE, "[crowding],[rarity] -> in_r*[crowding]*[rarity]"),
-                computed(
-                        "rate",
-                        TIME,
-                        "[N] -> IF([N]=0,0,IF(ISNUMBER([per_head]),[N]*[per_head],\"\"))")
-                    .ask(),
-                computed("beside", SIZE, size("[t]", "[start]")),
-                computed("plain", SIZE, "[N] -> pop.LOGISTIC([t],in_N0,in_r,in_K)"))
-            .plotting("worked", "[N]", "[rate]", "COUNT([N],[rate])=2"));
+            "course",
+            TimeCourseParts.TABLE_ROWS,
+            TimeCourseParts.times(),
+            computed("N", SIZE, size("[t]", "in_N0")).ask(),
+            computed("crowding", RATE, "[N] -> pop.UNUSEDCAPACITY([N],in_K)").ask(),
+            computed("rarity", RATE, "N([N])>0 -> 1-in_m/[N]").ask(),
+            computed("per_head", RATE, "[crowding],[rarity] -> in_r*[crowding]*[rarity]"),
+            computed(
+                    "rate", TIME, "[N] -> IF([N]=0,0,IF(ISNUMBER([per_head]),[N]*[per_head],\"\"))")
+                .ask(),
+            computed("beside", SIZE, size("[t]", "[start]")),
+            computed("plain", SIZE, "[N] -> pop.LOGISTIC([t],in_N0,in_r,in_K)")));
     sheet.questions();
 
     sheet.check("m", "in_m,in_K -> in_m>=in_K -> @threshold{in_m;in_K}");
@@ -94,7 +95,8 @@ final class AlleeEffectWorksheet {
             "size",
             "in_K/1000",
             "MAX(1.1*in_K,in_N0)",
-            TimeCourseParts.curve("allee", "[fastest_rate] -> " + rate("[size]")),
+            TimeCourseParts.curve("allee", "[fastest_rate] -> " + rate("[size]"))
+                .hideFromStudents(),
             TimeCourseParts.curve(
                 "logistic", "[fastest_rate] -> pop.LOGISTICRATE([size],in_r,in_K)")));
     sheet

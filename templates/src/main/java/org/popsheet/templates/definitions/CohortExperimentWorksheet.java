@@ -53,6 +53,9 @@ final class CohortExperimentWorksheet {
   /** The hidden records have room to spare, for a log that is lengthened by hand. */
   private static final int MIN_RECORDS_SIZE = 32;
 
+  /** In a ready-made worksheet. A cell for every log that could be pasted would make it slow. */
+  private static final int RECORDS_ROOM = 64;
+
   private CohortExperimentWorksheet() {}
 
   static void write(Worksheet sheet) {
@@ -70,36 +73,42 @@ final class CohortExperimentWorksheet {
             "rates",
             result("r_euler", RATE, "[solvable]=1 -> [b:] -> pop.EULERLOTKA([l:],[b:],[age:])"),
             result(
-                "se_r", RATE, StoredValueFormulas.emptyIfNoAnswer("pop.JACKKNIFESE([records:])")),
+                "se_r",
+                RATE,
+                "[fits] -> " + StoredValueFormulas.emptyIfNoAnswer("pop.JACKKNIFESE([records:])")),
             computed("lambda", RATE, "out_r_euler -> pop.RTOLAMBDA(out_r_euler)").ask()));
     sheet.interpretation(
-        LifeTableParts.INTERPRETATION
-            + "&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")"
-            + "&IF(COUNT(out_r_euler,out_se_r)=2,IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
-            + "IF(AND(ISNUMBER(out_r_euler),ISTEXT(out_se_r)),\" \"&@read.noError,\"\"))");
+        "[trend]<>\"\" -> [trend]&IF(MAX([entry:])>MIN([entry:]),\" \"&@read.staggered,\"\")&IF(ISNA(out_se_r),\" \"&@read.stored,[doubt])");
+    sheet.value("trend", "data_ok -> " + LifeTableParts.INTERPRETATION);
+    sheet.value(
+        "doubt",
+        "out_r_euler -> IF(ISNUMBER(out_se_r),IF(ABS(out_r_euler)<2*out_se_r,\" \"&@read.vague,\"\"),"
+            + "\" \"&IF(ISNUMBER([fits]),@read.noError,@read.tooMany{ROWS([records:]);COLUMNS([records:])}))");
     sheet.note("madeUp", offspring.isExample());
     sheet.charts(
-        19,
+        16,
         LifeTableParts.survivorship(sheet),
         chart("fecundity", JOINED.of("age", "b")).fromZero());
     sheet.noteOnStoredValues();
+    sheet.questions();
     sheet.table(
         table(
                 "ages",
                 AGES + 1,
                 axis("age", "[ages.row]"),
-                computed("survivors", COUNT, atAge("COUNT")).ask(AFTER_FIRST_ROW),
-                computed("born", COUNT, atAge("SUM")).ask(),
+                computed("survivors", COUNT, "[age] -> COUNTIF([lived:],[age])")
+                    .ask(AFTER_FIRST_ROW),
+                computed("born", COUNT, "[age] -> SUMIF([lived:],[age],in_offspring)").ask(),
                 computed("l", RATE, "[survivors] -> [survivors]/out_n").ask(),
                 computed("b", RATE, "[survivors],[born] -> IF([survivors]>0,[born]/[survivors],0)")
                     .ask(),
                 computed("lb", RATE, "[l],[b] -> [l]*[b]").total().ask(),
                 computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
                 computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
-                    .total())
-            .plottingPositive("alive", "[age]", "[l]")
-            .stretchedTo("[longest]+1"));
-    sheet.questions();
+                    .total(),
+                LifeTableParts.impossible())
+            .stretchedTo("[longest]+1")
+            .withRoomFor(Table.DATA_ROOM + 1));
     sheet.sheet("log");
     sheet.table(log(offspring));
     records(sheet);
@@ -117,10 +126,6 @@ final class CohortExperimentWorksheet {
         .column("individual", LOG_ROWS, "CHAR(64+MATCH([~row],[~start:],1))")
         .column("day", LOG_ROWS, "[~row]-INDEX([~start:],MATCH([~row],[~start:],1))")
         .column("offspring", LOG_ROWS, "IF([~day]<2,0,RANDBETWEEN(1,6))");
-  }
-
-  private static String atAge(String function) {
-    return "IF([age]<COLUMNS([records:]),%s(INDEX([records:],0,[age]+1)),0)".formatted(function);
   }
 
   private static Table log(Field offspring) {
@@ -165,14 +170,15 @@ final class CohortExperimentWorksheet {
                 MIN_RECORDS_SIZE,
                 helper("margin", "\"\""),
                 helper("start", "IF([lives.row]=0,1,[start-]+[length-])"),
-                helper("length", "IF([start]>ROWS(in_day),0,N(INDEX([left:],[start])))"),
+                helper("length", "IF([start]>[log.rows],0,N(INDEX([left:],[start])))"),
                 helper("label", "[length]>0 -> INDEX(in_individual,[start])&\"\""),
                 helper(
                     "scattered",
                     "IF(AND([length]>0,[lives.row]<"
                         + MAX_INDIVIDUALS_COMPARED
                         + "),SUMPRODUCT(--([label:]=[label]))-1,0)"))
-            .stretchedTo(rows));
+            .stretchedTo(rows)
+            .withRoomFor(Table.DATA_ROOM));
     sheet.hidden(
         matrixBlock("records", MIN_RECORDS_SIZE, MIN_RECORDS_SIZE)
             .labels("\"\"", "INDEX([start:],[records.i])")
@@ -180,13 +186,11 @@ final class CohortExperimentWorksheet {
                 PLAIN,
                 "[records.j]<=INDEX([length:],[records.i]) -> "
                     + "INDEX(in_offspring,[records.side]+[records.j]-1)")
-            .stretchedTo(rows, "MAX([longest]," + MIN_RECORDS_SIZE + ")"));
+            .stretchedTo(rows, "MAX([longest]," + MIN_RECORDS_SIZE + ")")
+            .withRoomFor(RECORDS_ROOM, RECORDS_ROOM));
     sheet.check(
         "order",
         "MAX([scattered:])>0 -> @scattered{INDEX([label:],MATCH(MAX([scattered:]),[scattered:],0))}");
-    sheet.check(
-        "room",
-        "IF(OR([individuals]>ROWS([records:]),[longest]>COLUMNS([records:])),@full,"
-            + "IF([longest]>ROWS([age:]),@longer{[longest]},\"\"))");
+    sheet.value("fits", "AND([individuals]<=ROWS([records:]),[longest]<=COLUMNS([records:])) -> 1");
   }
 }

@@ -49,26 +49,21 @@ final class ExponentialGrowthWorksheet {
     sheet.charts(
         16,
         chart("size", SOLID.of("time", "smooth"), DATA.of("t", "geometric")).fromZero(),
-        chart("log", JOINED.of("living")).logarithmic());
+        chart("log", JOINED.of("t", "N")).logarithmic());
     sheet.table(
         table(
-                "course",
-                TimeCourseParts.TABLE_ROWS,
-                TimeCourseParts.times(),
-                computed("N", SIZE, size("[t]")).ask(),
-                computed(
-                        "rate", SIZE, "[N] -> IF([N]=0,0,pop.EXPONENTIALRATE([N],in_r,in_removal))")
-                    .ask(),
-                computed("per_head", RATE, "[N],[rate] -> [N]>0 -> [rate]/[N]"),
-                computed("logarithm", RATE, "N([N])>0 -> LN([N])"),
-                computed("geometric", SIZE, "out_lambda -> pop.GEOMETRIC([t],in_N0,out_lambda)"),
-                computed(
-                    "stepwise", SIZE, "[geometric] -> in_r>-1 -> pop.GEOMETRIC([t],in_N0,1+in_r)"),
-                computed(
-                    "shortfall",
-                    PERCENT,
-                    "[stepwise] -> [geometric]>0 -> [stepwise]/[geometric]-1"))
-            .plottingPositive("living", "[t]", "[N]"));
+            "course",
+            TimeCourseParts.TABLE_ROWS,
+            TimeCourseParts.times(),
+            computed("N", SIZE, size("[t]")).ask(),
+            computed("rate", SIZE, "[N] -> IF([N]=0,0,pop.EXPONENTIALRATE([N],in_r,in_removal))")
+                .ask(),
+            computed("per_head", RATE, "[N],[rate] -> [N]>0 -> [rate]/[N]"),
+            computed("logarithm", RATE, "N([N])>0 -> LN([N])"),
+            computed("geometric", SIZE, "out_lambda -> pop.GEOMETRIC([t],in_N0,out_lambda)"),
+            computed("stepwise", SIZE, "[geometric] -> in_r>-1 -> pop.GEOMETRIC([t],in_N0,1+in_r)"),
+            computed(
+                "shortfall", PERCENT, "[stepwise] -> [geometric]>0 -> [stepwise]/[geometric]-1")));
     sheet.panels(
         panel(
             "counts",
@@ -96,7 +91,10 @@ final class ExponentialGrowthWorksheet {
             + " -> @problem.huge");
     sheet.hidden(
         TimeCourseParts.smooth(
-            "time", "0", "in_t_end", TimeCourseParts.curve("smooth", "[N:] -> " + size("[time]"))));
+            "time",
+            "0",
+            "in_t_end",
+            TimeCourseParts.curve("smooth", "[N:] -> " + size("[time]")).hideFromStudents()));
     sheet
         .draws()
         .value("N0", "100*RANDBETWEEN(8,60)")

@@ -62,7 +62,6 @@ final class ExtinctionRiskWorksheet {
     sheet.chart(17, chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero());
     sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero());
     sheet.questions();
-    sheet.pageBreak();
     sheet.table(
         table(
             "counts",
@@ -92,7 +91,7 @@ final class ExtinctionRiskWorksheet {
             "time",
             "0",
             "in_horizon",
-            TimeCourseParts.curve("chance", "out_risk -> " + risk("[time]"))));
+            TimeCourseParts.curve("chance", "out_risk -> " + risk("[time]")).hideFromStudents()));
     sheet
         .draws()
         .value("start", "10*RANDBETWEEN(20,80)")

@@ -19,14 +19,19 @@ import static org.popsheet.templates.layout.NumberFormat.TIME;
 import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
 
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Worksheet;
 
 /** Logistic and exponential curves fitted to counts, beside the student's own guess. */
 final class GrowthFitWorksheet {
   /** The rows of the example, and so of a handout. */
   private static final int DAYS = 17;
+
+  /** Keeps e^(rt) well within a spreadsheet's numbers. */
+  private static final int MAX_EXPONENT = 600;
 
   private static final String WHEN_GUESS_GIVEN = "in_guess_N0,in_guess_r,in_guess_K -> ";
 
@@ -106,29 +111,41 @@ final class GrowthFitWorksheet {
                 DOTTED.of("at", "unlimited"),
                 DASHED.of("at", "guessed"))
             .fromZero());
-    sheet.chart(11, chart("residuals", DOTS.of("left")));
+    sheet.chart(11, chart("residuals", DOTS.of("time", "miss")));
     sheet.noteOnStoredValues();
     sheet.questions();
-    sheet.pageBreak();
     sheet.table(
         table(
-                "counts",
-                input("time", NUMBER, IntStream.range(0, DAYS).boxed().toArray())
-                    .headers(
-                        "t;tempo;day;dia;days;dias;year;ano;date;data;hour;hora;hours;horas;"
-                            + "week;semana;month;mês")
-                    .rules("sort"),
-                counts,
-                computed("logistic", TIME, fitted("[time]")),
-                computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
-                computed("exponential", TIME, unlimited("[time]")),
-                computed("guess", TIME, guessed("[time]")).ask(),
-                computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
-                helper(
-                    "miss",
-                    "IF(AND(ISERR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],"
-                        + "IF(ISNUMBER([residual]),[residual],\"\"))"))
-            .plotting("left", "[time]", "[miss]", "ISNUMBER([miss])"));
+            "counts",
+            input("time", NUMBER, IntStream.range(0, DAYS).boxed().toArray())
+                .headers(
+                    "t;tempo;day;dia;days;dias;year;ano;date;data;hour;hora;hours;horas;"
+                        + "week;semana;month;mês")
+                .rules("sort"),
+            counts,
+            computed("logistic", TIME, "[fit_t] -> pop.LOGISTIC([fit_t],out_N0,out_r,out_K)"),
+            computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
+            computed(
+                "exponential",
+                TIME,
+                "[exponential_t] -> [exponential_N0]*EXP([exponential_r]*[exponential_t])"),
+            computed(
+                    "guess",
+                    TIME,
+                    "[guess_t]<>\"\" -> in_guess_K/(1+(in_guess_K/in_guess_N0-1)*EXP(-in_guess_r*[guess_t]))")
+                .ask(),
+            computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
+            timeIfDefined("fit_t", "out_N0", "out_r", "out_K"),
+            timeIfDefined("guess_t", "in_guess_N0", "in_guess_r", "in_guess_K"),
+            helper(
+                "exponential_t",
+                "[exponential_N0],[exponential_r] -> [exponential_r]*([time]-[first])<"
+                    + MAX_EXPONENT
+                    + " -> [time]-[first]"),
+            helper(
+                "miss",
+                "IF(AND(ISERROR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],"
+                    + "IF(ISNUMBER([residual]),[residual],\"\"))")));
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.value("first", "MIN(in_time)");
@@ -142,7 +159,8 @@ final class GrowthFitWorksheet {
             "[last]",
             TimeCourseParts.curve("fitted", fitted("[at]")),
             TimeCourseParts.curve("unlimited", unlimited("[at]")),
-            TimeCourseParts.curve("guessed", "COUNT([guess:])>0 -> " + guessed("[at]"))));
+            TimeCourseParts.curve("guessed", "COUNT([guess:])>0 -> " + guessed("[at]"))
+                .hideFromStudents()));
     sheet
         .draws()
         .value("K", "10*RANDBETWEEN(15,90)")
@@ -155,6 +173,28 @@ final class GrowthFitWorksheet {
         .value("guess_N0", "ROUND(0.7*[~N0],0)")
         .value("guess_r", "ROUND([~r]*RANDBETWEEN(80,95)/100,2)")
         .value("guess_K", "ROUND([~K]*RANDBETWEEN(110,120)/100,-1)");
+  }
+
+  /**
+   * The time since the first count, where a logistic curve has a value that a spreadsheet can hold.
+   */
+  private static Field timeIfDefined(String key, String start, String rate, String capacity) {
+    return helper(
+        key,
+        Placeholders.fill(
+            "data_ok -> [time],${N0},${r},${K} -> ${r}*${t}>-${limit} -> "
+                + "1+(${K}/${N0}-1)*EXP(-${r}*${t})>0 -> ${t}",
+            Map.of(
+                "N0",
+                start,
+                "r",
+                rate,
+                "K",
+                capacity,
+                "t",
+                "([time]-[first])",
+                "limit",
+                MAX_EXPONENT)));
   }
 
   private static String logistic(String output) {

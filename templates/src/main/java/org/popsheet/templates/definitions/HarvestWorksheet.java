@@ -23,7 +23,6 @@ import org.popsheet.templates.layout.Worksheet;
 /** A logistic stock fished by effort and by quota, and the two meanings of MSY. */
 final class HarvestWorksheet {
   private static final String STOCK_ARGUMENTS = ",in_r,in_K,in_q)";
-  private static final String WHEN_PEAKS_KNOWN = "out_msy,out_msy_effort_yield,out_emsy -> ";
 
   private HarvestWorksheet() {}
 
@@ -66,27 +65,25 @@ final class HarvestWorksheet {
         17,
         chart("stock", SOLID.of("time", "byEffort"), DASHED.of("time", "byQuota"), GUIDE.of("half"))
             .fromZero());
-    sheet.pageBreak();
     sheet.table(
         table(
             "course",
             TimeCourseParts.TABLE_ROWS,
+            // From the answers rather than the inputs, so that a student's copy gives none away.
             computed(
                 "E",
                 SIZE,
-                WHEN_PEAKS_KNOWN + "[course.row]*in_r/in_q/" + (TimeCourseParts.TABLE_ROWS - 1)),
-            computed(
-                "settled",
-                SIZE,
-                "[E] -> ROUND(pop.SCHAEFERSTOCK([E]" + STOCK_ARGUMENTS + "/in_K,12)*in_K"),
+                "[peaks] -> [course.row]/%d*out_emsy".formatted(TimeCourseParts.TABLE_ROWS / 2)),
+            computed("settled", SIZE, "[E] -> in_K*(1-[E]/(2*out_emsy))"),
             computed("sustained", SIZE, "[settled] -> in_q*[E]*[settled]"),
             computed("product", SIZE, "[settled] -> [E]*[settled]"),
             gap(),
             axis("t", "[course.row]*[step]"),
-            computed("underEffort", SIZE, byEffort("[t]")),
+            computed("underEffort", SIZE, byEffort("[t]")).hideFromStudents(),
             computed("underQuota", SIZE, byQuota("[t]"))));
     sheet.questions();
 
+    sheet.value("peaks", "out_msy,out_msy_effort_yield,out_emsy -> out_emsy>0 -> 1");
     sheet.value("step", "IF(data_ok,ROUNDUP(1.5/in_r,-INT(LOG10(1.5/in_r))),1)");
     sheet.value("end", "[step]*" + (TimeCourseParts.TABLE_ROWS - 1));
     sheet.points("msy", "N(out_emsy)", "out_msy,out_emsy -> out_msy");
@@ -98,17 +95,15 @@ final class HarvestWorksheet {
         TimeCourseParts.smooth(
             "effort",
             "0",
-            "IF(ISNUMBER([E^]),in_r/in_q,0)",
-            TimeCourseParts.curve(
-                "caught", WHEN_PEAKS_KNOWN + "pop.SUSTAINABLECATCH([effort]" + STOCK_ARGUMENTS),
-            TimeCourseParts.curve(
-                "yielded", WHEN_PEAKS_KNOWN + "pop.EFFORTYIELD([effort]" + STOCK_ARGUMENTS)));
+            "2*N(out_emsy)",
+            TimeCourseParts.curve("caught", parabola("out_msy")),
+            TimeCourseParts.curve("yielded", parabola("out_msy_effort_yield"))));
     sheet.hidden(
         TimeCourseParts.smooth(
             "time",
             "0",
             "[end]",
-            TimeCourseParts.curve("byEffort", byEffort("[time]")),
+            TimeCourseParts.curve("byEffort", byEffort("[time]")).hideFromStudents(),
             TimeCourseParts.curve("byQuota", byQuota("[time]"))));
     sheet
         .draws()
@@ -127,6 +122,11 @@ final class HarvestWorksheet {
    */
   private static String afterMsyIfDefined(String formula) {
     return "out_msy -> IFERROR(" + formula + ",\"\")";
+  }
+
+  /** What is sustained at each effort, given its peak at the effort for the MSY. */
+  private static String parabola(String peak) {
+    return "[peaks] -> %s*(1-(1-[effort]/out_emsy)^2)".formatted(peak);
   }
 
   private static String byEffort(String time) {

@@ -9,17 +9,18 @@ import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Table.table;
 
 import org.popsheet.templates.layout.Chart;
+import org.popsheet.templates.layout.Field;
 import org.popsheet.templates.layout.Worksheet;
 
 /**
  * What the two worksheets with a life table share. The table has the columns {@code age}, {@code
- * l}, {@code lb} and {@code lbx}, and plots {@code alive}.
+ * l}, {@code lb} and {@code lbx}.
  */
 final class LifeTableParts {
   static final String INTERPRETATION =
-      "out_R0 -> IF(out_R0=0,@read.barren,"
+      "IF(SUM([impossible:])>0,@read.impossible,IF(ISNUMBER(out_R0),IF(out_R0=0,@read.barren,"
           + "IF(ABS(out_R0-1)<1E-9,@read.steady,IF(out_R0>1,@read.grows,@read.declines))"
-          + "&IF([solvable]=0,\" \"&@read.noRate,\"\"))";
+          + "&IF([solvable]=0,\" \"&@read.noRate,\"\")),\"\"))";
 
   /** A row's term of the Euler-Lotka sum, in logarithms because e^(−rx) alone can overflow. */
   static final String DISCOUNTED = "IF([lb]>0,EXP(LN([lb])-out_r_euler*[age]),0)";
@@ -27,6 +28,13 @@ final class LifeTableParts {
   private static final int STEPS = 17;
 
   private LifeTableParts() {}
+
+  /** A hidden column that is 1 where a student's answer could not be part of a life table. */
+  static Field impossible() {
+    return helper(
+        "impossible",
+        "[l] -> IF(OR([l]<0,[l]>IF(ISNUMBER([l-]),[l-],1),N([lb])<0,AND([ages.row]=0,[l]=0)),1,0)");
+  }
 
   /**
    * The survivorship curve beside the three types, which start where it does and fall to a
@@ -36,9 +44,9 @@ final class LifeTableParts {
   static Chart survivorship(Worksheet sheet) {
     sheet.value(
         "solvable",
-        "[l:] -> [lb:] -> IF(AND(SUMPRODUCT([lb:],[age:])>0,OR([age^]>0,[lb^]<1)),1,0)");
+        "[l:] -> [lb:] -> SUM([impossible:])=0 -> IF(AND(SUMPRODUCT([lb:],[age:])>0,OR([age^]>0,[lb^]<1)),1,0)");
     sheet.value("span", "MAX([age:])-N([age^])");
-    sheet.value("floor", "MIN(0.01,[alive.y:])");
+    sheet.value("floor", "MIN(0.01,IFERROR(SMALL([l:],COUNTIF([l:],0)+1),1))");
     sheet.hidden(
         table(
             "types",
@@ -53,7 +61,7 @@ final class LifeTableParts {
             DOTTED.of("typeAge", "type1"),
             GUIDE.of("typeAge", "type2"),
             DASH_DOT.of("typeAge", "type3"),
-            JOINED.of("alive"))
+            JOINED.of("age", "l"))
         .logarithmic();
   }
 }

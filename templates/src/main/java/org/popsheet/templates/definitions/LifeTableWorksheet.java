@@ -39,46 +39,47 @@ final class LifeTableWorksheet {
                 .ask()));
     sheet.interpretation(LifeTableParts.INTERPRETATION);
     sheet.charts(
-        19,
+        16,
         LifeTableParts.survivorship(sheet),
-        chart("births", JOINED.of("age", "lb"), DASHED.of("value")).fromZero());
+        chart("births", JOINED.of("age", "lb"), DASHED.of("age", "v")).fromZero());
+    sheet.questions();
     sheet.table(
         table(
-                "ages",
-                input("age", NOT_NEGATIVE, 0, 1, 2, 3, 4)
-                    .headers("x;idade;ages;idades;age class;classe etária;classe de idade")
-                    .rules("key numbered"),
-                input("survivors", NOT_NEGATIVE, 500, 400, 200, 50, 0)
-                    .headers("S(x);n(x);sobreviventes;alive;vivos;S;N;l(x);survivorship"),
-                input("fecundity", NOT_NEGATIVE, 0, 2, 3, 1, 0)
-                    .headers("b(x);m(x);fecundidade;fertility;fertilidade;b;m")
-                    .rules("gaps"),
-                computed("l", RATE, "[survivors]/MAX([survivors^],1)").ask(),
-                computed("survival", RATE, "N([l])>0 -> [nextL] -> [nextL]/[l]").ask(),
-                computed("lb", RATE, "[l] -> [l]*N([fecundity])").total().ask(),
-                computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
-                computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
-                    .total(),
-                computed("e", RATE, "[survival] -> [width]*(1+[survival])/2+[survival]*N([e+])"),
-                computed(
-                    "v",
-                    RATE,
-                    "[survival],out_r_euler -> N([fecundity])"
-                        + "+IF(N([v+])=0,0,[survival]*[v+]*EXP(-out_r_euler*[width]))"),
-                helper("nextL", "IF(ISNUMBER([age+]),IF(ISNUMBER([l+]),[l+],\"\"),0)"),
-                helper(
-                    "width",
-                    "[age] -> IF(ISNUMBER([age+]),[age+]-[age],"
-                        + "IF(ISNUMBER([age-]),[age]-[age-],1))"),
-                check("age", "[age],[age-] -> [age]<=[age-] -> @age.order{[age];[age-]}"),
-                check(
-                    "survivors",
-                    "[survivors] -> IF(ISNUMBER([survivors-]),"
-                        + "IF([survivors]>[survivors-],@rise{[survivors-];[survivors]},\"\"),"
-                        + "IF(AND([ages.row]=0,[survivors]=0),@nobody,\"\"))"))
-            .plottingPositive("alive", "[age]", "[l]")
-            .plotting("value", "[age]", "[v]", "ISNUMBER([v])"));
-    sheet.questions();
+            "ages",
+            input("age", NOT_NEGATIVE, 0, 1, 2, 3, 4)
+                .headers("x;idade;ages;idades;age class;classe etária;classe de idade")
+                .rules("key numbered"),
+            input("survivors", NOT_NEGATIVE, 500, 400, 200, 50, 0)
+                .headers("S(x);n(x);sobreviventes;alive;vivos;S;N;l(x);survivorship"),
+            input("fecundity", NOT_NEGATIVE, 0, 2, 3, 1, 0)
+                .headers("b(x);m(x);fecundidade;fertility;fertilidade;b;m")
+                .rules("gaps"),
+            computed("l", RATE, "[survivors]/MAX([survivors^],1)").ask(),
+            computed("survival", RATE, "N([l])>0 -> [nextL] -> [nextL]/[l]").ask(),
+            computed("lb", RATE, "[l] -> [l]*N([fecundity])").total().ask(),
+            computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
+            computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
+                .total(),
+            computed("e", RATE, "[survival] -> [width]*(1+[survival])/2+[survival]*N([e+])"),
+            computed(
+                "v",
+                RATE,
+                "[survival],out_r_euler -> N([fecundity])+[survival]*[nextV]*EXP(-out_r_euler*[wait])"),
+            LifeTableParts.impossible(),
+            helper("nextV", "N([v+])"),
+            // With nothing to discount, a very wide age class must not overflow the exponential.
+            helper("wait", "IF([nextV]=0,0,[width])"),
+            helper("nextL", "IF(ISNUMBER([age+]),IF(ISNUMBER([l+]),[l+],\"\"),0)"),
+            helper(
+                "width",
+                "[age] -> IF(ISNUMBER([age+]),[age+]-[age],"
+                    + "IF(ISNUMBER([age-]),[age]-[age-],1))"),
+            check("age", "[age],[age-] -> [age]<=[age-] -> @age.order{[age];[age-]}"),
+            check(
+                "survivors",
+                "[survivors] -> IF(ISNUMBER([survivors-]),"
+                    + "IF([survivors]>[survivors-],@rise{[survivors-];[survivors]},\"\"),"
+                    + "IF(AND([ages.row]=0,[survivors]=0),@nobody,\"\"))")));
     sheet
         .draws()
         .column(

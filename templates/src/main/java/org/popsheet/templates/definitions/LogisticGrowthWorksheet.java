@@ -66,7 +66,7 @@ final class LogisticGrowthWorksheet {
         "out_N_end -> IF(in_N0=0,@read.empty,IF(OR(in_r=0,in_N0=in_K),@read.level,"
             + "IF(in_r<0,IF(in_N0<in_K,@read.down,@read.runaway),"
             + "IF(in_N0<in_K,@read.up,@read.above))))"
-            + "&IF(ISERROR(pop.LOGISTICTIME(in_target,in_N0,in_r,in_K)),\" \"&@read.never,\"\")");
+            + "&IF(ISTEXT(out_time_to_target),\" \"&@read.never,\"\")");
     sheet.charts(
         21,
         chart(
@@ -78,20 +78,19 @@ final class LogisticGrowthWorksheet {
                 DOTS.of("t", "N"))
             .fromZero()
             .wide(),
-        chart("rate", SOLID.of("size", "parabola"), DOTS.of("worked"), DIAMOND.of("peak")));
+        chart("rate", SOLID.of("size", "parabola"), DOTS.of("N", "rate"), DIAMOND.of("peak")));
     sheet.table(
         table(
-                "course",
-                TimeCourseParts.TABLE_ROWS,
-                TimeCourseParts.times(),
-                computed("N", SIZE, size("[t]", "in_N0")).ask(),
-                computed("unused", RATE, "[N] -> pop.UNUSEDCAPACITY([N],in_K)").ask(),
-                computed("per_head", RATE, "[unused] -> in_r*[unused]"),
-                computed("rate", TIME, "[N],[unused] -> in_r*[N]*[unused]").ask(),
-                computed("fullness", PERCENT, "[N] -> [N]/in_K"),
-                computed("beside", SIZE, size("[t]", "[start]")),
-                computed("unlimited", SIZE, "IFERROR(pop.EXPONENTIAL([t],in_N0,in_r),\"\")"))
-            .plotting("worked", "[N]", "[rate]", "COUNT([N],[rate])=2"));
+            "course",
+            TimeCourseParts.TABLE_ROWS,
+            TimeCourseParts.times(),
+            computed("N", SIZE, size("[t]", "in_N0")).ask(),
+            computed("unused", RATE, "[N] -> pop.UNUSEDCAPACITY([N],in_K)").ask(),
+            computed("per_head", RATE, "[unused] -> in_r*[unused]"),
+            computed("rate", TIME, "[N],[unused] -> in_r*[N]*[unused]").ask(),
+            computed("fullness", PERCENT, "[N] -> [N]/in_K"),
+            computed("beside", SIZE, size("[t]", "[start]")),
+            computed("unlimited", SIZE, "IFERROR(pop.EXPONENTIAL([t],in_N0,in_r),\"\")")));
     sheet.questions();
 
     sheet.check(
@@ -113,8 +112,9 @@ final class LogisticGrowthWorksheet {
             "0",
             "MAX(1.1*in_K,in_N0)",
             TimeCourseParts.curve(
-                "parabola",
-                "OR(ISNUMBER(out_max_rate),in_r<0) -> pop.LOGISTICRATE([size],in_r,in_K)")));
+                    "parabola",
+                    "OR(ISNUMBER(out_max_rate),in_r<0) -> pop.LOGISTICRATE([size],in_r,in_K)")
+                .hideFromStudents()));
     sheet.hidden(strokes());
     sheet
         .draws()

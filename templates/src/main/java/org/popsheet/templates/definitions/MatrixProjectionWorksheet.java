@@ -8,9 +8,11 @@ import static org.popsheet.templates.layout.ChartSeries.Style.DOTTED;
 import static org.popsheet.templates.layout.ChartSeries.Style.SOLID;
 import static org.popsheet.templates.layout.Field.axis;
 import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
 import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.MatrixBlock.STAGE_ROOM;
 import static org.popsheet.templates.layout.MatrixBlock.matrix;
 import static org.popsheet.templates.layout.MatrixBlock.matrixBlock;
 import static org.popsheet.templates.layout.NumberFormat.COUNT;
@@ -20,8 +22,6 @@ import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
 
 import java.util.List;
-import java.util.Map;
-import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Worksheet;
 
 /** A stage-structured population: its projection, stable structure and elasticities. */
@@ -36,6 +36,12 @@ final class MatrixProjectionWorksheet {
 
   private static final int STAGES = EXAMPLE.size();
   private static final int STEPS = 20;
+
+  /**
+   * With larger entries the projection could outgrow a spreadsheet's numbers, and is left empty.
+   */
+  private static final String MAX_PROJECTED_ENTRY = "1E+12";
+
   private static final String STAGE_LABEL = "INDEX([matrix.tops:],1,[%s.j])&\"\"";
 
   private MatrixProjectionWorksheet() {}
@@ -45,25 +51,25 @@ final class MatrixProjectionWorksheet {
         panel(
             "inputs",
             input("start", NOT_NEGATIVE, 50).headers("início"),
-            computed("count", COUNT, "[stages]")),
+            computed("count", COUNT, "stages")),
         panel(
             "results",
-            result("lambda", RATE, "pop.MATRIXLAMBDA([matrix:])"),
+            result("lambda", RATE, "pop.MATRIXLAMBDA(matrix_in_use)"),
             computed("r", RATE, "out_lambda -> out_lambda>0 -> pop.LAMBDATOR(out_lambda)").ask(),
             result(
                 "damping",
                 RATE,
-                StoredValueFormulas.emptyIfNoAnswer("pop.DAMPINGRATIO([matrix:])"))));
+                StoredValueFormulas.emptyIfNoAnswer("pop.DAMPINGRATIO(matrix_in_use)"))));
     sheet.interpretation(
         "IF(ISERROR(out_lambda),@read.stale,IF(out_lambda=0,@read.ends,"
             + "IF(ABS(out_lambda-1)<1E-9,@read.level,IF(out_lambda>1,@read.up,@read.down)))"
             + "&IF(COUNT([w^],[v^])<2,\" \"&@read.noVectors,IF(ISNUMBER(out_damping),"
-            + "IF(out_damping<1+1E-9,\" \"&@read.cycles,\"\"),\"\")))");
+            + "IF(out_damping<1+1E-9,\" \"&@read.cycles,\"\"),\"\"))&IF(ISNA(out_damping),\" \"&@read.stored,\"\"))");
     double sum = EXAMPLE.stream().flatMap(List::stream).mapToDouble(Number::doubleValue).sum();
     sheet.note(
         "madeUp", "AND([stages]=%d,ABS(SUM([matrix:])-%s)<1E-9)".formatted(STAGES, (float) sum));
     sheet.charts(
-        20,
+        16,
         chart(
                 "projection",
                 SOLID.of("projection.sides", "projection.0"),
@@ -78,7 +84,6 @@ final class MatrixProjectionWorksheet {
     sheet.matrixBlock(matrix("matrix", EXAMPLE));
     sheet.noteOnStoredValues();
     sheet.questions();
-    sheet.pageBreak();
     sheet.table(
         table(
                 "stages",
@@ -88,50 +93,59 @@ final class MatrixProjectionWorksheet {
                 computed(
                         "w",
                         RATE,
-                        StoredValueFormulas.emptyIfNoAnswer("pop.STABLESTAGE([matrix:])"))
+                        StoredValueFormulas.emptyIfNoAnswer("pop.STABLESTAGE(matrix_in_use)"))
                     .array(),
                 computed(
-                        "v", RATE, StoredValueFormulas.emptyIfNoAnswer("pop.STAGEVALUE([matrix:])"))
+                        "v",
+                        RATE,
+                        StoredValueFormulas.emptyIfNoAnswer("pop.STAGEVALUE(matrix_in_use)"))
                     .array(),
                 computed(
                     "influence",
                     RATE,
-                    "COUNT(INDEX([elasticity:],0,[stages.row]+1))=[stages] -> "
-                        + "SUM(INDEX([elasticity:],0,[stages.row]+1))"))
-            .stretchedTo("[stages]"));
+                    "COUNT([elasticity:])=stages^2 -> INDEX([share:],[stages.row]+1)"))
+            .stretchedTo("[stages]")
+            .withRoomFor(STAGE_ROOM));
     sheet.matrixBlock(
         matrixBlock("elasticity", STAGES, STAGES)
             .labels(STAGE_LABEL.formatted("elasticity"), "INDEX([stage:],[elasticity.i])")
-            .cells(
-                RATE,
-                "[scale] -> N(INDEX([matrix:],[elasticity.i],[elasticity.j]))"
-                    + "*INDEX([v:],[elasticity.i])*INDEX([w:],[elasticity.j])/[scale]")
+            .cells(RATE, "[sensitivity] -> [matrix]*[sensitivity]/out_lambda")
             .stretchedTo("[stages]", "[stages]")
+            .withRoomFor(STAGE_ROOM, STAGE_ROOM)
             .ask(0, STAGES));
-    String before = "OFFSET([projection.side],-1,1,1,[stages])";
     sheet.matrixBlock(
         matrixBlock("projection", STEPS + 1, STAGES)
             .labels(STAGE_LABEL.formatted("projection"), "[projection.i]-1")
+            .firstRow("[bounded] -> N(INDEX([initial:],[projection.j]))")
             .cells(
                 SIZE,
-                Placeholders.fill(
-                    "data_ok -> IF([projection.side]=0,N(INDEX([initial:],[projection.j])),"
-                        + "IF(COUNT(${before})=[stages],"
-                        + "IFERROR(SUMPRODUCT(INDEX([matrix:],[projection.j],0),${before}),\"\"),\"\"))",
-                    Map.of("before", before)))
+                "COUNT([projection.above:],[projection-])>stages -> "
+                    + "SUMPRODUCT(OFFSET([matrix.tops:],COLUMN()-1,0),[projection.above:])")
             .stretchedTo("", "[stages]")
+            .withRoomFor(STEPS + 1, STAGE_ROOM)
             .ask(1, 1));
 
-    sheet.value("stages", "ROWS(in_matrix)-1");
+    sheet.named("stages", "[matrix.size]");
+    sheet.value("bounded", "data_ok -> MAX([matrix:])<" + MAX_PROJECTED_ENTRY + " -> 1");
+    sheet.hidden(
+        matrixBlock("sensitivity", STAGES, STAGES)
+            .labels("INDEX([w:],[sensitivity.j])", "INDEX([v:],[sensitivity.i])")
+            .cells(
+                RATE,
+                "[scale],[sensitivity.side],[sensitivity.top] -> [sensitivity.side]*[sensitivity.top]/[scale]")
+            .stretchedTo("[stages]", "[stages]")
+            .withRoomFor(STAGE_ROOM, STAGE_ROOM));
+    sheet.hidden(
+        table(
+                "shares",
+                STAGES,
+                helper("share", "SUM(OFFSET([elasticity.sides:],0,[shares.row]+1))"))
+            .stretchedTo("[stages]")
+            .withRoomFor(STAGE_ROOM));
     sheet.value(
         "scale",
-        "out_lambda,[w^],[v^] -> out_lambda*SUMPRODUCT([w:],[v:])>0 -> "
-            + "out_lambda*SUMPRODUCT([w:],[v:])");
+        "out_lambda,[w^],[v^] -> out_lambda*SUMPRODUCT([w:],[v:])>0 -> SUMPRODUCT([w:],[v:])");
     sheet.check("entries", "OR(MIN([matrix:])<0,COUNT([matrix:])<COUNTA([matrix:])) -> @entries");
-    sheet.check(
-        "shape",
-        "OR(COLUMNS(in_matrix)<>ROWS(in_matrix),ROWS([stage:])<>[stages],"
-            + "COLUMNS([projection:])<>[stages]) -> @shape");
     sheet.draws().block("matrix", randomMatrix());
   }
 

@@ -57,7 +57,7 @@ final class SeasonalCensusWorksheet {
             result(
                 "lambda",
                 RATE,
-                "[lambda_in^] -> IF(ROWS(in_year)=2,[lambda_in^],"
+                "[lambda_in^] -> IF([intervals.rows]=2,[lambda_in^],"
                     + "pop.FINITERATE([count^],[count$],[year$]-[year^]))"),
             result("r", RATE, "out_lambda -> out_lambda>0 -> pop.LAMBDATOR(out_lambda)").ask(),
             result("doubling_time", TIME, "N(out_lambda)>1 -> pop.DOUBLINGTIME(out_lambda)")
@@ -67,17 +67,17 @@ final class SeasonalCensusWorksheet {
             + "IF(out_lambda>1,@read.grows,IF(out_lambda<1,@read.declines,@read.steady)))"
             + "&IF(COUNT(in_deaths,in_births)=0,\" \"&@read.countsOnly,"
             + "IF(COUNT([deaths$],[births$])>0,\" \"&@read.lastRow,"
-            + "IF(COUNT([births_in:])<ROWS(in_year)-1,\" \"&@read.someIntervals,\"\"))),\"\"))");
+            + "IF(COUNT([births_in:])<[intervals.rows]-1,\" \"&@read.someIntervals,\"\"))),\"\"))");
     sheet.charts(
-        22,
+        21,
         chart("counts", JOINED.of("year", "count"), DASHED.of("ahead")).fromZero(),
         bars(
             "balance",
             SOLID.of("from", "births_in"),
             SOLID.of("from", "deaths_in"),
             SOLID.of("from", "delta")));
-    sheet.table(intervals());
     sheet.questions();
+    sheet.table(intervals());
 
     sheet.value("word", "LOWER(TRIM(in_timing))");
     sheet.value(
@@ -88,7 +88,7 @@ final class SeasonalCensusWorksheet {
         "timing",
         "[when]=\"\" -> IF([word]<>\"\",@timing.unknown{in_timing},"
             + "IF(COUNT(in_deaths,in_births)>0,@timing.needed,\"\"))");
-    sheet.check("length", "ROWS(in_year)<2 -> @oneCount");
+    sheet.check("length", "[intervals.rows]<2 -> @oneCount");
     sheet.hidden(
         table(
             "projection",
@@ -178,7 +178,7 @@ final class SeasonalCensusWorksheet {
    */
   private static String pooled(String column, String numerator, String denominator) {
     return Placeholders.fill(
-        "${denominator}>0 -> IF(ROWS(in_year)=2,IF(ISNUMBER([${column}^]),[${column}^],\"\"),${numerator}/${denominator})",
+        "${denominator}>0 -> IF([intervals.rows]=2,IF(ISNUMBER([${column}^]),[${column}^],\"\"),${numerator}/${denominator})",
         Map.of("denominator", denominator, "column", column, "numerator", numerator));
   }
 
@@ -189,7 +189,7 @@ final class SeasonalCensusWorksheet {
   private static String withLateColumnCheck(String column, String check) {
     return Placeholders.fill(
         "[count],[${column}] -> IF(ISNUMBER([next]),${check},"
-            + "IF(AND([intervals.row]=ROWS(in_year)-1,NOT(ISNUMBER([${column}^]))),@${column}.late,\"\"))",
+            + "IF(AND([intervals.row]=[intervals.rows]-1,NOT(ISNUMBER([${column}^]))),@${column}.late,\"\"))",
         Map.of("column", column, "check", check));
   }
 }

@@ -91,7 +91,6 @@ final class StockAssessmentWorksheet {
     sheet.chart(15, chart("catch", JOINED.of("year", "catch"), DASHED.of("limit")).fromZero());
     sheet.noteOnStoredValues();
     sheet.questions();
-    sheet.pageBreak();
     sheet.table(
         table(
             "years",

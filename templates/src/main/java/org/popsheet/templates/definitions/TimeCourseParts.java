@@ -68,7 +68,7 @@ final class TimeCourseParts {
         "time",
         "0",
         "in_t_end",
-        curve("own", "[N:] -> " + sizeAtTimeFromStart.apply("[time]", "in_N0")),
+        curve("own", "[N:] -> " + sizeAtTimeFromStart.apply("[time]", "in_N0")).hideFromStudents(),
         curve("other", sizeAtTimeFromStart.apply("[time]", "[start]")));
   }
 

@@ -34,7 +34,7 @@ public final class WorksheetGenerator {
           new Definition("harvest", 8, HarvestWorksheet::write),
           new Definition("allee-effect", 8, AlleeEffectWorksheet::write),
           new Definition("cohort-experiment", 8, CohortExperimentWorksheet::write),
-          new Definition("matrix-projection", 10, MatrixProjectionWorksheet::write),
+          new Definition("matrix-projection", 11, MatrixProjectionWorksheet::write),
           new Definition("stock-assessment", 8, StockAssessmentWorksheet::write),
           new Definition("extinction-risk", 8, ExtinctionRiskWorksheet::write));
 
@@ -45,14 +45,19 @@ public final class WorksheetGenerator {
     for (Language language : Language.values()) {
       Path folder = Files.createDirectories(Path.of(arguments[0], language.code()));
       for (Definition definition : DEFINITIONS) {
-        Files.write(folder.resolve(definition.name() + ".xlsx"), bytes(definition, language));
+        Files.write(folder.resolve(definition.name() + ".xlsx"), bytes(definition, language, true));
+        Files.write(
+            folder.resolve(definition.name() + ".compact.xlsx"),
+            bytes(definition, language, false));
       }
     }
   }
 
-  private static byte[] bytes(Definition definition, Language language) throws IOException {
+  private static byte[] bytes(Definition definition, Language language, boolean readyMade)
+      throws IOException {
     Texts texts = Texts.of(WorksheetGenerator.class, definition.name());
-    Worksheet sheet = new Worksheet(definition.name(), texts, language, definition.columns());
+    Worksheet sheet =
+        new Worksheet(definition.name(), texts, language, definition.columns(), readyMade);
     definition.writer().accept(sheet);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XSSFWorkbook book = sheet.finish()) {

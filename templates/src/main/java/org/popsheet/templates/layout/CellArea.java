@@ -43,4 +43,12 @@ record CellArea(String sheet, int row, int column, int rows, int columns) {
   String relativeReference() {
     return referenceFrom(sheet, false, false);
   }
+
+  /** The first row, for a formula in it that is filled down: {@code $A5:$C5}. */
+  String rowReference() {
+    String first = referenceFrom(sheet, false, true);
+    return columns == 1
+        ? first
+        : first + ":" + cell(0, columns - 1).referenceFrom(sheet, false, true);
+  }
 }

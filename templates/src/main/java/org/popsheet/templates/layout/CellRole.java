@@ -16,11 +16,13 @@ enum CellRole {
   NOTE(9, false, "505050", "", LEFT),
   UNIT(8, false, "505050", "", LEFT),
   INTERPRETATION(10, true, "1F3A5F", "F3F5F7", LEFT),
+  NOTICE(9, true, "B03000", "", LEFT),
+  REPLY(10, false, "000000", "", LEFT),
   PROBLEM(10, true, "B03000", "", LEFT),
   HEADER(9, true, "FFFFFF", "1F3A5F", CENTER),
   NAME(9, true, "FFFFFF", "1F3A5F", CENTER),
   INPUT(10, false, "0030A0", "FFF4C2", RIGHT),
-  RESULT(10, true, "000000", "D9E8F5", RIGHT),
+  RESULT(10, true, "000000", "E3F1E1", RIGHT),
   BODY(10, false, "000000", "", RIGHT),
   TOTAL(10, true, "000000", "E9ECEF", RIGHT);
 
@@ -46,5 +48,14 @@ enum CellRole {
   /** Whether the cell holds a value of unknown length, which shrinks to fit its box. */
   boolean isValue() {
     return alignment == RIGHT || this == NAME;
+  }
+
+  /** The darker box tells an input from the rest when the page is printed in grey. */
+  String boxColour() {
+    return this == INPUT ? "806000" : "C5CBD3";
+  }
+
+  boolean isBoxed() {
+    return this == HEADER || this == REPLY || (isValue() && this != STUDENT);
   }
 }

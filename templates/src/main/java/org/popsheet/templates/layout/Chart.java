@@ -1,5 +1,6 @@
 package org.popsheet.templates.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,10 +20,14 @@ public final class Chart {
   boolean wide;
   String namedBy = "";
 
+  /** Any further series are named at their last point, so that an unused one shows nowhere. */
+  int seriesInLegend;
+
   private Chart(String key, boolean bars, ChartSeries... series) {
     this.key = key;
     this.bars = bars;
-    this.series = List.of(series);
+    this.series = new ArrayList<>(List.of(series));
+    this.seriesInLegend = series.length;
   }
 
   public static Chart chart(String key, ChartSeries... series) {
@@ -54,7 +59,10 @@ public final class Chart {
     return this;
   }
 
-  /** The series take their names from the cells along the top of a {@link MatrixBlock}. */
+  /**
+   * The series are the columns of a {@link MatrixBlock}, and take their names from its top. More
+   * are added if it gains columns.
+   */
   public Chart namedBy(String blockKey) {
     namedBy = blockKey;
     return this;

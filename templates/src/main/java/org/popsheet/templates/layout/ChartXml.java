@@ -3,6 +3,7 @@ package org.popsheet.templates.layout;
 import java.util.List;
 import java.util.Map;
 import org.popsheet.templates.layout.ChartSeries.Style;
+import org.popsheet.templates.layout.PlotSources.Use;
 
 /** Writes a {@link Chart} as DrawingML, without cached values: the batch tool writes those. */
 final class ChartXml {
@@ -11,6 +12,8 @@ final class ChartXml {
 
   /** In hundredths of a point. */
   private static final int AXIS_TITLE_FONT_SIZE = 900;
+
+  private static final String UPRIGHT = " rot=\"-5400000\" vert=\"horz\"";
 
   private static final int EMU_PER_POINT = 12700;
 
@@ -21,17 +24,28 @@ final class ChartXml {
   /** Dark, light and middle, so that neighbouring bars differ in grey. */
   private static final List<String> BAR_COLOURS = List.of("0072B2", "F0B44C", "8C939C");
 
+  /** With more empty places than this, the bars would be too thin to see. */
+  private static final int MAX_UNUSED_PLACES = 10;
+
   private final Chart chart;
   private final List<String> labels;
   private final List<CellArea> seriesNameCells;
-  private final FormulaNotation formulas;
+  private final PlotSources sources;
 
-  ChartXml(
-      Chart chart, List<String> labels, List<CellArea> seriesNameCells, FormulaNotation formulas) {
+  /** Bars that lie down leave their unused places at the bottom, and keep room for their labels. */
+  private final boolean barsLieDown;
+
+  /** An axis of dates is the only one whose unused places take no room. */
+  private final boolean barsAreNumbered;
+
+  ChartXml(Chart chart, List<String> labels, List<CellArea> seriesNameCells, PlotSources sources) {
     this.chart = chart;
     this.labels = labels;
     this.seriesNameCells = seriesNameCells;
-    this.formulas = formulas;
+    this.sources = sources;
+    int unusedPlaces = chart.bars ? sources.unusedRows(chart.series.get(0).x()) : 0;
+    this.barsAreNumbered = unusedPlaces > MAX_UNUSED_PLACES;
+    this.barsLieDown = unusedPlaces > 0 && !barsAreNumbered;
   }
 
   String xml() {
@@ -69,14 +83,15 @@ final class ChartXml {
           .append(
               "<c:tx><c:strRef><c:f>%s</c:f></c:strRef></c:tx>"
                   .formatted(seriesNameCells.get(i).reference()))
-          .append(chart.bars ? bar(series, i) : curve(series))
+          .append(chart.bars ? bar(series, i) : curve(series, i))
           .append("</c:ser>");
     }
     String plot =
         chart.bars
             ? """
-              <c:barChart><c:barDir val="col"/><c:grouping val="clustered"/>\
+              <c:barChart><c:barDir val="DIRECTION"/><c:grouping val="clustered"/>\
               <c:varyColors val="0"/>%s<c:gapWidth val="60"/>%s</c:barChart>"""
+                .replace("DIRECTION", barsLieDown ? "bar" : "col")
             : """
               <c:scatterChart><c:scatterStyle val="lineMarker"/>\
               <c:varyColors val="0"/>%s%s</c:scatterChart>""";
@@ -87,18 +102,20 @@ final class ChartXml {
     return Placeholders.fill(
         """
     <c:spPr>${fill}</c:spPr><c:invertIfNegative val="0"/>\
-    <c:cat><c:strRef><c:f>${categories}</c:f></c:strRef></c:cat>\
+    <c:cat><c:${kind}><c:f>${categories}</c:f></c:${kind}></c:cat>\
     <c:val><c:numRef><c:f>${values}</c:f></c:numRef></c:val>""",
         Map.of(
             "fill",
             fill(BAR_COLOURS.get(index)),
             "categories",
-            column(series.x()),
+            column(series.x(), barsAreNumbered ? Use.POSITIONS : Use.CATEGORIES),
+            "kind",
+            barsAreNumbered ? "numRef" : "strRef",
             "values",
-            column(series.y())));
+            column(series.y(), Use.BARS)));
   }
 
-  private String curve(ChartSeries series) {
+  private String curve(ChartSeries series, int index) {
     Style style = series.style();
     String marker =
         style.marker.isEmpty()
@@ -121,30 +138,59 @@ final class ChartXml {
             : fill(style.colour) + "<a:ln><a:noFill/></a:ln>";
     return Placeholders.fill(
         """
-    <c:spPr>${stroke}</c:spPr><c:marker>${marker}</c:marker>\
+    <c:spPr>${stroke}</c:spPr><c:marker>${marker}</c:marker>${name}\
     <c:xVal><c:numRef><c:f>${x}</c:f></c:numRef></c:xVal>\
     <c:yVal><c:numRef><c:f>${y}</c:f></c:numRef></c:yVal><c:smooth val="0"/>""",
         Map.of(
-            "stroke", stroke, "marker", marker, "x", column(series.x()), "y", column(series.y())));
+            "stroke",
+            stroke,
+            "marker",
+            marker,
+            "name",
+            index < chart.seriesInLegend ? "" : nameAtLastPoint(series),
+            "x",
+            column(series.x(), Use.POINTS),
+            "y",
+            column(series.y(), chart.logarithmic ? Use.POSITIVE_POINTS : Use.POINTS)));
   }
 
-  private String column(String key) {
-    return formulas.areaOf(key + ":").reference();
+  private String nameAtLastPoint(ChartSeries series) {
+    String shows =
+        """
+        <c:showLegendKey val="0"/><c:showVal val="0"/><c:showCatName val="0"/>\
+        <c:showSerName val="%d"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>""";
+    return "<c:dLbls><c:dLbl><c:idx val=\"%d\"/>%s<c:dLblPos val=\"l\"/>%s</c:dLbl>%s</c:dLbls>"
+        .formatted(
+            sources.cells(series.y(), Use.POINTS).rows() - 1,
+            labelFont(),
+            shows.formatted(1),
+            shows.formatted(0));
+  }
+
+  private String column(String key, Use use) {
+    return sources.cells(key, use).reference();
   }
 
   private String xAxis() {
     String axis =
         Placeholders.fill(
             """
-        <c:axId val="1"/><c:scaling><c:orientation val="minMax"/></c:scaling>\
-        <c:delete val="0"/><c:axPos val="b"/>${title}${ticks}<c:crossAx val="2"/><c:crosses val="${crosses}"/>""",
+        <c:axId val="1"/><c:scaling><c:orientation val="${orientation}"/></c:scaling>\
+        <c:delete val="0"/><c:axPos val="${side}"/>${title}${ticks}<c:crossAx val="2"/><c:crosses val="${crosses}"/>""",
             Map.of(
                 "title",
-                title(labels.get(1), AXIS_TITLE_FONT_SIZE, false, ""),
+                title(labels.get(1), AXIS_TITLE_FONT_SIZE, false, barsLieDown ? UPRIGHT : ""),
+                "orientation",
+                barsLieDown ? "maxMin" : "minMax",
+                "side",
+                barsLieDown ? "l" : "b",
                 "ticks",
-                ticks(AXIS_NUMBER_FORMAT),
+                ticks(barsAreNumbered ? "0" : AXIS_NUMBER_FORMAT, barsLieDown ? "none" : "out"),
                 "crosses",
                 chart.logarithmic ? "min" : "autoZero"));
+    if (barsAreNumbered) {
+      return "<c:dateAx>" + axis + "<c:auto val=\"0\"/><c:baseTimeUnit val=\"days\"/></c:dateAx>";
+    }
     return chart.bars
         ? "<c:catAx>" + axis + "</c:catAx>"
         : "<c:valAx>" + axis + "<c:crossBetween val=\"midCat\"/></c:valAx>";
@@ -154,7 +200,7 @@ final class ChartXml {
     return Placeholders.fill(
         """
     <c:valAx><c:axId val="2"/><c:scaling>${logBase}<c:orientation val="minMax"/>${minimum}</c:scaling>\
-    <c:delete val="0"/><c:axPos val="l"/><c:majorGridlines><c:spPr>${gridline}</c:spPr></c:majorGridlines>\
+    <c:delete val="0"/><c:axPos val="${side}"/><c:majorGridlines><c:spPr>${gridline}</c:spPr></c:majorGridlines>\
     ${title}${ticks}<c:crossAx val="1"/><c:crosses val="${crosses}"/><c:crossBetween val="${crossBetween}"/></c:valAx>""",
         Map.of(
             "logBase",
@@ -164,21 +210,31 @@ final class ChartXml {
             "gridline",
             line("E6E8EB", 0.5, "solid"),
             "title",
-            title(labels.get(2), AXIS_TITLE_FONT_SIZE, false, " rot=\"-5400000\" vert=\"horz\""),
+            title(labels.get(2), AXIS_TITLE_FONT_SIZE, false, barsLieDown ? "" : UPRIGHT),
+            "side",
+            barsLieDown ? "t" : "l",
             "ticks",
-            ticks(chart.percent ? "0%" : AXIS_NUMBER_FORMAT),
+            ticks(chart.percent ? "0%" : AXIS_NUMBER_FORMAT, "out"),
             "crosses",
             chart.bars ? "autoZero" : "min",
             "crossBetween",
             chart.bars ? "between" : "midCat"));
   }
 
-  private static String ticks(String format) {
+  private static String ticks(String format, String mark) {
     return Placeholders.fill(
         """
-    <c:numFmt formatCode="${format}" sourceLinked="0"/><c:majorTickMark val="out"/>\
+    <c:numFmt formatCode="${format}" sourceLinked="0"/><c:majorTickMark val="${mark}"/>\
     <c:minorTickMark val="none"/><c:tickLblPos val="low"/><c:spPr>${line}</c:spPr>${font}""",
-        Map.of("format", format, "line", line("707070", 0.75, "solid"), "font", labelFont()));
+        Map.of(
+            "format",
+            format,
+            "mark",
+            mark,
+            "line",
+            line("707070", 0.75, "solid"),
+            "font",
+            labelFont()));
   }
 
   private String legend() {
@@ -186,8 +242,10 @@ final class ChartXml {
       return "";
     }
     StringBuilder unnamed = new StringBuilder();
-    for (int i = 0; chart.namedBy.isEmpty() && i < chart.series.size(); i++) {
-      if (labels.get(Chart.FIRST_SERIES_LABEL + i).isEmpty()) {
+    for (int i = 0; i < chart.series.size(); i++) {
+      if (chart.namedBy.isEmpty()
+          ? labels.get(Chart.FIRST_SERIES_LABEL + i).isEmpty()
+          : i >= chart.seriesInLegend) {
         unnamed.append(
             "<c:legendEntry><c:idx val=\"%d\"/><c:delete val=\"1\"/></c:legendEntry>".formatted(i));
       }

@@ -29,6 +29,7 @@ public final class Field {
   boolean total;
   boolean array;
   boolean overtyped;
+  boolean givesAnswersAway;
   AskedCells asked = AskedCells.NONE;
 
   /** Which of a column's cells a student fills in. */
@@ -112,6 +113,14 @@ public final class Field {
     return this;
   }
 
+  /**
+   * {@code hide_KEY}: the column works out an answer from the inputs, so a student's copy lacks it.
+   */
+  public Field hideFromStudents() {
+    givesAnswersAway = true;
+    return this;
+  }
+
   /** The column is summed in a Σ row, which a student also fills in if the column is asked. */
   public Field total() {
     total = true;
@@ -136,8 +145,13 @@ public final class Field {
     double squares =
         example.stream().mapToDouble(value -> Math.pow(((Number) value).doubleValue(), 2)).sum();
     return Placeholders.fill(
-        "AND(ROWS(in_${key})=${rows},ABS(SUMSQ(in_${key})-${sumOfSquares})<1)",
+        "AND(COUNT(in_${key})=${rows},ABS(SUMSQ(in_${key})-${sumOfSquares})<1)",
         Map.of("key", key, "rows", example.size(), "sumOfSquares", Math.round(squares)));
+  }
+
+  /** As the batch tool decides it, which reads a date in such a column as a decimal year. */
+  boolean holdsYears() {
+    return key.equals("year") || rules.contains("year");
   }
 
   boolean isHidden() {

@@ -8,18 +8,24 @@ import java.util.List;
  * {@code docs/writing-worksheets.md}.
  */
 public final class MatrixBlock {
+  /** The stages that can be pasted into a ready-made worksheet. */
+  public static final int STAGE_ROOM = 10;
+
   final String key;
-  private final int rows;
-  private final int columns;
+  final int rows;
+  final int columns;
   String rowCountFormula = "";
   String columnCountFormula = "";
-  private String columnLabelFormula = "";
-  private String rowLabelFormula = "";
-  private String formula = "";
-  private NumberFormat format = NumberFormat.PLAIN;
-  private List<List<Number>> example = List.of();
-  private int askedFrom;
-  private int askedRows;
+  String columnLabelFormula = "";
+  String rowLabelFormula = "";
+  String formula = "";
+  String firstRowFormula = "";
+  NumberFormat format = NumberFormat.PLAIN;
+  List<List<Number>> example = List.of();
+  int askedFrom;
+  int askedRows;
+  private int rowRoom;
+  private int columnRoom;
 
   private MatrixBlock(String key, int rows, int columns) {
     this.key = key;
@@ -35,7 +41,7 @@ public final class MatrixBlock {
   public static MatrixBlock matrix(String key, List<List<Number>> example) {
     MatrixBlock matrix = new MatrixBlock(key, example.size(), example.size());
     matrix.example = example;
-    return matrix;
+    return matrix.withRoomFor(STAGE_ROOM, STAGE_ROOM);
   }
 
   public MatrixBlock labels(String topFormula, String sideFormula) {
@@ -50,10 +56,23 @@ public final class MatrixBlock {
     return this;
   }
 
+  /** Another formula for the first row, in a block whose rows each follow from the one above. */
+  public MatrixBlock firstRow(String cellFormula) {
+    firstRowFormula = cellFormula;
+    return this;
+  }
+
   /** The formulas for the number of rows and of columns; "" keeps the number as it is. */
   public MatrixBlock stretchedTo(String rowCount, String columnCount) {
     rowCountFormula = rowCount;
     columnCountFormula = columnCount;
+    return this;
+  }
+
+  /** The size of a stretched block in a ready-made worksheet, where nothing stretches it. */
+  public MatrixBlock withRoomFor(int rowCount, int columnCount) {
+    rowRoom = rowCount;
+    columnRoom = columnCount;
     return this;
   }
 
@@ -64,71 +83,25 @@ public final class MatrixBlock {
     return this;
   }
 
-  void write(SheetCanvas canvas, boolean shown) {
-    WorkbookBuilder book = canvas.book;
-    CellArea all = canvas.takeRows(rows + 1).withSize(rows + 1, columns + 1);
-    CellArea body = all.cell(1, 1).withSize(rows, columns);
-    define(book.formulas, all, body);
-    canvas.value(all, shown ? book.texts.get("corner." + key) : key);
-    if (shown) {
-      canvas.styleNumbers(all.withSize(1, columns + 1), CellRole.NAME, NumberFormat.PLAIN);
-      canvas.styleNumbers(all.cell(1, 0).withSize(rows, 1), CellRole.NAME, NumberFormat.PLAIN);
-      canvas.styleNumbers(body, example.isEmpty() ? CellRole.BODY : CellRole.INPUT, format);
-    }
-    if (example.isEmpty()) {
-      writeFormulas(canvas, all);
-    } else {
-      writeExample(canvas, all);
-      InputDomain.NOT_NEGATIVE.validate(canvas.sheet, body, book.texts);
-      book.name("in_" + key, all);
-    }
-    if (!rowCountFormula.isEmpty()) {
-      book.name("rows_" + key + "_down", all.cell(1, 0).withSize(rows, columns + 1));
-    }
-    if (!columnCountFormula.isEmpty()) {
-      book.name("cols_" + key + "_across", all.cell(0, 1).withSize(rows + 1, columns));
-    }
-    if (askedRows > 0) {
-      book.name("ask_" + key, body.cell(askedFrom, 0).withSize(askedRows, columns));
-    }
+  int rowsIn(WorkbookBuilder book) {
+    return book.readyMade ? Math.max(rowRoom, rows) : rows;
   }
 
-  private void define(FormulaNotation formulas, CellArea all, CellArea body) {
-    String corner = all.cell(0, 0).referenceFrom(all.sheet());
-    formulas.define(key + ".corner", all.cell(0, 0));
-    formulas.define(key + ":", body);
-    formulas.define(key + ".tops:", all.cell(0, 1).withSize(1, columns));
-    formulas.define(key + ".sides:", all.cell(1, 0).withSize(rows, 1));
-    formulas.define(key + ".i", formulaCell -> "(ROW()-ROW(" + corner + "))");
-    formulas.define(key + ".j", formulaCell -> "(COLUMN()-COLUMN(" + corner + "))");
-    formulas.define(
-        key + ".side",
-        formulaCell ->
-            all.cell(formulaCell.row() - all.row(), 0)
-                .referenceFrom(formulaCell.sheet(), false, true));
-
-    for (int j = 0; j < columns; j++) {
-      formulas.define(key + "." + j + ":", body.cell(0, j).withSize(rows, 1));
-    }
+  int columnsIn(WorkbookBuilder book) {
+    return book.readyMade ? Math.max(columnRoom, columns) : columns;
   }
 
-  private void writeFormulas(SheetCanvas canvas, CellArea all) {
-    for (int i = 0; i <= rows; i++) {
-      for (int j = i == 0 ? 1 : 0; j <= columns; j++) {
-        canvas.formula(
-            all.cell(i, j), i == 0 ? columnLabelFormula : j == 0 ? rowLabelFormula : formula);
-      }
-    }
+  boolean isInput() {
+    return !example.isEmpty();
   }
 
-  private void writeExample(SheetCanvas canvas, CellArea all) {
-    for (int i = 0; i < rows; i++) {
-      String label = canvas.book.texts.get("stage." + (i + 1));
-      canvas.value(all.cell(0, i + 1), label);
-      canvas.value(all.cell(i + 1, 0), label);
-      for (int j = 0; j < columns; j++) {
-        canvas.value(all.cell(i + 1, j + 1), example.get(i).get(j));
-      }
-    }
+  boolean changesSize() {
+    return !(rowCountFormula + columnCountFormula).isEmpty();
+  }
+
+  MatrixBlock sameShape(String otherKey) {
+    return matrixBlock(otherKey, rows, columns)
+        .stretchedTo(rowCountFormula, columnCountFormula)
+        .withRoomFor(rowRoom, columnRoom);
   }
 }

@@ -48,6 +48,9 @@ public final class Panel {
           label.cell(0, labelWidth + 1).withSize(1, unitWidth),
           CellRole.UNIT,
           wrapped(labels.get(1)));
+      if (field.kind == Field.Kind.INPUT || field.asked != Field.AskedCells.NONE) {
+        page.book.label(field.key, label);
+      }
       if (field.kind == Field.Kind.INPUT) {
         input(page, field, label.cell(0, labelWidth), labels.get(0));
       } else {
@@ -66,7 +69,7 @@ public final class Panel {
 
   private static void input(SheetCanvas page, Field input, CellArea cell, String label) {
     WorkbookBuilder book = page.book;
-    page.styleNumbers(cell, CellRole.INPUT, NumberFormat.PLAIN);
+    new NumberStyler(page, CellRole.INPUT, NumberFormat.PLAIN).style(cell);
     page.value(
         cell,
         input.domain == InputDomain.CHOICE
@@ -87,7 +90,7 @@ public final class Panel {
   }
 
   private static void result(SheetCanvas page, Field result, CellArea cell) {
-    page.styleNumbers(cell, CellRole.RESULT, result.format);
+    new NumberStyler(page, CellRole.RESULT, result.format).style(cell);
     page.formula(cell, result.formula);
     if (result.kind == Field.Kind.RESULT) {
       page.book.name("out_" + result.key, cell);
@@ -96,9 +99,6 @@ public final class Panel {
     }
     if (result.asked != Field.AskedCells.NONE) {
       page.book.name("ask_" + result.key, cell);
-    } else {
-      // Blue then means "to be answered".
-      page.whiteWhen(cell, FormulaNotation.IS_STUDENT_COPY);
     }
   }
 }

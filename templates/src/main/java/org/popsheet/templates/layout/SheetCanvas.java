@@ -1,6 +1,11 @@
 package org.popsheet.templates.layout;
 
-import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
@@ -50,6 +55,13 @@ final class SheetCanvas {
   final XSSFSheet sheet;
   final int columns;
   final int columnPixels;
+
+  /** The first rows of the page's parts, which are where it may be broken. */
+  final NavigableSet<Integer> partStarts = new TreeSet<>();
+
+  /** How many of the last rows are room that the example does not use. */
+  int unusedLastRows;
+
   private int nextRow;
 
   SheetCanvas(WorkbookBuilder book, String name, int columns) {
@@ -75,6 +87,7 @@ final class SheetCanvas {
 
   /** Takes the next rows, across the whole page. */
   CellArea takeRows(int rows) {
+    unusedLastRows = 0;
     CellArea taken = new CellArea(sheet.getSheetName(), nextRow, 0, rows, columns);
     for (int i = 0; i < rows; i++) {
       CellUtil.getRow(nextRow++, sheet).setHeightInPoints(ROW_POINTS);
@@ -83,7 +96,16 @@ final class SheetCanvas {
   }
 
   void spacerRow() {
-    sheet.getRow(takeRows(1).row()).setHeightInPoints(SPACER_POINTS);
+    spacerRow(SPACER_POINTS);
+  }
+
+  void spacerRow(float points) {
+    sheet.getRow(takeRows(1).row()).setHeightInPoints(points);
+  }
+
+  /** What follows, up to the next part, is printed on one page. */
+  void startPart() {
+    partStarts.add(nextRow);
   }
 
   void heading(CellArea area, String key) {
@@ -160,38 +182,25 @@ final class SheetCanvas {
     stored.setStringValue(formula);
   }
 
-  /** Styles each cell of a block of numbers. */
-  void styleNumbers(CellArea block, CellRole role, NumberFormat format) {
-    for (int rowOffset = 0; rowOffset < block.rows(); rowOffset++) {
-      for (int columnOffset = 0; columnOffset < block.columns(); columnOffset++) {
-        style(block.cell(rowOffset, columnOffset), role, format);
-      }
-    }
-    if (format != NumberFormat.PLAIN) {
-      String cell = block.relativeReference();
-      addConditionalFormat(block, format.needsExponent(cell), "0.00E+00");
-      addConditionalFormat(
-          block, format.needsDecimals(cell, role == CellRole.RESULT), format.moreDecimalsCode);
-    }
+  /** The formulas that have been written in an area. */
+  Stream<String> formulasIn(CellArea area) {
+    return formulaCells(area).map(XSSFCell::getCellFormula);
   }
 
-  void alertUnless(CellArea area, String condition) {
-    addConditionalStyle(area, "NOT(" + condition + ")", book.styles.textColourOf(CellRole.PROBLEM));
+  void rewriteFormulas(CellArea area, UnaryOperator<String> change) {
+    formulaCells(area).forEach(cell -> cell.setCellFormula(change.apply(cell.getCellFormula())));
   }
 
-  void whiteWhen(CellArea area, String condition) {
-    addConditionalStyle(area, condition, book.styles.white());
+  private Stream<XSSFCell> formulaCells(CellArea area) {
+    return IntStream.range(0, area.rows() * area.columns())
+        .mapToObj(i -> cell(area.cell(i / area.columns(), i % area.columns())))
+        .filter(cell -> cell.getCellType() == CellType.FORMULA);
   }
 
-  private void addConditionalFormat(CellArea block, String condition, String code) {
-    String nonZero =
-        Placeholders.fill(
-            "IF(ISNUMBER(${cell}),AND(${cell}<>0,${condition}),FALSE)",
-            Map.of("cell", block.relativeReference(), "condition", condition));
-    addConditionalStyle(block, nonZero, book.styles.numberFormat(code));
-  }
-
-  private void addConditionalStyle(CellArea block, String condition, int styleIndex) {
+  /**
+   * Adds a conditional format. Its condition must read no other sheet, or Google Sheets drops it.
+   */
+  void styleWhen(CellArea block, String condition, int styleIndex) {
     SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
     ConditionalFormattingRule rule = formatting.createConditionalFormattingRule(condition);
     int index = formatting.addConditionalFormatting(new CellRangeAddress[] {block.range()}, rule);

@@ -16,20 +16,20 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder.BorderSide;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDxf;
 
 /** A workbook's cell styles, each made once. */
 final class StyleCache {
   static final String TYPEFACE = "Arial";
   private static final Pattern POWER = Pattern.compile("\\^\\{([^}]*)}");
 
+  final ConditionalStyles conditional;
   private final XSSFWorkbook book;
   private final Map<String, XSSFCellStyle> styles = new HashMap<>();
   private final Map<String, XSSFFont> fonts = new HashMap<>();
-  private final Map<String, Integer> numberFormats = new HashMap<>();
 
   StyleCache(XSSFWorkbook book) {
     this.book = book;
+    this.conditional = new ConditionalStyles(book);
     XSSFFont normal = book.getFontAt(0);
     normal.setFontName(TYPEFACE);
     normal.setFontHeightInPoints((short) 10);
@@ -37,7 +37,12 @@ final class StyleCache {
   }
 
   XSSFCellStyle of(CellRole role, NumberFormat format) {
-    return styles.computeIfAbsent(role + " " + format, key -> create(role, format));
+    return styles.computeIfAbsent(role + " " + format, key -> drawn(role, format));
+  }
+
+  /** A role's style without its fill and its box, for room that is not in use. */
+  XSSFCellStyle undrawn(CellRole role, NumberFormat format) {
+    return styles.computeIfAbsent(role + " undrawn " + format, key -> create(role, format));
   }
 
   /** A text in which each {@code ^{…}} is raised as an exponent. */
@@ -65,33 +70,7 @@ final class StyleCache {
     return run.replaceAll("^ | $", "\u00A0");
   }
 
-  /** The index of a conditional style that changes only the number format. */
-  int numberFormat(String code) {
-    return numberFormats.computeIfAbsent(
-        code,
-        key -> {
-          CTDxf change = CTDxf.Factory.newInstance();
-          change.addNewNumFmt().setFormatCode(code);
-          change.getNumFmt().setNumFmtId(book.createDataFormat().getFormat(code));
-          return book.getStylesSource().putDxf(change) - 1;
-        });
-  }
-
-  /** The index of a conditional style that changes only the colour of the text. */
-  int textColourOf(CellRole role) {
-    CTDxf change = CTDxf.Factory.newInstance();
-    change.addNewFont().addNewColor().setRgb(colour(role.textColour).getARGB());
-    return book.getStylesSource().putDxf(change) - 1;
-  }
-
-  /** The index of a conditional style that whitens a cell. */
-  int white() {
-    CTDxf change = CTDxf.Factory.newInstance();
-    change.addNewFill().addNewPatternFill().addNewBgColor().setRgb(colour("FFFFFF").getARGB());
-    return book.getStylesSource().putDxf(change) - 1;
-  }
-
-  private static XSSFColor colour(String rgb) {
+  static XSSFColor colour(String rgb) {
     return new XSSFColor(HexFormat.of().parseHex("FF" + rgb));
   }
 
@@ -103,20 +82,28 @@ final class StyleCache {
     style.setVerticalAlignment(VerticalAlignment.CENTER);
     style.setShrinkToFit(role.isValue());
     style.setWrapText(!role.isValue() && role != CellRole.PROBLEM);
+    if (role.isIndented()) {
+      style.setIndention((short) 1);
+    }
+    if (role == CellRole.REPLY) {
+      style.setVerticalAlignment(VerticalAlignment.TOP);
+      style.setLocked(false);
+    }
+    return style;
+  }
+
+  private XSSFCellStyle drawn(CellRole role, NumberFormat format) {
+    XSSFCellStyle style = create(role, format);
     if (!role.fill.isEmpty()) {
       style.setFillForegroundColor(colour(role.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-    }
-    if (role.isIndented()) {
-      style.setIndention((short) 1);
     }
     if (role == CellRole.HEADING) {
       style.setVerticalAlignment(VerticalAlignment.BOTTOM);
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(colour(role.textColour));
-    } else if (role == CellRole.HEADER || (role.isValue() && role != CellRole.STUDENT)) {
-      // The darker box tells an input from the rest when the page is printed in grey.
-      box(style, role == CellRole.INPUT ? "806000" : "C5CBD3");
+    } else if (role.isBoxed()) {
+      box(style, role.boxColour());
     }
     return style;
   }

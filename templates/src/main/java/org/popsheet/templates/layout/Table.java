@@ -1,27 +1,30 @@
 package org.popsheet.templates.layout;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Columns with the same formula in every row, such as a life table. A table with input columns has
- * as many rows as the data, and shows beside each row what is wrong with it. The symbols that it
- * defines are in {@code docs/writing-worksheets.md}.
+ * Columns with the same formula in every row, such as a life table. A table that starts with input
+ * columns holds data: it uses as many rows as are filled, and shows beside each row what is wrong
+ * with it. The symbols that it defines are in {@code docs/writing-worksheets.md}.
  */
 public final class Table {
+  /** The rows that can be pasted into a ready-made worksheet. */
+  public static final int DATA_ROOM = 200;
+
   final String key;
   final int rows;
   final List<Field> columns;
   String rowCountFormula = "";
+  private int room;
 
   private Table(String key, int rows, Field... columns) {
     this.key = key;
     this.rows = rows;
-    this.columns = new ArrayList<>(List.of(columns));
+    this.columns = List.of(columns);
+    this.room = holdsData() ? DATA_ROOM : rows;
   }
 
-  /** A table of data, whose first column is an input. */
+  /** A table of data, whose first columns are its inputs. */
   public static Table table(String key, Field... columns) {
     return new Table(key, columns[0].example.size(), columns);
   }
@@ -36,25 +39,25 @@ public final class Table {
     return this;
   }
 
-  /**
-   * Adds hidden columns {@code KEY.x} and {@code KEY.y} for a chart. A row with no y repeats the
-   * point before it, since Excel would plot empty text as 0.
-   */
-  public Table plotting(String name, String x, String y, String hasPoint) {
-    Map<String, String> values = Map.of("name", name, "x", x, "y", y, "hasPoint", hasPoint);
-    String xFormula = "IF(${hasPoint},${x},IF(ISNUMBER([${name}.y-]),[${name}.x-],N(${x})))";
-    String yFormula = "IF(${hasPoint},${y},IF(ISNUMBER([${name}.y-]),[${name}.y-],\"\"))";
-    columns.add(Field.helper(name + ".x", Placeholders.fill(xFormula, values)));
-    columns.add(Field.helper(name + ".y", Placeholders.fill(yFormula, values)));
+  /** The rows that a stretched table has in a ready-made worksheet, where nothing stretches it. */
+  public Table withRoomFor(int rowCount) {
+    room = rowCount;
     return this;
   }
 
-  /** As {@link #plotting}, for a logarithmic axis, which cannot show 0. */
-  public Table plottingPositive(String name, String x, String y) {
-    return plotting(name, x, y, "N(" + y + ")>0");
+  int rowsIn(WorkbookBuilder book) {
+    return book.readyMade ? Math.max(room, rows) : rows;
   }
 
   boolean holdsData() {
     return columns.get(0).kind == Field.Kind.INPUT;
+  }
+
+  boolean changesLength() {
+    return holdsData() || !rowCountFormula.isEmpty();
+  }
+
+  List<Field> inputs() {
+    return columns.stream().takeWhile(column -> column.kind == Field.Kind.INPUT).toList();
   }
 }

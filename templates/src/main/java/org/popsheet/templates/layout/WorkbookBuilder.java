@@ -1,11 +1,14 @@
 package org.popsheet.templates.layout;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 
 /** The workbook being written, and what all its sheets share. */
@@ -15,15 +18,31 @@ final class WorkbookBuilder {
   final WorksheetTexts texts;
   final FormulaNotation formulas;
 
-  /** Formulas that each give "" or a sentence on what is wrong, the most basic faults first. */
-  final List<String> problems = new ArrayList<>();
+  final List<CellArea> blockBodies = new ArrayList<>();
+  final Problems problems = new Problems();
+  final PlotSources plotSources = new PlotSources(this);
 
-  private final List<Runnable> postponed = new ArrayList<>();
+  /** Whether tables have room to spare, for people to paste into. The batch tool's have none. */
+  final boolean readyMade;
 
-  WorkbookBuilder(WorksheetTexts texts) {
+  private final Queue<Runnable> postponed = new ArrayDeque<>();
+  private @Nullable WorkingSheet workingSheet;
+
+  WorkbookBuilder(WorksheetTexts texts, boolean readyMade) {
     this.texts = texts;
+    this.readyMade = readyMade;
     this.formulas = new FormulaNotation(texts);
     xlsx.setCellFormulaValidation(false);
+  }
+
+  /**
+   * The hidden sheet, which is added after the sheets that there are when it is first asked for.
+   */
+  WorkingSheet workingSheet() {
+    if (workingSheet == null) {
+      workingSheet = new WorkingSheet(this);
+    }
+    return workingSheet;
   }
 
   /** Work that must wait until every symbol is defined. */
@@ -31,8 +50,17 @@ final class WorkbookBuilder {
     postponed.add(work);
   }
 
-  void finish() {
-    postponed.forEach(Runnable::run);
+  void doPostponed() {
+    while (!postponed.isEmpty()) {
+      postponed.remove().run();
+    }
+  }
+
+  /** {@code label_KEY}: the cell that says what an input or a cell to answer is. */
+  void label(String key, CellArea cell) {
+    if (xlsx.getName("label_" + key) == null) {
+      name("label_" + key, cell.cell(0, 0));
+    }
   }
 
   void name(String name, CellArea area) {

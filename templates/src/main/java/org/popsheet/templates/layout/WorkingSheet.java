@@ -1,14 +1,6 @@
 package org.popsheet.templates.layout;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.apache.poi.util.Units;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.xmlbeans.XmlException;
-import org.openxmlformats.schemas.drawingml.x2006.chart.ChartSpaceDocument;
 
 /** The hidden sheet behind the page: intermediate values, checks, and what the charts plot. */
 final class WorkingSheet {
@@ -40,51 +32,15 @@ final class WorkingSheet {
     book.formulas.define(key + ".y:", cells.cell(0, 2).withSize(cells.rows(), 1));
   }
 
-  /** Defines {@code [problem]}, the first fault found, and the name {@code data_ok}. */
-  void defineFirstProblem() {
-    String first = "\"\"";
-    for (int i = book.problems.size() - 1; i >= 0; i--) {
-      value("problem." + i, book.problems.get(i));
-      first =
-          Placeholders.fill(
-              "IF([problem.${i}]<>\"\",[problem.${i}],${otherwise})",
-              Map.of("i", i, "otherwise", first));
-    }
-    value("problem", first);
-    book.name(FormulaNotation.DATA_OK, value(FormulaNotation.DATA_OK, "[problem]=\"\""));
+  /** {@code size_KEY}, from which the batch tool learns how far to stretch a block. */
+  void size(String key, String formula) {
+    book.name("size_" + key, value("size_" + key, formula));
   }
 
-  void plot(Chart chart, SheetCanvas page, CellArea area) {
-    List<String> labels = book.texts.parts("chart." + chart.key);
-    List<CellArea> seriesNameCells = new ArrayList<>();
-    for (int i = 0; chart.namedBy.isEmpty() && i < chart.series.size(); i++) {
-      seriesNameCells.add(takeLabelledCell(chart.key));
-      canvas.value(seriesNameCells.get(i), labels.get(Chart.FIRST_SERIES_LABEL + i));
-    }
-    XSSFDrawing drawing = page.sheet.createDrawingPatriarch();
-    // Ending inside its last column keeps the next, empty one off the printed page.
-    int last = area.column() + area.columns() - 1;
-    int inside = Units.pixelToEMU(page.columnPixels - 2);
-    XSSFClientAnchor anchor =
-        drawing.createAnchor(
-            0, 0, inside, 0, area.column(), area.row(), last, area.row() + area.rows());
-    XSSFChart chartPart = drawing.createChart(anchor);
-    var frame =
-        chartPart.getGraphicFrame().getCTGraphicalObjectFrame().getNvGraphicFramePr().getCNvPr();
-    frame.setId(drawing.getCharts().size() + 1L);
-    frame.setName(labels.get(0));
-    book.later(
-        () -> {
-          for (int i = seriesNameCells.size(); i < chart.series.size(); i++) {
-            seriesNameCells.add(book.formulas.areaOf(chart.namedBy + ".tops:").cell(0, i));
-          }
-          String xml = new ChartXml(chart, labels, seriesNameCells, book.formulas).xml();
-          try {
-            chartPart.getCTChartSpace().set(ChartSpaceDocument.Factory.parse(xml).getChartSpace());
-          } catch (XmlException e) {
-            throw new IllegalStateException("Chart " + chart.key, e);
-          }
-        });
+  CellArea text(String key, String text) {
+    CellArea cell = takeLabelledCell(key);
+    canvas.value(cell, text);
+    return cell;
   }
 
   private CellArea takeLabelledCell(String key) {

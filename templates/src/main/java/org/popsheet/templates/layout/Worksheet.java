@@ -2,7 +2,6 @@ package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.popsheet.internal.support.text.Language;
@@ -11,14 +10,14 @@ import org.popsheet.templates.Worksheets;
 
 /**
  * Builds a worksheet from the top down, one call for each part: typically {@link #panels}, {@link
- * #interpretation}, {@link #charts}, {@link #table} and {@link #questions}. Whatever must not be
- * split by a page break, such as a chart, goes above whatever grows with the data. {@code
+ * #interpretation}, {@link #charts}, {@link #questions} and {@link #table}. A page is broken
+ * between parts. A table of data comes last on its sheet, since its unused rows follow it. {@code
  * docs/writing-worksheets.md} is the guide.
  */
 public final class Worksheet {
 
-  /** Room for two lines, since the length of a formula's text is not known in advance. */
-  private static final float INTERPRETATION_POINTS = 32;
+  /** Room for two lines of handwriting or three of type. */
+  private static final float REPLY_POINTS = 28;
 
   private final String name;
   private final WorkbookBuilder book;
@@ -26,16 +25,24 @@ public final class Worksheet {
   private final List<SheetCanvas> pages = new ArrayList<>();
   private final WorkingSheet workingSheet;
   private final DrawSheet draws;
+  private final StatusLines statusLines;
+  private final List<PlacedChart> charts = new ArrayList<>();
   private SheetCanvas page;
+  private boolean endsWithData;
   private boolean growsSideways;
 
-  /** Starts with the title, and the model's {@code equation} and {@code assumptions}. */
-  public Worksheet(String name, Texts ownTexts, Language language, int columns) {
+  /**
+   * Starts with the title, and the model's {@code equation} and {@code assumptions}.
+   *
+   * @param readyMade whether its tables have room to spare
+   */
+  public Worksheet(String name, Texts ownTexts, Language language, int columns, boolean readyMade) {
     this.name = name;
     this.texts = new WorksheetTexts(ownTexts, language);
-    this.book = new WorkbookBuilder(texts);
+    this.book = new WorkbookBuilder(texts, readyMade);
     this.page = new SheetCanvas(book, texts.get("sheet.main"), columns);
-    this.workingSheet = new WorkingSheet(book);
+    this.workingSheet = book.workingSheet();
+    this.statusLines = new StatusLines(book);
     this.draws = new DrawSheet(book);
     pages.add(page);
     CellArea top = page.takeRows(1);
@@ -57,6 +64,7 @@ public final class Worksheet {
   }
 
   public void panels(Panel left, Panel right) {
+    startPart();
     CellArea area = page.takeRows(Math.max(left.rows(), right.rows()));
     int half = page.columns / 2;
     left.write(page, area.withSize(area.rows(), half));
@@ -66,28 +74,28 @@ public final class Worksheet {
   /** What the results mean, in plain words. While an input is at fault, it says that instead. */
   public void interpretation(String formula) {
     page.spacerRow();
-    CellArea row = page.takeRows(1);
-    page.style(row, CellRole.INTERPRETATION, NumberFormat.PLAIN);
-    page.ensureRowHeight(row, INTERPRETATION_POINTS);
-    value("reading", FormulaNotation.whenDataOk(formula));
-    page.formula(
-        row,
-        "IF(%s,IF([reading]=\"\",@read.waiting,[reading]),@problem.lead&\" \"&[problem])"
-            .formatted(FormulaNotation.DATA_OK));
-    page.alertUnless(row, FormulaNotation.DATA_OK);
+    statusLines.interpretation(page, formula);
   }
 
   public void paragraph(String key) {
+    startPart();
     page.spacerRow();
     page.text(page.takeRows(1), CellRole.TEXT, texts.get(key));
   }
 
   /** A note that shows only while a condition holds, such as the credit for the example's data. */
   public void note(String key, String condition) {
-    CellArea row = page.takeRows(1);
-    page.style(row, CellRole.NOTE, NumberFormat.PLAIN);
-    page.fitRowHeight(row, CellRole.NOTE, texts.get("note." + key));
-    page.formula(row, condition + " -> @note." + key);
+    statusLines.line(page, "note." + key, CellRole.NOTE, condition + " -> @note." + key);
+  }
+
+  /**
+   * {@code notice_KEY}: a line whose formula gives "" or a sentence, such as what was assumed. It
+   * withholds no result, and the batch tool prints it too.
+   */
+  public void notice(String key, String formula) {
+    String name = "notice_" + key;
+    book.name(
+        name, statusLines.line(page, name, CellRole.NOTICE, FormulaNotation.whenDataOk(formula)));
   }
 
   /** Tells the reader what to do when a fit or an eigenvalue has lost its stored value. */
@@ -99,46 +107,75 @@ public final class Worksheet {
 
   /** A chart across the page, so many rows high. */
   public void chart(int rows, Chart chart) {
+    startPart();
     page.spacerRow();
-    workingSheet.plot(chart, page, page.takeRows(rows));
+    charts.add(new PlacedChart(chart, page, page.takeRows(rows)));
   }
 
   /** Two charts side by side, so many rows high. */
   public void charts(int rows, Chart left, Chart right) {
+    startPart();
     page.spacerRow();
     CellArea area = page.takeRows(rows);
     int split = page.columns / 2 + (left.wide ? 1 : 0);
-    workingSheet.plot(left, page, area.withSize(rows, split));
-    workingSheet.plot(right, page, area.cell(0, split).withSize(rows, page.columns - split));
+    charts.add(new PlacedChart(left, page, area.withSize(rows, split)));
+    charts.add(
+        new PlacedChart(right, page, area.cell(0, split).withSize(rows, page.columns - split)));
   }
 
   /** A table under the text {@code heading.KEY}, with {@code note.KEY} if there is one. */
   public void table(Table table) {
-    headingAndNote(table.key);
+    headingAndNote(
+        table.key,
+        table.holdsData()
+            ? texts.get(book.readyMade ? "paste.room" : "paste.noRoom", Table.DATA_ROOM)
+            : "");
+    boolean runsOn = table.changesLength() && !growsSideways;
+    if (runsOn) {
+      statusLines.above(page, table);
+    }
     TableWriter writer = new TableWriter(page, table, true);
     writer.write();
-    defineSize(table.key, table.rowCountFormula);
-    if (!growsSideways && (table.holdsData() || !table.rowCountFormula.isEmpty())) {
+    if (runsOn) {
       writer.repeatHeaderOnEveryPage();
+      page.unusedLastRows = table.rowsIn(book) - table.rows;
+    } else {
+      page.spacerRow();
     }
-    page.spacerRow();
+    endsWithData = table.holdsData();
   }
 
   public void matrixBlock(MatrixBlock block) {
     growsSideways = true;
-    headingAndNote(block.key);
-    block.write(page, true);
-    defineSizes(block);
+    String advice = book.readyMade ? "paste.matrixRoom" : "paste.matrixNoRoom";
+    CellArea heading =
+        headingAndNote(block.key, block.isInput() ? texts.get(advice, MatrixBlock.STAGE_ROOM) : "");
+    new MatrixBlockWriter(page, block, true).write();
+    if (block.isInput() || block.askedRows > 0) {
+      book.label(block.key, heading);
+    }
+    if (block.isInput()) {
+      statusLines.watch(block);
+    }
     page.spacerRow();
   }
 
-  /** The texts {@code question.1}, {@code question.2}… */
+  /**
+   * The texts {@code question.1}, {@code question.2}…, named {@code question_N}, each over a box
+   * {@code reply_N} for its answer.
+   */
   public void questions() {
+    startPart();
     page.heading(page.takeRows(1), "heading.questions");
-    IntStream.iterate(1, n -> texts.has("question." + n), n -> n + 1)
-        .forEach(
-            n ->
-                page.text(page.takeRows(1), CellRole.TEXT, n + ".  " + texts.get("question." + n)));
+    for (int n = 1; texts.has("question." + n); n++) {
+      CellArea question = page.takeRows(1);
+      page.text(question, CellRole.TEXT, n + ".  " + texts.get("question." + n));
+      book.name("question_" + n, question.cell(0, 0));
+      CellArea reply = page.takeRows(1);
+      page.style(reply, CellRole.REPLY, NumberFormat.PLAIN);
+      page.ensureRowHeight(reply, REPLY_POINTS);
+      book.name("reply_" + n, reply.cell(0, 0));
+    }
   }
 
   public void pageBreak() {
@@ -150,11 +187,17 @@ public final class Worksheet {
     page = new SheetCanvas(book, texts.get("sheet." + key), page.columns);
     book.xlsx.setSheetOrder(page.sheet.getSheetName(), pages.size());
     pages.add(page);
+    endsWithData = false;
   }
 
   /** A hidden value, {@code [KEY]}. */
   public void value(String key, String formula) {
     workingSheet.value(key, formula);
+  }
+
+  /** A hidden value that is also a defined name, for a visible formula to read by that name. */
+  public void named(String name, String formula) {
+    book.name(name, workingSheet.value(name, formula));
   }
 
   /** {@code check_KEY}: a formula that gives "" or what is wrong with the inputs. */
@@ -166,13 +209,11 @@ public final class Worksheet {
   /** A hidden table, such as the many points of a smooth curve. */
   public void hidden(Table table) {
     new TableWriter(workingSheet.canvas, table, false).write();
-    defineSize(table.key, table.rowCountFormula);
     workingSheet.canvas.spacerRow();
   }
 
   public void hidden(MatrixBlock block) {
-    block.write(workingSheet.canvas, false);
-    defineSizes(block);
+    new MatrixBlockWriter(workingSheet.canvas, block, false).write();
     workingSheet.canvas.spacerRow();
   }
 
@@ -186,34 +227,41 @@ public final class Worksheet {
   }
 
   public XSSFWorkbook finish() {
-    workingSheet.defineFirstProblem();
-    book.finish();
+    book.problems.write(book);
+    book.doPostponed();
+    charts.forEach(PlacedChart::draw);
+    String title = Worksheets.title(name, texts.language());
     for (SheetCanvas shown : pages) {
-      PageSetup.setUp(shown, Worksheets.title(name, texts.language()), growsSideways);
+      statusLines.printedUpTo(shown, PageSetup.setUp(shown, title, growsSideways));
     }
+    statusLines.finish();
+    book.doPostponed();
     for (int i = pages.size(); i < book.xlsx.getNumberOfSheets(); i++) {
       book.xlsx.setSheetVisibility(i, SheetVisibility.HIDDEN);
     }
     return book.xlsx;
   }
 
-  private void headingAndNote(String key) {
-    page.heading(page.takeRows(1), "heading." + key);
-    if (texts.has("note." + key)) {
-      page.text(page.takeRows(1), CellRole.NOTE, texts.get("note." + key));
-    } else {
+  private void startPart() {
+    if (endsWithData) {
+      throw new IllegalStateException(
+          name + ": a table of data must be the last part of its sheet");
+    }
+    page.startPart();
+  }
+
+  /** Gives the heading's cell. The advice, if there is any, follows the note. */
+  private CellArea headingAndNote(String key, String advice) {
+    startPart();
+    CellArea heading = page.takeRows(1);
+    page.heading(heading, "heading." + key);
+    String note =
+        ((texts.has("note." + key) ? texts.get("note." + key) : "") + " " + advice).strip();
+    if (note.isEmpty()) {
       page.spacerRow();
+    } else {
+      page.text(page.takeRows(1), CellRole.NOTE, note);
     }
-  }
-
-  private void defineSizes(MatrixBlock block) {
-    defineSize(block.key + "_down", block.rowCountFormula);
-    defineSize(block.key + "_across", block.columnCountFormula);
-  }
-
-  private void defineSize(String key, String formula) {
-    if (!formula.isEmpty()) {
-      book.name("size_" + key, workingSheet.value("size_" + key, formula));
-    }
+    return heading;
   }
 }

@@ -27,4 +27,9 @@ record WorksheetTexts(Texts own, Language language) {
   WorksheetTexts in(Language other) {
     return new WorksheetTexts(own, other);
   }
+
+  /** A column's header on one line. */
+  String heading(Field column) {
+    return get("column." + column.key).replace('\n', ' ');
+  }
 }

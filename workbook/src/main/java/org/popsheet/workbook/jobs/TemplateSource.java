@@ -50,6 +50,8 @@ public record TemplateSource(String name, String shown, List<Path> files, Langua
   }
 
   public Template load() {
-    return Template.load(bytes(), shown);
+    return files.isEmpty()
+        ? Template.load(Worksheets.compactBytes(name, language), this::bytes, shown)
+        : Template.load(bytes(), shown);
   }
 }

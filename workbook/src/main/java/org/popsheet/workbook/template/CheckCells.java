@@ -9,6 +9,7 @@ import org.popsheet.workbook.data.match.Dataset;
 import org.popsheet.workbook.data.match.InputValue;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
 
 /**
  * Reads a computed workbook's check cells, each of which says in words what is wrong, if anything.
@@ -17,6 +18,9 @@ import org.popsheet.workbook.spreadsheet.formula.Area;
  * reported with the place in the data file that the input K came from.
  */
 final class CheckCells {
+  /** In a built-in worksheet, the cell that says why results are withheld, whatever the cause. */
+  private static final String ANY_PROBLEM = "data_problem";
+
   private CheckCells() {}
 
   static List<Message> problems(WorkbookEvaluator evaluator, Dataset data) {
@@ -38,7 +42,33 @@ final class CheckCells {
                 }
               }
             });
+    if (problems.isEmpty()) {
+      evaluator
+          .book()
+          .name(ANY_PROBLEM, null)
+          .flatMap(evaluator.book()::block)
+          .ifPresent(block -> problems.addAll(sentences(evaluator, block, data)));
+    }
     return problems;
+  }
+
+  /** What the {@code notice_} cells say, which refuses nothing. */
+  static List<Message> notices(WorkbookEvaluator evaluator, Dataset data) {
+    return NamePrefix.NOTICE.blocks(evaluator.book()).values().stream()
+        .flatMap(block -> sentences(evaluator, block, data).stream())
+        .toList();
+  }
+
+  private static List<Message> sentences(
+      WorkbookEvaluator evaluator, SheetArea block, Dataset data) {
+    List<Message> sentences = new ArrayList<>();
+    for (Area cell : block.area().cells()) {
+      if (evaluator.value(block.sheet(), cell.top(), cell.left()) instanceof Value.Text text
+          && !text.value().isBlank()) {
+        sentences.add(Template.TEXTS.get("about", data.source(), text.value()));
+      }
+    }
+    return sentences;
   }
 
   /** Where the value came from that a check's cell stands beside. */

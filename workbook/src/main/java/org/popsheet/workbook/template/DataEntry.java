@@ -42,6 +42,7 @@ final class DataEntry {
   private final Workbook template;
   private final List<TemplateInput> inputs;
   private final String fileName;
+  private final boolean keepsUnusedRoom;
   private final Map<List<ResizeRequest>, Entered> resizedTemplates = new ConcurrentHashMap<>();
 
   /** A workbook, and what its author should know about how it was sized. */
@@ -57,6 +58,7 @@ final class DataEntry {
     this.template = template;
     this.inputs = inputs;
     this.fileName = fileName;
+    this.keepsUnusedRoom = !NamePrefix.USED.names(template).isEmpty();
   }
 
   /** A workbook of the caller's own, with the data in it and nothing computed. */
@@ -64,6 +66,9 @@ final class DataEntry {
     List<ResizeRequest> requests = requestsForData(data);
     Entered entered = enter(data, requests);
     List<ResizeRequest> derived = requestsFromSizeNames(entered.book(), data);
+    if (keepsUnusedRoom) {
+      derived.removeIf(request -> request.count() < size(request));
+    }
     if (derived.stream().allMatch(request -> request.count() == size(request))) {
       entered.book().forgetValues();
       return entered;

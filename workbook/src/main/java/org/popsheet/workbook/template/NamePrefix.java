@@ -38,7 +38,19 @@ public enum NamePrefix {
   /** Cells that make each student's value of the input with the same key. */
   DRAW,
   /** Cells that are emptied in a student's copy. */
-  HIDE;
+  HIDE,
+  /** A cell that shows "" or a sentence that the user should read, though nothing is refused. */
+  NOTICE,
+  /** The cell that labels the input or the cells to answer with the same key. */
+  LABEL,
+  /** The text of a question that is answered in words; the key is its number. */
+  QUESTION,
+  /** The box for the answer to the question with the same key. */
+  REPLY,
+  /** How many rows are in use of the input with the same key, which has room to spare. */
+  USED,
+  /** A cell that is emptied when that room is taken out. */
+  SPARE;
 
   private final String prefix = name().toLowerCase(Locale.ROOT) + "_";
 

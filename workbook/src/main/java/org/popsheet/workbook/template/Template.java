@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
@@ -29,21 +30,18 @@ public final class Template {
   private static final int MAX_PROBLEMS = 10;
 
   private final Workbook template;
+  private final Supplier<Workbook> readyMade;
   private final String fileName;
   private final InputDeclarations declarations;
   private final DataEntry dataEntry;
   private final List<String> resultNames = new ArrayList<>();
 
-  private Template(Workbook template, String fileName) {
+  private Template(Workbook template, Supplier<Workbook> readyMade, String fileName) {
     this.template = template;
+    this.readyMade = readyMade;
     this.fileName = fileName;
     this.declarations = new InputDeclarations(template, fileName);
-    Workbook withoutDraws = template.copy();
-    DrawSheets.of(template).stream()
-        .filter(
-            sheet ->
-                template.sheet(sheet).isHidden() && DrawSheets.readers(template, sheet).isEmpty())
-        .forEach(withoutDraws::removeSheet);
+    Workbook withoutDraws = withoutDraws(template);
     this.dataEntry = new DataEntry(withoutDraws, declarations.inputs, fileName);
     Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);
     cells.entrySet().stream()
@@ -62,7 +60,23 @@ public final class Template {
 
   /** Reads a template, or throws a {@link Refusal} if the file is no workbook. */
   public static Template load(byte[] xlsx, String fileName) {
-    return new Template(open(xlsx, fileName), fileName);
+    Workbook book = open(xlsx, fileName);
+    return new Template(UnusedRoom.removedFrom(book, fileName), book::copy, fileName);
+  }
+
+  /** Reads a template that comes both without unused room and, for its example, with it. */
+  public static Template load(byte[] compact, Supplier<byte[]> readyMade, String fileName) {
+    return new Template(open(compact, fileName), () -> open(readyMade.get(), fileName), fileName);
+  }
+
+  private static Workbook withoutDraws(Workbook template) {
+    Workbook copy = template.copy();
+    DrawSheets.of(template).stream()
+        .filter(
+            sheet ->
+                template.sheet(sheet).isHidden() && DrawSheets.readers(template, sheet).isEmpty())
+        .forEach(copy::removeSheet);
+    return copy;
   }
 
   /** A workbook with nothing computed, and with its stored values turned back into calls. */
@@ -84,7 +98,7 @@ public final class Template {
     return fileName;
   }
 
-  /** A copy of the template as it is, with nothing computed. */
+  /** A copy of the template without its unused room, and with nothing computed. */
   public Workbook book() {
     return template.copy();
   }
@@ -98,32 +112,50 @@ public final class Template {
     return resultNames;
   }
 
-  /** The template with its example, and with its draws. */
+  /** The template with its example, its draws and its unused room. */
   public FilledWorkbook example(FormulaMode mode, Language language) {
-    return FilledWorkbook.of(new WorkbookEvaluator(book(), 0), resultNames, mode, language);
+    return FilledWorkbook.of(
+        new WorkbookEvaluator(readyMade.get(), 0), resultNames, mode, language);
   }
 
   /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
   public FilledWorkbook fill(Dataset data, FormulaMode mode, Language language) {
-    DataEntry.Entered entered = enter(data);
+    DataEntry.Entered entered = enter(keepsExampleTable(data) ? readyMadeEntry() : dataEntry, data);
     // Simulations differ from one workbook to the next, but not from one run to the next.
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(entered.book(), data.source().in(Language.EN).hashCode());
     refuseFor(CheckCells.problems(evaluator, data));
-    return FilledWorkbook.of(evaluator, resultNames, mode, language).withNotes(entered.notes());
+    List<Message> notices = CheckCells.notices(evaluator, data);
+    return FilledWorkbook.of(evaluator, resultNames, mode, language)
+        .withNotes(entered.notes())
+        .withNotes(notices);
+  }
+
+  /** Whether the template has a table that the data leaves for someone to fill by hand. */
+  private boolean keepsExampleTable(Dataset data) {
+    return data.columns().isEmpty()
+        && data.matrices().isEmpty()
+        && inputs().stream().anyMatch(input -> input.shape() != TemplateInput.Shape.CELL);
+  }
+
+  private DataEntry readyMadeEntry() {
+    Workbook book = withoutDraws(readyMade.get());
+    return NamePrefix.USED.names(book).isEmpty()
+        ? dataEntry
+        : new DataEntry(book, inputs(), fileName);
   }
 
   /** A workbook with data in it that meets the template's rules, and nothing computed. */
   public Workbook entered(Dataset data) {
-    Workbook book = enter(data).book();
+    Workbook book = enter(dataEntry, data).book();
     refuseFor(CheckCells.problems(new WorkbookEvaluator(book.copy(), 0), data));
     return book;
   }
 
-  private DataEntry.Entered enter(Dataset data) {
+  private DataEntry.Entered enter(DataEntry entry, Dataset data) {
     refuseFor(declarations.faults);
-    DataEntry.Entered entered = dataEntry.enter(data);
-    refuseFor(InputValidator.problems(entered.book(), dataEntry, data));
+    DataEntry.Entered entered = entry.enter(data);
+    refuseFor(InputValidator.problems(entered.book(), entry, data));
     return entered;
   }
 

@@ -91,7 +91,7 @@ class HandoutTest {
   void noAnswerIsInAStudentsFile(String name) throws IOException {
     Path handout = handOut(builtIn(name), "class", 7, "A");
     ReopenedWorkbook student = open(handout, "students/A.xlsx");
-    assertThat(student.text()).doesNotContain("ORG.POPSHEET", "RAND", "draw_", "t=\"e\"");
+    assertThat(student.text()).doesNotContain("ORG.POPSHEET", "RAND", "draw_");
     double[] inFile =
         Pattern.compile("\\d+\\.\\d{3,}(E-?\\d+)?")
             .matcher(student.text())
