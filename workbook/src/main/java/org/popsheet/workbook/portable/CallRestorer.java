@@ -27,6 +27,7 @@ public final class CallRestorer {
 
   public static void restore(Workbook book) {
     StepRestorer.restore(book);
+    RuleNames.restore(book);
     SheetArea marker = book.name(HelperSheet.MARKER_NAME, null).flatMap(book::block).orElse(null);
     if (marker == null || book.sheets().size() < 2) {
       return;

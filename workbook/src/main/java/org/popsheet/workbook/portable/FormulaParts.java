@@ -113,7 +113,8 @@ record FormulaParts(FormulaRun run) {
     if ((node.children().isEmpty() && !(node instanceof Expr.Text))
         || (node instanceof Expr.Binary && !passesValues(node))
         || (!place.emptyIsZero() && mayBeReference(node))
-        || node.anyMatch(this::isTiedToItsCell)) {
+        || node.anyMatch(this::isTiedToItsCell)
+        || (!run.context().array() && new RangeFinder(run.context()).cutsRangeDown(node))) {
       return false;
     }
     return !readsOwnRow(node)

@@ -37,10 +37,27 @@ record FormulaRun(CellFormula.Own formula, CallContext context, int rows) {
     return runs;
   }
 
+  /** Gives every cell another formula, and leaves its value. */
+  void replace(CellFormula.Own other) {
+    Sheet sheet = context.sheet();
+    for (int row = context.row(); row <= lastRow(); row++) {
+      sheet.set(row, context.column(), sheet.get(row, context.column()).withFormula(other));
+    }
+  }
+
   SheetArea cells() {
     return new SheetArea(
         context.sheet().name(),
         new Area(context.row(), context.column(), lastRow(), context.column()));
+  }
+
+  boolean isVisible() {
+    int column = context.column() + 1;
+    return !context.sheet().isHidden()
+        && context.sheet().frame().child("cols").stream()
+            .flatMap(columns -> columns.children().stream())
+            .filter(span -> span.number("min", 0) <= column && column <= span.number("max", 0))
+            .noneMatch(span -> List.of("1", "true").contains(span.get("hidden")));
   }
 
   int lastRow() {

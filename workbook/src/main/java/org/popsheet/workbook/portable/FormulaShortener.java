@@ -46,8 +46,7 @@ final class FormulaShortener {
     StepSheet steps = new StepSheet(book, language);
     for (Sheet sheet : book.sheets().stream().filter(sheet -> !sheet.isHidden()).toList()) {
       for (FormulaRun run : FormulaRun.on(book, sheet)) {
-        if (run.length(run.formula().tree()) > MAX_CHARACTERS
-            && !isHidden(sheet, run.context().column())) {
+        if (run.isVisible() && run.length(run.formula().tree()) > MAX_CHARACTERS) {
           new FormulaShortener(run, steps).apply(evaluator);
         }
       }
@@ -61,13 +60,6 @@ final class FormulaShortener {
         .anyMatch(block -> book.cell(block).formula() == null);
   }
 
-  private static boolean isHidden(Sheet sheet, int column) {
-    return sheet.frame().child("cols").stream()
-        .flatMap(columns -> columns.children().stream())
-        .filter(span -> span.number("min", 0) <= column + 1 && column + 1 <= span.number("max", 0))
-        .anyMatch(span -> List.of("1", "true").contains(span.get("hidden")));
-  }
-
   private void apply(WorkbookEvaluator evaluator) {
     Expr tree = run.formula().tree();
     for (Optional<Expr> part = next(tree); part.isPresent(); part = next(tree)) {
@@ -76,11 +68,7 @@ final class FormulaShortener {
     CellFormula.Own shorter = run.formula().with(tree);
     CallContext first = run.context();
     if (IntStream.of(first.row(), run.lastRow()).allMatch(row -> agrees(evaluator, shorter, row))) {
-      for (int row = first.row(); row <= run.lastRow(); row++) {
-        first
-            .sheet()
-            .set(row, first.column(), first.sheet().get(row, first.column()).withFormula(shorter));
-      }
+      run.replace(shorter);
     }
   }
 

@@ -18,6 +18,7 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
@@ -87,16 +88,20 @@ final class HelperSheet {
       }
       nextRow += rows;
       ref = Ref.to(sheet().name(), area);
-      known.put(key, ref);
       write.accept(area);
+      known.put(key, ref);
     }
     return ref;
   }
 
   /** Cells that hold an array formula. */
   Ref step(Expr tree, int rows, int columns) {
+    List<Object> key = List.of(tree, rows, columns);
+    if (!known.containsKey(key)) {
+      requireFit(tree);
+    }
     return allocateOnce(
-        List.of(tree, rows, columns),
+        key,
         rows,
         columns,
         area ->
@@ -165,7 +170,14 @@ final class HelperSheet {
         : argument.mapChildren(this::withoutResults);
   }
 
+  private static void requireFit(Expr tree) {
+    if (!ExcelRules.fitsInCell(tree)) {
+      throw new NoPortableFormException(PortableConverter.TEXTS.get("differs"));
+    }
+  }
+
   private void put(int row, int column, Expr tree) {
+    requireFit(tree);
     sheet().set(row, column, Cell.EMPTY.holding(new CellFormula.Plain(tree.moved(row, column))));
   }
 }

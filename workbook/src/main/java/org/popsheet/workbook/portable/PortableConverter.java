@@ -10,17 +10,15 @@ import java.util.Set;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.spreadsheet.eval.UncomputableException;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.ExprParser;
-import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.Comments;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
+import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
@@ -33,9 +31,6 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  * same as an array formula, or a stored value. A call for which none works is kept, and reported.
  */
 public final class PortableConverter {
-  /** A formula is measured as if in A1; its addresses may be longer in the cell that holds it. */
-  private static final int ADDRESS_MARGIN = 500;
-
   /** The cells of a filled column differ only in their values, so the first few stand for all. */
   private static final int VERIFIED_CELLS_PER_FORMULA = 3;
 
@@ -44,20 +39,16 @@ public final class PortableConverter {
   /** A template with a cell of this name explains stored values itself. */
   private static final String OWN_NOTE_NAME = "note_stored";
 
-  /**
-   * Limits the cells that are named in messages or given a comment, as a column may have thousands.
-   */
-  private static final int MAX_LISTED = 30;
-
   private final Workbook book;
   private final WorkbookEvaluator evaluator;
   private final FormulaRewrite.WorkbookState state;
   private final IdentityHashMap<Expr, Integer> tried = new IdentityHashMap<>();
   private final Set<Expr> withoutCalls = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Expr> failedOnce = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final List<SheetArea> stored = new ArrayList<>();
-  private final List<String> storedElsewhere = new ArrayList<>();
+  private final CellList stored = new CellList();
+  private final List<SheetArea> commented = new ArrayList<>();
   private final List<Message> problems = new ArrayList<>();
+  private int unlistedProblems;
 
   /** The calls that had to stay as they were, and what the user should know of stored values. */
   public record Report(List<Message> problems, List<Message> notes) {}
@@ -98,14 +89,7 @@ public final class PortableConverter {
       state.names().put(name.name().toLowerCase(Locale.ROOT), outcome);
       book.names().set(book.names().indexOf(name), name.with(outcome.tree()));
     }
-    FormulaRewriting.inRules(
-        book,
-        (sheet, row, column, tree) ->
-            outsideCells(
-                    tree,
-                    new CallContext(book, sheet, row, column, false, false),
-                    sheet.address(row, column))
-                .tree());
+    FormulaRewriting.inRules(book, this::rule);
     for (Sheet sheet : sheets) {
       sheet.forEach((row, column, cell) -> cell(sheet, row, column, cell));
     }
@@ -113,19 +97,39 @@ public final class PortableConverter {
       FormulaShortener.shorten(evaluator, language);
     }
     evaluator.computeAll();
+    if (unlistedProblems > 0) {
+      problems.add(TEXTS.get("moreKept", unlistedProblems));
+    }
+  }
+
+  private Expr rule(Sheet sheet, int row, int column, Expr tree) {
+    CallContext context = new CallContext(book, sheet, row, column, false, false);
+    Expr rewritten = outsideCells(tree, context, sheet.address(row, column)).tree();
+    return rewritten.equals(tree) ? tree : RuleNames.withinLimits(rewritten, context);
+  }
+
+  private void keep(String where, Message reason) {
+    if (problems.size() < CellList.MAX_LISTED) {
+      problems.add(TEXTS.get("kept", where, reason));
+    } else {
+      unlistedProblems++;
+    }
   }
 
   private FormulaRewrite.Outcome outsideCells(Expr tree, CallContext context, String where) {
     try {
       FormulaRewrite.Outcome outcome = FormulaRewrite.of(tree, context, state, false);
+      if (!outcome.tree().equals(tree) && !ExcelRules.fitsInCell(outcome.tree())) {
+        throw new NoPortableFormException(TEXTS.get("differs"));
+      }
       if (outcome.stored()) {
-        storedElsewhere.add(where);
+        stored.add(where);
       }
       return outcome;
     } catch (NoPortableFormException e) {
-      problems.add(TEXTS.get("kept", where, e.reason));
+      keep(where, e.reason);
     } catch (UncomputableException e) {
-      problems.add(TEXTS.get("kept", where, e.reason()));
+      keep(where, e.reason());
     }
     return new FormulaRewrite.Outcome(
         AddInAndValueConverter.qualified(book, tree), false, false, false);
@@ -141,13 +145,12 @@ public final class PortableConverter {
     try {
       rewritten = rewritten(own, context, cell.value() != null);
     } catch (NoPortableFormException | UncomputableException e) {
-      if (cell.value() != null
-          && problems.size() < MAX_LISTED) { // Otherwise it is reported already.
+      if (cell.value() != null) { // Otherwise it is reported already.
         Message reason =
             e instanceof UncomputableException u
                 ? u.reason()
                 : ((NoPortableFormException) e).reason;
-        problems.add(TEXTS.get("kept", sheet.address(row, column), reason));
+        keep(sheet.address(row, column), reason);
       }
       rewritten = own.with(AddInAndValueConverter.qualified(book, own.tree()));
     }
@@ -173,13 +176,14 @@ public final class PortableConverter {
       for (CellFormula.Own candidate :
           outcome.needsArray() ? List.of(array) : List.of(own.with(outcome.tree()), array)) {
         if (trusted
-            || (fits(candidate.tree())
+            || (ExcelRules.fitsInCell(candidate.tree())
                 && (!computed
                     || !outcome.readsArrays()
                     || RewriteVerifier.givesSameValues(evaluator, candidate, context)))) {
-          if (outcome.stored()) {
-            stored.add(
-                new SheetArea(context.sheet().name(), Area.cell(context.row(), context.column())));
+          SheetArea cell =
+              new SheetArea(context.sheet().name(), Area.cell(context.row(), context.column()));
+          if (outcome.stored() && stored.add(cell)) {
+            commented.add(cell);
           }
           return candidate;
         }
@@ -189,24 +193,18 @@ public final class PortableConverter {
     throw new NoPortableFormException(TEXTS.get("differs"));
   }
 
-  private static boolean fits(Expr tree) {
-    return ExprParser.levels(tree) <= Limits.FORMULA_LEVELS
-        && ExprPrinter.print(tree, 0, 0).length() <= Limits.FORMULA_CHARACTERS - ADDRESS_MARGIN;
-  }
-
   private List<Message> explain(Language language) {
-    List<SheetArea> listed = stored.subList(0, Math.min(stored.size(), MAX_LISTED));
     if (book.name(OWN_NOTE_NAME, null).isEmpty()) {
-      listed.forEach(
+      commented.forEach(
           cell ->
               Comments.add(
                   book, book.sheet(cell.sheet()), cell.area(), TEXTS.get("comment").in(language)));
     }
-    List<String> places = new ArrayList<>(storedElsewhere);
-    listed.forEach(cell -> places.add(cell.toString()));
-    if (stored.size() > listed.size()) {
-      places.add("…");
-    }
-    return places.isEmpty() ? List.of() : List.of(TEXTS.get("stored", String.join(", ", places)));
+    List<Message> notes = new ArrayList<>(stored.in("stored"));
+    // What is left of these was so in the user's own file.
+    ExcelRules.hardViolations(book).stream()
+        .limit(CellList.MAX_LISTED)
+        .forEach(violation -> notes.add(violation.message()));
+    return notes;
   }
 }

@@ -82,6 +82,9 @@ final class StepRestorer {
       return operands.get(0) instanceof Ref above
           ? new Ref(null, ownRow, above.left(), ownRow, above.left(), false)
           : Expr.ErrorLiteral.REF;
+    } else if (node instanceof Expr.Group group
+        && group.inner().children().stream().anyMatch(StepRestorer::isPosition)) {
+      return forSheet(group.inner(), sheet);
     } else if (node instanceof Ref ref) {
       return ref.sheets() == null
           ? ref.on(Ref.Sheets.of(steps.name()))

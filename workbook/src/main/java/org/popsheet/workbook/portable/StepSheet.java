@@ -80,7 +80,9 @@ final class StepSheet {
     if (block == null) {
       sheet().set(nextRow, STEP_COLUMN, Cell.EMPTY.holding(new CellFormula.Plain(placed)));
     } else {
-      sheet().setArray(nextRow, STEP_COLUMN, (CellFormula.Array) block.with(placed));
+      sheet()
+          .setArray(
+              nextRow, STEP_COLUMN, new CellFormula.Array(placed, block.rows(), block.columns()));
     }
     nextRow = area.bottom() + 1;
     return Ref.to(name(), area);

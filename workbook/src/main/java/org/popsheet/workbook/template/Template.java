@@ -12,6 +12,7 @@ import org.popsheet.workbook.data.match.Dataset;
 import org.popsheet.workbook.data.match.TemplateInput;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.portable.CallRestorer;
+import org.popsheet.workbook.portable.PlainCellRanges;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
@@ -90,8 +91,10 @@ public final class Template {
   /** Any workbook, computed and with its formulas written in the given mode. */
   public static FilledWorkbook convert(
       byte[] xlsx, String fileName, FormulaMode mode, Language language) {
-    return FilledWorkbook.of(
-        new WorkbookEvaluator(open(xlsx, fileName), 0), List.of(), mode, language);
+    Workbook book = open(xlsx, fileName);
+    List<Message> mended = PlainCellRanges.mend(book);
+    return FilledWorkbook.of(new WorkbookEvaluator(book, 0), List.of(), mode, language)
+        .withNotes(mended);
   }
 
   public String fileName() {
@@ -114,13 +117,16 @@ public final class Template {
 
   /** The template with its example, its draws and its unused room. */
   public FilledWorkbook example(FormulaMode mode, Language language) {
-    return FilledWorkbook.of(
-        new WorkbookEvaluator(readyMade.get(), 0), resultNames, mode, language);
+    Workbook book = readyMade.get();
+    List<Message> mended = PlainCellRanges.mend(book);
+    return FilledWorkbook.of(new WorkbookEvaluator(book, 0), resultNames, mode, language)
+        .withNotes(mended);
   }
 
   /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
   public FilledWorkbook fill(Dataset data, FormulaMode mode, Language language) {
     DataEntry.Entered entered = enter(keepsExampleTable(data) ? readyMadeEntry() : dataEntry, data);
+    List<Message> mended = PlainCellRanges.mend(entered.book());
     // Simulations differ from one workbook to the next, but not from one run to the next.
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(entered.book(), data.source().in(Language.EN).hashCode());
@@ -128,7 +134,8 @@ public final class Template {
     List<Message> notices = CheckCells.notices(evaluator, data);
     return FilledWorkbook.of(evaluator, resultNames, mode, language)
         .withNotes(entered.notes())
-        .withNotes(notices);
+        .withNotes(notices)
+        .withNotes(mended);
   }
 
   /** Whether the template has a table that the data leaves for someone to fill by hand. */
@@ -148,6 +155,7 @@ public final class Template {
   /** A workbook with data in it that meets the template's rules, and nothing computed. */
   public Workbook entered(Dataset data) {
     Workbook book = enter(dataEntry, data).book();
+    PlainCellRanges.mend(book);
     refuseFor(CheckCells.problems(new WorkbookEvaluator(book.copy(), 0), data));
     return book;
   }

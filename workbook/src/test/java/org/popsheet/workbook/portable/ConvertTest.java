@@ -95,7 +95,7 @@ class ConvertTest {
     }
     builder.cell("B1").getCTCell().getF().setRef("B1:B3");
     ReopenedWorkbook out = builder.convert(FormulaMode.PORTABLE);
-    assertThat(out.said).isEmpty();
+    assertThat(out.said).singleElement().asString().startsWith("Data!D2: the whole range");
     assertThat(out.number("B3")).isCloseTo(AT_80, within(1e-9));
     Map.of("B2", AT_80, "C2", AT_80, "D1", AT_80, "D2", AT_80, "D3", 6400.0)
         .forEach(

@@ -1,0 +1,254 @@
+package org.popsheet.workbook.spreadsheet.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.Limits;
+import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
+
+/**
+ * Finds where a workbook breaks a rule of Excel or Google Sheets that Calc does not have. Excel
+ * calls a file that breaks a hard limit damaged; the other rules change how it looks.
+ */
+public final class ExcelRules {
+  /** The length of a text within a formula, and of a validation's formula. */
+  public static final int MAX_SHORT_TEXT = 255;
+
+  private static final Texts TEXTS = Texts.of(ExcelRules.class, "rules");
+
+  private static final Pattern TEXT_LITERAL = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
+
+  /** The children of a font, in the only order that Microsoft's validator accepts. */
+  private static final List<String> FONT_ORDER =
+      List.of(
+          "b",
+          "i",
+          "strike",
+          "condense",
+          "extend",
+          "outline",
+          "shadow",
+          "u",
+          "vertAlign",
+          "sz",
+          "color",
+          "name",
+          "family",
+          "charset",
+          "scheme");
+
+  /** The elements of a chart that hold what is plotted against the value axis. */
+  private static final List<String> PLOTTED = List.of("val", "yVal", "xVal");
+
+  /** What may be wrong, and whether Excel then refuses the file. */
+  public enum Rule {
+    FORMULA_LENGTH(true),
+    FORMULA_DEPTH(true),
+    TEXT_LENGTH(true),
+    VALIDATION_LENGTH(true),
+    ARRAY_IN_RULE(true),
+    OTHER_SHEET_IN_FORMAT(false),
+    TEXT_IN_CHART(false),
+    FONT_ORDER(false);
+
+    private final boolean hard;
+
+    Rule(boolean hard) {
+      this.hard = hard;
+    }
+
+    public boolean isHard() {
+      return hard;
+    }
+  }
+
+  /** A rule, and the cell, name or part that breaks it. */
+  public record Violation(Rule rule, String place) {
+    public Message message() {
+      return TEXTS.get(rule.name(), place);
+    }
+  }
+
+  private final Workbook book;
+  private final List<Violation> found = new ArrayList<>();
+
+  private ExcelRules(Workbook book) {
+    this.book = book;
+  }
+
+  /** Everything that is wrong. Of a formula that is filled down, only one cell is named. */
+  public static List<Violation> violations(Workbook book) {
+    ExcelRules check = new ExcelRules(book);
+    check.hardLimits();
+    book.sheets().forEach(check::charts);
+    check.fonts();
+    return check.found;
+  }
+
+  /** The violations for which Excel refuses the file. */
+  public static List<Violation> hardViolations(Workbook book) {
+    ExcelRules check = new ExcelRules(book);
+    check.hardLimits();
+    return check.found.stream().filter(violation -> violation.rule().isHard()).toList();
+  }
+
+  /**
+   * Refuses a workbook in which a formula has grown too long or too deep. One that was so in the
+   * user's own file was never parsed, and is written back as it was.
+   */
+  public static void refuseOverlongFormulas(Workbook book) {
+    ExcelRules check = new ExcelRules(book);
+    check.eachFormula(
+        (tree, place) -> {
+          if (!(tree instanceof Expr.Unreadable)) {
+            check.size(tree, place);
+          }
+        });
+    if (!check.found.isEmpty()) {
+      throw new Refusal(List.of(check.found.get(0).message(), TEXTS.get("notWritten")));
+    }
+  }
+
+  /** Whether a formula is short and shallow enough, wherever on a sheet it stands. */
+  public static boolean fitsInCell(Expr tree) {
+    return ExprParser.levels(tree) <= Limits.FORMULA_LEVELS
+        && length(tree, Area.ROWS / 2, Area.COLUMNS / 2) <= Limits.FORMULA_CHARACTERS;
+  }
+
+  /** Whether a formula would do in a validation and in a conditional format alike. */
+  public static boolean fitsInRule(Expr tree, Sheet sheet, int row, int column) {
+    return length(tree, row, column) <= MAX_SHORT_TEXT
+        && !holdsArray(tree)
+        && !readsOtherSheet(tree, sheet);
+  }
+
+  private record Place(String shown, int row, int column) {}
+
+  private void hardLimits() {
+    eachFormula(this::formula);
+    for (Sheet sheet : book.sheets()) {
+      sheet.frame().find("dataValidation").forEach(rule -> rule(sheet, rule));
+      sheet.frame().find("conditionalFormatting").forEach(rule -> rule(sheet, rule));
+    }
+  }
+
+  /**
+   * Visits the names, and each formula that is filled down in its last row, where it is longest.
+   */
+  private void eachFormula(BiConsumer<Expr, Place> visitor) {
+    book.names().forEach(name -> visitor.accept(name.tree(), new Place(name.name(), 0, 0)));
+    for (Sheet sheet : book.sheets()) {
+      sheet.forEach(
+          (row, column, cell) -> {
+            Expr tree = cell.tree();
+            if (tree != null && !tree.equals(sheet.get(row + 1, column).tree())) {
+              visitor.accept(tree, new Place(sheet.address(row, column), row, column));
+            }
+          });
+    }
+  }
+
+  private void formula(Expr tree, Place place) {
+    size(tree, place);
+    // A text that is too long cannot be parsed, so this looks at the formula as it is written.
+    String written = ExprPrinter.print(tree, place.row(), place.column());
+    boolean longText =
+        TEXT_LITERAL
+            .matcher(written)
+            .results()
+            .anyMatch(text -> text.group(1).replace("\"\"", "\"").length() > MAX_SHORT_TEXT);
+    report(longText, Rule.TEXT_LENGTH, place.shown());
+  }
+
+  private void size(Expr tree, Place place) {
+    int length = length(tree, place.row(), place.column());
+    report(length > Limits.FORMULA_CHARACTERS, Rule.FORMULA_LENGTH, place.shown());
+    report(ExprParser.levels(tree) > Limits.FORMULA_LEVELS, Rule.FORMULA_DEPTH, place.shown());
+  }
+
+  private void rule(Sheet sheet, XmlElement rule) {
+    Area first = FormulaRewriting.covered(rule).stream().findFirst().orElse(Area.cell(0, 0));
+    Place place = new Place(sheet.address(first.top(), first.left()), first.top(), first.left());
+    for (String element : List.of("formula", "formula1", "formula2", "f")) {
+      for (XmlElement formula : rule.find(element)) {
+        if (formula.text().isBlank()) {
+          continue;
+        }
+        Expr tree = ExprParser.cached(formula.text(), first.top(), first.left());
+        report(holdsArray(tree), Rule.ARRAY_IN_RULE, place.shown());
+        if (rule.is("dataValidation")) {
+          int length =
+              tree instanceof Expr.Text list ? list.value().length() : formula.text().length();
+          report(length > MAX_SHORT_TEXT, Rule.VALIDATION_LENGTH, place.shown());
+        } else {
+          formula(tree, place);
+          report(readsOtherSheet(tree, sheet), Rule.OTHER_SHEET_IN_FORMAT, place.shown());
+        }
+      }
+    }
+  }
+
+  private void charts(Sheet sheet) {
+    book.parts().related(sheet.path(), "drawing").stream()
+        .flatMap(drawing -> book.parts().related(drawing, "chart").stream())
+        .flatMap(
+            chart -> PLOTTED.stream().flatMap(name -> book.parts().xml(chart).find(name).stream()))
+        .flatMap(values -> values.find("f").stream())
+        .map(reference -> ExprParser.cached(reference.text(), 0, 0))
+        .flatMap(tree -> Precedents.of(book, sheet, 0, 0, tree).stream())
+        .distinct()
+        .forEach(block -> report(holdsEmptyText(block), Rule.TEXT_IN_CHART, block.toString()));
+  }
+
+  private boolean holdsEmptyText(SheetArea block) {
+    Sheet sheet = book.sheet(block.sheet());
+    Area used = new Area(0, 0, sheet.height(), sheet.width());
+    return block.area().overlaps(used)
+        && block.area().common(used).cells().stream()
+            .anyMatch(
+                at ->
+                    sheet.get(at.top(), at.left()).value() instanceof StringEval text
+                        && text.getStringValue().isEmpty());
+  }
+
+  private void fonts() {
+    for (String path : book.parts().related(book.path(), "styles")) {
+      boolean ordered =
+          book.parts().xml(path).find("font").stream().allMatch(ExcelRules::isOrdered);
+      report(!ordered, Rule.FONT_ORDER, path);
+    }
+  }
+
+  private static boolean isOrdered(XmlElement font) {
+    List<Integer> ranks =
+        font.children().stream().map(child -> FONT_ORDER.indexOf(child.localName())).toList();
+    return ranks.equals(ranks.stream().sorted().toList());
+  }
+
+  private static boolean holdsArray(Expr tree) {
+    return tree.anyMatch(node -> node instanceof Expr.Array);
+  }
+
+  private static boolean readsOtherSheet(Expr tree, Sheet sheet) {
+    return tree.references().stream().anyMatch(ref -> !ref.isOn(sheet.name(), sheet.name()));
+  }
+
+  private static int length(Expr tree, int row, int column) {
+    return ExprPrinter.print(tree, row, column).length();
+  }
+
+  private void report(boolean broken, Rule rule, String place) {
+    if (broken) {
+      found.add(new Violation(rule, place));
+    }
+  }
+}
