@@ -107,6 +107,25 @@ class PortableStepsIT {
     }
   }
 
+  /** Nothing is read or recalculated before the edit, as when a user opens the file and types. */
+  @Test
+  void theFirstEditReachesCellsThatReadOnlyHiddenSteps() throws Exception {
+    try (Document calc = Calc.withAddIn().create()) {
+      calc.set("A1", new double[][] {{0, 100, 0}, {1, 50, 4}});
+      calc.set("E1", new double[][] {{2, 1}, {1, 2}});
+      calc.formula("H1", "EULERLOTKA(A1:C2)");
+      calc.formula("H2", "DAMPINGRATIO(E1:F2)");
+      calc.save(folder.resolve("calls.xlsx"));
+    }
+    JarRunner.succeed("convert", folder.resolve("calls.xlsx"), "-o", folder.resolve("out.xlsx"));
+    try (Document calc = Calc.withoutAddIn().open(folder.resolve("out.xlsx"))) {
+      calc.set("C2", 6);
+      calc.set("E1", 5);
+      assertThat(calc.number("H1")).isCloseTo(Math.log(3), within(1e-9));
+      assertThat(calc.get("H2")).hasToString("#N/A");
+    }
+  }
+
   @Test
   void theNameThatStandsForALongRuleReadsEachCellsOwnRow() throws Exception {
     try (Document calc = Calc.withoutAddIn().open(portable())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
@@ -143,7 +144,7 @@ final class HelperSheet {
             area -> {
               int row = area.top();
               sheet().set(row, 0, Cell.EMPTY.holding(new StringEval(function)));
-              put(row, VALIDITY_COLUMN, all(conditions));
+              put(row, VALIDITY_COLUMN, all(withRecalculation(conditions)));
               for (int i = 0; i < arguments.size(); i++) {
                 if (!(arguments.get(i) instanceof Expr.Omitted)) {
                   put(
@@ -159,6 +160,17 @@ final class HelperSheet {
             });
     validityCells.add(validity);
     return Expr.call("IF", validity, result, Expr.call("NA"));
+  }
+
+  /**
+   * Adds a condition that always holds, but that is computed again after every edit, as OFFSET is.
+   * Calc loads an array formula as not yet computed, and such a cell tells no other of a change in
+   * its inputs. A cell that read only the steps would keep its saved number.
+   */
+  private List<Expr> withRecalculation(List<Expr> conditions) {
+    Expr zero = new Expr.Num(0);
+    Expr heading = Expr.call("OFFSET", Ref.to(sheet().name(), Area.cell(0, 0)), zero, zero);
+    return Stream.concat(conditions.stream(), Stream.of(Expr.call("ROWS", heading))).toList();
   }
 
   /** A call within a recorded argument is restored from its own row, so its result is left out. */
