@@ -14,7 +14,7 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
  */
 record FormulaParts(FormulaRun run) {
   /** The functions that take each argument as a single number, or truth value. */
-  private static final Set<String> OF_NUMBERS =
+  static final Set<String> OF_NUMBERS =
       Set.of(
           "ABS",
           "COS",

@@ -22,7 +22,7 @@ record RangeFinder(CallContext cell) {
 
   /** Whether a built-in function treats an array in this argument element by element. */
   static boolean goesByElement(Expr.Call call, int index) {
-    return CHOOSING.contains(call.name()) || FunctionLookup.takesSingle(call, index);
+    return CHOOSING.contains(call.name()) || FormulaParts.OF_NUMBERS.contains(call.name());
   }
 
   /**

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
@@ -27,10 +26,10 @@ import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
+import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Validation;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
-import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 import org.popsheet.workbook.template.FormulaMode;
 import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.TemplateBuilder;
@@ -107,7 +106,7 @@ class ExcelLimitsTest {
     for (Expr tree : List.of(deep, wide)) {
       Workbook book = Workbook.empty();
       book.addSheet("Hidden", true).set(2, 1, Cell.EMPTY.holding(new CellFormula.Plain(tree)));
-      assertThatThrownBy(() -> WorkbookWriter.write(book, OutputStream.nullOutputStream()))
+      assertThatThrownBy(() -> ExcelRules.refuseOverlongFormulas(book))
           .isInstanceOf(Refusal.class)
           .hasMessageContainingAll("Hidden!B3", "Excel allows", "not written");
     }
