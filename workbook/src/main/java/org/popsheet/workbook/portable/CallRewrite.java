@@ -1,6 +1,5 @@
 package org.popsheet.workbook.portable;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -99,7 +98,8 @@ final class CallRewrite implements PortableCall {
         .map(
             tree ->
                 usesHelper
-                    ? guardedByHelperSheet(needsSameSizes ? sameSizeConditions() : List.of(), tree)
+                    ? guardedByHelperSheet(
+                        needsSameSizes ? conditions().sameSizes() : List.of(), tree)
                     : tree);
   }
 
@@ -107,7 +107,7 @@ final class CallRewrite implements PortableCall {
   Expr stored() {
     Value result = function.call(arguments());
     needsArray = StoredValueGuard.size(result) > 1;
-    return guardedByHelperSheet(unchangedConditions(), guard().constant(result));
+    return guardedByHelperSheet(conditions().unchanged(), guard().constant(result));
   }
 
   /** A form that cannot prove its answer for the present arguments shows the engine's for them. */
@@ -121,17 +121,13 @@ final class CallRewrite implements PortableCall {
     usesHelper = true;
     return Expr.call(
         "IF",
-        helper.step(HelperSheet.all(unchangedConditions()), 1, 1),
+        helper.step(HelperSheet.all(conditions().unchanged()), 1, 1),
         guard().constant(result),
         form);
   }
 
-  private List<Expr> unchangedConditions() {
-    return IntStream.range(0, rewrittenArguments.size())
-        .filter(i -> !isConstant(i))
-        .mapToObj(
-            i -> guard().unchanged(context.forHelperSheet(rewrittenArguments.get(i)), values[i]))
-        .toList();
+  private CallConditions conditions() {
+    return new CallConditions(rewrittenArguments, List.of(values), context, guard());
   }
 
   private StoredValueGuard guard() {
@@ -151,18 +147,6 @@ final class CallRewrite implements PortableCall {
         rewrittenArguments.stream().map(context::forHelperSheet).toList(),
         conditions,
         result);
-  }
-
-  /** Blocks on the helper sheet do not grow when a user inserts a row. */
-  private List<Expr> sameSizeConditions() {
-    List<Expr> conditions = new ArrayList<>();
-    for (int i = 0; i < rewrittenArguments.size(); i++) {
-      if (!isConstant(i) && values[i] instanceof AreaEval area) {
-        Expr argument = context.forHelperSheet(rewrittenArguments.get(i));
-        conditions.addAll(guard().sameSize(argument, area.getHeight(), area.getWidth()));
-      }
-    }
-    return conditions;
   }
 
   boolean needsArray() {

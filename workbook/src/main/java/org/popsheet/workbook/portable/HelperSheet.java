@@ -144,7 +144,12 @@ final class HelperSheet {
             area -> {
               int row = area.top();
               sheet().set(row, 0, Cell.EMPTY.holding(new StringEval(function)));
-              put(row, VALIDITY_COLUMN, all(withRecalculation(conditions)));
+              put(
+                  row,
+                  VALIDITY_COLUMN,
+                  all(
+                      Stream.concat(conditions.stream(), Stream.of(afterEveryEdit(sheet())))
+                          .toList()));
               for (int i = 0; i < arguments.size(); i++) {
                 if (!(arguments.get(i) instanceof Expr.Omitted)) {
                   put(
@@ -163,14 +168,14 @@ final class HelperSheet {
   }
 
   /**
-   * Adds a condition that always holds, but that is computed again after every edit, as OFFSET is.
-   * Calc loads an array formula as not yet computed, and such a cell tells no other of a change in
-   * its inputs. A cell that read only the steps would keep its saved number.
+   * A formula that gives 1, and is computed again after every edit, as OFFSET is. Calc loads an
+   * array formula as not yet computed, and such a cell tells no other of a change in its inputs. A
+   * cell that read only array formulas would keep its saved number, so it reads this too.
    */
-  private List<Expr> withRecalculation(List<Expr> conditions) {
+  static Expr afterEveryEdit(Sheet hidden) {
     Expr zero = new Expr.Num(0);
-    Expr heading = Expr.call("OFFSET", Ref.to(sheet().name(), Area.cell(0, 0)), zero, zero);
-    return Stream.concat(conditions.stream(), Stream.of(Expr.call("ROWS", heading))).toList();
+    return Expr.call(
+        "ROWS", Expr.call("OFFSET", Ref.to(hidden.name(), Area.cell(0, 0)), zero, zero));
   }
 
   /** A call within a recorded argument is restored from its own row, so its result is left out. */

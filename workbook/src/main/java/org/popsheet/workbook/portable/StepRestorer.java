@@ -74,7 +74,12 @@ final class StepRestorer {
   /** A step's formula as it was written on a sheet, before its rows were counted from above. */
   private Expr forSheet(Expr node, String sheet) {
     List<Expr> operands = node.children();
-    if (operands.size() > 1 && isPosition(operands.get(1))) {
+    if (operands.size() == 2
+        && operands.get(0) instanceof Ref first
+        && first.isOn(steps.name(), steps.name())
+        && first.area(0, 0).equals(StepSheet.REFRESH_CELL)) {
+      return forSheet(operands.get(1), sheet);
+    } else if (operands.size() > 1 && isPosition(operands.get(1))) {
       Ref.Edge ownRow = new Ref.Edge(0, true);
       if (node instanceof Expr.Binary) {
         return Expr.call("ROW");

@@ -32,6 +32,9 @@ final class StepSheet {
   static final String MARKER_NAME = "PopSheet_steps";
   static final int VERSION = 1;
 
+  /** Holds {@link HelperSheet#afterEveryEdit}. A single step is written {@code IF($B$2,part)}. */
+  static final Area REFRESH_CELL = Area.cell(1, 1);
+
   private static final int STEP_COLUMN = 1;
 
   /** Room for rows that a user inserts. Past it, the table's last rows show #REF!. */
@@ -78,7 +81,8 @@ final class StepSheet {
     Area area = blockFrom(nextRow, block);
     Expr placed = tree.moved(nextRow, STEP_COLUMN);
     if (block == null) {
-      sheet().set(nextRow, STEP_COLUMN, Cell.EMPTY.holding(new CellFormula.Plain(placed)));
+      Expr refreshed = Expr.call("IF", Ref.to(name(), REFRESH_CELL), placed);
+      sheet().set(nextRow, STEP_COLUMN, Cell.EMPTY.holding(new CellFormula.Plain(refreshed)));
     } else {
       sheet()
           .setArray(
@@ -154,6 +158,8 @@ final class StepSheet {
       sheet = book.addSheet(name(), true);
       put(0, 0, new StringEval(PortableConverter.TEXTS.get("steps.heading").in(language)));
       put(1, 0, new NumberEval(VERSION));
+      CellFormula refresh = new CellFormula.Plain(HelperSheet.afterEveryEdit(sheet));
+      sheet.set(REFRESH_CELL.top(), REFRESH_CELL.left(), Cell.EMPTY.holding(refresh));
       book.names().removeIf(name -> name.name().equalsIgnoreCase(MARKER_NAME));
       book.names().add(DefinedName.hidden(MARKER_NAME, Ref.to(name(), Area.cell(1, 0))));
     }

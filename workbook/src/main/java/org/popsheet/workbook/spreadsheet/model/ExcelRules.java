@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.Limits;
@@ -26,28 +25,6 @@ public final class ExcelRules {
   private static final Texts TEXTS = Texts.of(ExcelRules.class, "rules");
 
   private static final Pattern TEXT_LITERAL = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
-
-  /** The children of a font, in the only order that Microsoft's validator accepts. */
-  private static final List<String> FONT_ORDER =
-      List.of(
-          "b",
-          "i",
-          "strike",
-          "condense",
-          "extend",
-          "outline",
-          "shadow",
-          "u",
-          "vertAlign",
-          "sz",
-          "color",
-          "name",
-          "family",
-          "charset",
-          "scheme");
-
-  /** The elements of a chart that hold what is plotted against the value axis. */
-  private static final List<String> PLOTTED = List.of("val", "yVal", "xVal");
 
   /** What may be wrong, and whether Excel then refuses the file. */
   public enum Rule {
@@ -89,8 +66,7 @@ public final class ExcelRules {
   public static List<Violation> violations(Workbook book) {
     ExcelRules check = new ExcelRules(book);
     check.hardLimits();
-    book.sheets().forEach(check::charts);
-    check.fonts();
+    check.found.addAll(new AppearanceRules(book).violations());
     return check.found;
   }
 
@@ -195,43 +171,6 @@ public final class ExcelRules {
         }
       }
     }
-  }
-
-  private void charts(Sheet sheet) {
-    book.parts().related(sheet.path(), "drawing").stream()
-        .flatMap(drawing -> book.parts().related(drawing, "chart").stream())
-        .flatMap(
-            chart -> PLOTTED.stream().flatMap(name -> book.parts().xml(chart).find(name).stream()))
-        .flatMap(values -> values.find("f").stream())
-        .map(reference -> ExprParser.cached(reference.text(), 0, 0))
-        .flatMap(tree -> Precedents.of(book, sheet, 0, 0, tree).stream())
-        .distinct()
-        .forEach(block -> report(holdsEmptyText(block), Rule.TEXT_IN_CHART, block.toString()));
-  }
-
-  private boolean holdsEmptyText(SheetArea block) {
-    Sheet sheet = book.sheet(block.sheet());
-    Area used = new Area(0, 0, sheet.height(), sheet.width());
-    return block.area().overlaps(used)
-        && block.area().common(used).cells().stream()
-            .anyMatch(
-                at ->
-                    sheet.get(at.top(), at.left()).value() instanceof StringEval text
-                        && text.getStringValue().isEmpty());
-  }
-
-  private void fonts() {
-    for (String path : book.parts().related(book.path(), "styles")) {
-      boolean ordered =
-          book.parts().xml(path).find("font").stream().allMatch(ExcelRules::isOrdered);
-      report(!ordered, Rule.FONT_ORDER, path);
-    }
-  }
-
-  private static boolean isOrdered(XmlElement font) {
-    List<Integer> ranks =
-        font.children().stream().map(child -> FONT_ORDER.indexOf(child.localName())).toList();
-    return ranks.equals(ranks.stream().sorted().toList());
   }
 
   private static boolean holdsArray(Expr tree) {
