@@ -1,5 +1,6 @@
 package org.popsheet.stochastic;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.popsheet.DomainException;
@@ -24,6 +25,9 @@ public final class Simulation {
 
   /** Bounds the time of the paths to a few seconds, in multiplications. */
   private static final double MAX_WORK = 2e9;
+
+  /** Runs that move on together, so that the processor need not wait for one year to start another. */
+  private static final int GROUP = 128;
 
   private final double start;
   private final double workPerYear;
@@ -81,11 +85,15 @@ public final class Simulation {
       throw TEXTS.refusal("tooManySizes", years, runs, allowed);
     }
     double[][] sizes = new double[years + 1][runs];
-    for (int run = 0; run < runs; run++) {
-      DoubleSupplier nextYear = newRun.apply(new RandomStream(seed, run));
-      sizes[0][run] = start;
+    Arrays.fill(sizes[0], start);
+    DoubleSupplier[] group = new DoubleSupplier[GROUP];
+    for (int first = 0; first < runs; first += GROUP) {
+      int count = Math.min(GROUP, runs - first);
+      for (int i = 0; i < count; i++) {
+        group[i] = newRun.apply(new RandomStream(seed, first + i));
+      }
       for (int year = 1; year <= years; year++) {
-        sizes[year][run] = Check.result(nextYear.getAsDouble());
+        advance(group, count, sizes[year], first);
       }
     }
     return sizes;
@@ -116,6 +124,12 @@ public final class Simulation {
       shares[year] = (double) count / lost.length;
     }
     return shares;
+  }
+
+  private static void advance(DoubleSupplier[] group, int count, double[] sizes, int first) {
+    for (int i = 0; i < count; i++) {
+      sizes[first + i] = Check.result(group[i].getAsDouble());
+    }
   }
 
   private static Simulation noisyRicker(double n0, double r, double sigma, double k) {
