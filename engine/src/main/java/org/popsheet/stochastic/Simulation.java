@@ -26,7 +26,9 @@ public final class Simulation {
   /** Bounds the time of the paths to a few seconds, in multiplications. */
   private static final double MAX_WORK = 2e9;
 
-  /** Runs that move on together, so that the processor need not wait for one year to start another. */
+  /**
+   * Runs that move on together, so that the processor need not wait for one year to start another.
+   */
   private static final int GROUP = 128;
 
   private final double start;
