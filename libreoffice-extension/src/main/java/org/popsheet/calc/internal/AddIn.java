@@ -1,6 +1,8 @@
 package org.popsheet.calc.internal;
 
 import com.sun.star.lib.uno.helper.WeakBase;
+import com.sun.star.task.XJobExecutor;
+import com.sun.star.uno.XComponentContext;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
@@ -16,7 +18,23 @@ public abstract class AddIn extends WeakBase {
   /** The UNO service. Its name is part of every formula in users' files. */
   public static final String SERVICE = "org.popsheet.Functions";
 
-  protected AddIn() {}
+  /** The service that shows the warning bars. */
+  public static final String WARNINGS_SERVICE = "org.popsheet.Warnings";
+
+  public static final String START_WARNINGS = "start";
+
+  /** Calc makes the component for the first formula that names one of our functions. */
+  protected AddIn(XComponentContext context) {
+    // Later, since this may be a thread that is reading a file, and must not wait for Calc.
+    Uno.runLater(context, () -> startWarnings(context));
+  }
+
+  private static void startWarnings(XComponentContext context) {
+    Object warnings =
+        Uno.call(
+            () -> context.getServiceManager().createInstanceWithContext(WARNINGS_SERVICE, context));
+    Uno.as(XJobExecutor.class, warnings).trigger(START_WARNINGS);
+  }
 
   protected static Declaration declared(String name) {
     return FunctionRegistry.find(name).orElseThrow();

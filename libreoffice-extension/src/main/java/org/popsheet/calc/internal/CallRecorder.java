@@ -16,6 +16,8 @@ public final class CallRecorder {
   /** Calc computes an add-in's formula on the thread that asks for the cell's value. */
   private static final ThreadLocal<@Nullable List<RecordedCall>> CALLS = new ThreadLocal<>();
 
+  private static volatile Runnable listener = () -> {};
+
   /** One call. */
   public record RecordedCall(Declaration function, Arguments arguments, Value result) {}
 
@@ -33,10 +35,17 @@ public final class CallRecorder {
     return calls;
   }
 
+  /** Sets what to run, on Calc's computing thread, at each call that is not being recorded. */
+  public static void onOtherCalls(Runnable quickAction) {
+    listener = quickAction;
+  }
+
   static void record(Declaration function, Arguments arguments, Value result) {
     List<RecordedCall> calls = CALLS.get();
     if (calls != null) {
       calls.add(new RecordedCall(function, arguments, result));
+    } else {
+      listener.run();
     }
   }
 }

@@ -39,6 +39,30 @@ public final class Opcodes {
     return special[FormulaMapGroupSpecialOffset.NAME].Token.OpCode;
   }
 
+  /** What stands between arguments. */
+  public int separator() {
+    return Uno.call(() -> mapper.getMappings(new String[] {";"}, FormulaLanguage.ODFF))[0].OpCode;
+  }
+
+  public int spaces() {
+    return special[FormulaMapGroupSpecialOffset.SPACES].Token.OpCode;
+  }
+
+  /** What stands for an argument that is left out. */
+  public int missing() {
+    return special[FormulaMapGroupSpecialOffset.MISSING].Token.OpCode;
+  }
+
+  /** Those of the signs between and before operands. */
+  public List<Integer> operators() {
+    int groups = FormulaMapGroup.UNARY_OPERATORS | FormulaMapGroup.BINARY_OPERATORS;
+    return Arrays.stream(
+            Uno.call(() -> mapper.getAvailableMappings(FormulaLanguage.ENGLISH, groups)))
+        .filter(entry -> entry.Name.chars().noneMatch(Character::isLetter))
+        .map(entry -> entry.Token.OpCode)
+        .toList();
+  }
+
   public int constant() {
     return special[FormulaMapGroupSpecialOffset.PUSH].Token.OpCode;
   }

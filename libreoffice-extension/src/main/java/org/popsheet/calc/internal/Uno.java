@@ -1,9 +1,14 @@
 package org.popsheet.calc.internal;
 
+import com.sun.star.awt.XCallback;
+import com.sun.star.awt.XRequestCallback;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.lang.XMultiComponentFactory;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.uno.Any;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
 import java.util.Map;
@@ -56,6 +61,23 @@ public final class Uno {
               return option;
             })
         .toArray(PropertyValue[]::new);
+  }
+
+  /** Has the interface's thread do some work when it is next idle. Any thread may ask. */
+  public static void runLater(XComponentContext context, Runnable work) {
+    XCallback callback = unused -> work.run();
+    service(XRequestCallback.class, context, "awt.AsyncCallback").addCallback(callback, Any.VOID);
+  }
+
+  /** Makes some changes to a document one step of Undo. */
+  public static void asOneUndo(Object document, String title, Runnable changes) {
+    XUndoManager undo = as(XUndoManagerSupplier.class, document).getUndoManager();
+    undo.enterUndoContext(title);
+    try {
+      changes.run();
+    } finally {
+      run(undo::leaveUndoContext);
+    }
   }
 
   public static <T> T call(Callable<T> work) {

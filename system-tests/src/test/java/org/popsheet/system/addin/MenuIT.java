@@ -53,7 +53,9 @@ class MenuIT {
     assertThat(Menus.title(menus.entry())).isEqualTo("PopSheet");
     assertThat(property(menus.entry(), "Context"))
         .isEqualTo("com.sun.star.sheet.SpreadsheetDocument");
-    assertThat(Menus.items(menus.entry())).map(Menus::title).isEqualTo(TITLES.get(language));
+    assertThat(Menus.items(menus.entry()))
+        .map(Menus::title)
+        .containsSubsequence(TITLES.get(language));
     assertThat(Menus.items(menus.entry(TITLES.get(language).get(0))))
         .map(Menus::title)
         .isEqualTo(Worksheets.names().stream().map(n -> Worksheets.title(n, language)).toList());

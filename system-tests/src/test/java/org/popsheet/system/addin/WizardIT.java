@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.popsheet.catalog.Catalog;
+import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
@@ -43,7 +44,12 @@ class WizardIT {
       Map<String, Object> entry =
           Arrays.stream((PropertyValue[]) functions.getByName(function.name()))
               .collect(Collectors.toMap(p -> p.Name, p -> p.Value));
-      assertThat(entry).containsEntry("Description", function.summary().in(language));
+      String description = (String) entry.get("Description");
+      assertThat(description).startsWith(function.summary().in(language));
+      if (function.call(function.example()) instanceof Value.Grid
+          || function.name().endsWith("FIT")) {
+        assertThat(description).endsWith("Ctrl+Shift+Enter.");
+      }
       FunctionArgument[] arguments = (FunctionArgument[]) entry.get("Arguments");
       assertThat(arguments).hasSameSizeAs(function.parameters());
       for (int i = 0; i < arguments.length; i++) {

@@ -165,7 +165,11 @@ class ArchitectureTest {
         List.of(
             in("calc.internal.build.."),
             in("calc.internal.menu.."),
+            in("calc.internal.watch.."),
             in("calc.internal.explain.."),
+            in("calc.internal.arrays.."),
+            in("calc.internal.cells.."),
+            in("calc.internal.dialog.."),
             in("calc.internal")));
   }
 

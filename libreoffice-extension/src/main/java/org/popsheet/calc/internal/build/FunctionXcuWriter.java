@@ -6,6 +6,7 @@ import static org.popsheet.calc.internal.build.XcuElements.property;
 
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.AddIn;
+import org.popsheet.calc.internal.TableFunctions;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
@@ -37,9 +38,17 @@ final class FunctionXcuWriter {
     return member(
         function.name(),
         property("DisplayName", language -> function.name()),
-        property("Description", function.summary()),
+        property("Description", description(function)),
         property("Category", "Add-In"),
         group("Parameters", parameters));
+  }
+
+  private static Message description(Declaration function) {
+    if (!TableFunctions.givesTable(
+        function, index -> !function.parameters().get(index).optional())) {
+      return function.summary();
+    }
+    return TEXTS.get("wholeTable", function.summary());
   }
 
   private static String parameter(Declaration function, int index) {

@@ -21,6 +21,9 @@ final class MenuXcuWriter {
   private static final String CALC_ONLY =
       property("Context", "com.sun.star.sheet.SpreadsheetDocument");
 
+  /** A Basic macro, so that it works where Java does not. */
+  private static final String INSTALLATION_CHECK = "macro:///PopSheet.Installation.ShowReport";
+
   private MenuXcuWriter() {}
 
   static String xcu() {
@@ -30,6 +33,7 @@ final class MenuXcuWriter {
             .toList();
     List<String> items = new ArrayList<>(List.of(submenu(LABELS.get("new"), worksheets)));
     Commands.ALL.forEach(entry -> items.add(command(entry.name(), entry.label())));
+    items.add(item(INSTALLATION_CHECK, LABELS.get("installation")));
     String menu = submenu(LABELS.get("menu"), items);
     return XcuElements.file(
         "Addons", group("AddonUI", group("OfficeMenuBar", member("org.popsheet.menu", menu))));
@@ -45,9 +49,13 @@ final class MenuXcuWriter {
   }
 
   private static String command(String command, Message title) {
+    return item(Menu.URL + command, title);
+  }
+
+  private static String item(String url, Message title) {
     return property("Title", title)
         + CALC_ONLY
-        + property("URL", Menu.URL + command)
+        + property("URL", url)
         + property("Target", "_self");
   }
 }

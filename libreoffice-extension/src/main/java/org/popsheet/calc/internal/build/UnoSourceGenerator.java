@@ -36,7 +36,9 @@ public final class UnoSourceGenerator {
       import org.popsheet.internal.spreadsheet.declaration.Declaration;
 
       public final class Functions extends AddIn implements XFunctions {
-        public Functions() {}
+        public Functions(com.sun.star.uno.XComponentContext context) {
+          super(context);
+        }
       %s}
       """;
 

@@ -2,14 +2,11 @@ package org.popsheet.calc.internal.dialog;
 
 import static org.popsheet.calc.internal.Uno.as;
 
-import com.sun.star.awt.XCallback;
-import com.sun.star.awt.XRequestCallback;
 import com.sun.star.configuration.theDefaultProvider;
 import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XModel;
 import com.sun.star.lang.XLocalizable;
 import com.sun.star.sheet.XSpreadsheetDocument;
-import com.sun.star.uno.Any;
 import com.sun.star.uno.XComponentContext;
 import java.util.Locale;
 import org.popsheet.calc.internal.Uno;
@@ -54,8 +51,6 @@ public record CalcWindow(XComponentContext context, XFrame frame, Language langu
 
   /** Has the interface's thread do some work when it is next idle. Any thread may ask. */
   public void runLater(Runnable work) {
-    XCallback callback = unused -> runShowingFaults(work);
-    Uno.service(XRequestCallback.class, context, "awt.AsyncCallback")
-        .addCallback(callback, Any.VOID);
+    Uno.runLater(context, () -> runShowingFaults(work));
   }
 }

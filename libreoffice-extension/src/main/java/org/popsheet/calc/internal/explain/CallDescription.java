@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.popsheet.calc.internal.CallRecorder;
 import org.popsheet.calc.internal.PlainTextFormat;
+import org.popsheet.calc.internal.cells.ParsedFormula;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.declaration.Parameter;
@@ -52,6 +53,12 @@ record CallDescription(CallRecorder.RecordedCall recorded, OptionalInt element) 
 
   Optional<Value.Failure> failure() {
     return result() instanceof Value.Failure failure ? Optional.of(failure) : Optional.empty();
+  }
+
+  /** Why the call failed, on a line of its own. */
+  Message reason() {
+    return language ->
+        recorded.function().name() + ": " + failure().orElseThrow().reason(language.locale());
   }
 
   @Override

@@ -3,6 +3,9 @@ package org.popsheet.calc.internal.explain;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.DocumentNames;
+import org.popsheet.calc.internal.cells.ParsedFormula;
 
 /**
  * Follows an error back through the cells that passed it on. If C1 is {@code =B1+1} and B1 is

@@ -15,13 +15,20 @@ import org.popsheet.calc.internal.CalcErrorCodes;
 import org.popsheet.calc.internal.Opcodes;
 import org.popsheet.calc.internal.PlainTextFormat;
 import org.popsheet.calc.internal.Uno;
+import org.popsheet.calc.internal.arrays.FormulaAudit;
+import org.popsheet.calc.internal.arrays.MisleadingFormula;
+import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.DocumentNames;
+import org.popsheet.calc.internal.cells.FormulaCell;
+import org.popsheet.calc.internal.cells.ParsedFormula;
+import org.popsheet.calc.internal.cells.ScratchRecalculation;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 
-/** Says why a cell shows its error, or how our functions came to its value. */
+/** Says why a cell shows its error, or how our functions came to its value: the advice first. */
 public final class Explanation {
   static final Texts TEXTS = Texts.of(Explanation.class, "explain");
 
@@ -65,23 +72,29 @@ public final class Explanation {
       return;
     }
     ParsedFormula formula = new ParsedFormula(cell, names);
-    addParagraph(
-        "shows", name, cell.displayedText(), Uno.property(formula.extent().cell(), "FormulaLocal"));
-    if (cell.cell().getError() == CIRCULAR_REFERENCE_ERROR) {
-      addParagraph("circular");
+    addParagraph("shows", name, cell.displayedText());
+    Message holds = TEXTS.get("holds", Uno.property(formula.extent().cell(), "FormulaLocal"));
+    int error = cell.cell().getError();
+    List<Message> slips = error == 0 ? List.of() : TypingSlips.in(formula, opcodes);
+    paragraphs.addAll(error == CIRCULAR_REFERENCE_ERROR ? List.of(TEXTS.get("circular")) : slips);
+    if (error == CIRCULAR_REFERENCE_ERROR
+        || (!slips.isEmpty() && error != CalcErrorCodes.number(ErrorCode.VALUE))) {
+      paragraphs.add(holds);
       return;
     }
+    List<MisleadingFormula> misleading =
+        new FormulaAudit(names, opcodes).misleading(List.of(FormulaCell.of(cell)));
+    misleading.forEach(found -> paragraphs.add(found.advice()));
     List<Declaration> functions = formula.functions(opcodes);
     boolean outside = formula.reachesOutside(opcodes);
     ScratchRecalculation recalculation =
         functions.isEmpty() || outside
             ? ScratchRecalculation.NONE
-            : ScratchRecalculation.of(context, formula, names, formula.isIndirect(opcodes));
+            : ScratchRecalculation.of(context, formula, names, opcodes);
     List<CallDescription> calls =
         recalculation.calls().stream()
             .map(recorded -> CallDescription.of(recorded, formula))
             .toList();
-    int error = cell.cell().getError();
     boolean unexplained = error != 0 && calls.stream().noneMatch(call -> causes(call, error));
     Optional<CellRange> origin =
         unexplained && mayFollow ? ErrorTracer.findOrigin(formula, names) : Optional.empty();
@@ -89,17 +102,27 @@ public final class Explanation {
       boolean refused =
           error == ErrorTracer.BAD_ARGUMENTS && origin.get().cell().getError() != error;
       addParagraph(refused ? "fromRange" : "from", origin.get().name(selected));
+      paragraphs.add(holds);
       explain(origin.get(), /* mayFollow= */ false);
-    } else if (functions.isEmpty()) {
-      addParagraph("notOurs");
-    } else if (outside) {
-      addParagraph("outside");
+    } else if (functions.isEmpty() || outside) {
+      addParagraph(functions.isEmpty() ? "notOurs" : "outside");
+      paragraphs.add(holds);
     } else {
       recalculation.otherResult().ifPresent(result -> addParagraph("differs", result));
-      if (unexplained && recalculation.otherResult().isEmpty()) {
+      if (unexplained && recalculation.otherResult().isEmpty() && misleading.isEmpty()) {
         addParagraph(otherCauseKey(formula, calls, error));
       }
-      describeCalls(formula, functions, calls, error);
+      calls.stream()
+          .filter(call -> causes(call, error))
+          .findFirst()
+          .ifPresent(call -> paragraphs.add(call.reason()));
+      if (misleading.isEmpty()
+          && !calls.isEmpty()
+          && showsOnlyFirst(formula, calls.get(calls.size() - 1))) {
+        addParagraph("onlyFirst");
+      }
+      paragraphs.add(holds);
+      describeCalls(functions, calls, error);
     }
   }
 
@@ -120,8 +143,7 @@ public final class Explanation {
     return error == ErrorTracer.BAD_ARGUMENTS ? "refused" : "elsewhere";
   }
 
-  private void describeCalls(
-      ParsedFormula formula, List<Declaration> functions, List<CallDescription> calls, int error) {
+  private void describeCalls(List<Declaration> functions, List<CallDescription> calls, int error) {
     calls.stream()
         .sorted(Comparator.comparing(call -> !causes(call, error)))
         .forEach(call -> paragraphs.addAll(List.of(SEPARATOR, call)));
@@ -129,9 +151,6 @@ public final class Explanation {
       if (calls.stream().noneMatch(call -> call.recorded().function().equals(function))) {
         addParagraph("notCalled", PlainTextFormat.signature(function));
       }
-    }
-    if (!calls.isEmpty() && showsOnlyFirst(formula, calls.get(calls.size() - 1))) {
-      addParagraph("onlyFirst");
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.popsheet.calc.internal.dialog.Command;
 import org.popsheet.calc.internal.explain.ExplainCommand;
+import org.popsheet.calc.internal.menu.check.CheckCommand;
+import org.popsheet.calc.internal.menu.insert.InsertCommand;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 
@@ -17,7 +19,10 @@ public final class Commands {
   /** In the menu's order. */
   public static final List<Entry> ALL =
       List.of(
-          new Entry("explain", ExplainCommand::new), new Entry("reference", ReferenceCommand::new));
+          new Entry("insert", InsertCommand::new),
+          new Entry("explain", ExplainCommand::new),
+          new Entry("check", CheckCommand::new),
+          new Entry("reference", ReferenceCommand::new));
 
   /** A command, under the name that ends its URL and is the key of its label. */
   public record Entry(String name, Supplier<Command> command) {

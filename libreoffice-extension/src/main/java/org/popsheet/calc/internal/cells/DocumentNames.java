@@ -1,4 +1,4 @@
-package org.popsheet.calc.internal.explain;
+package org.popsheet.calc.internal.cells;
 
 import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
@@ -16,11 +16,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.popsheet.calc.internal.Opcodes;
 
 /** A document's defined names, its sheets' own among them. */
-final class DocumentNames {
+public final class DocumentNames {
   /** In place of a sheet's index, for a name of the whole document. */
   private static final int GLOBAL = -1;
 
@@ -30,7 +32,7 @@ final class DocumentNames {
   private final int nameOpcode;
   private final List<Integer> brackets;
 
-  DocumentNames(XSpreadsheetDocument document, Opcodes opcodes) {
+  public DocumentNames(XSpreadsheetDocument document, Opcodes opcodes) {
     nameOpcode = opcodes.name();
     brackets = opcodes.of("(", ")");
     int sheets = document.getSheets().getElementNames().length;
@@ -44,7 +46,7 @@ final class DocumentNames {
   }
 
   /** A cell's tokens, with each name replaced by its definition in brackets. */
-  List<FormulaToken> expand(Object cell) {
+  public List<FormulaToken> expand(Object cell) {
     List<FormulaToken> tokens = new ArrayList<>();
     expand(cell, new HashSet<>(), tokens);
     return tokens;
@@ -67,8 +69,24 @@ final class DocumentNames {
     }
   }
 
+  /** The tokens that a name's token stands for. Empty for any other token. */
+  public Optional<FormulaToken[]> definition(FormulaToken token) {
+    return token.OpCode == nameOpcode && token.Data instanceof NameToken name
+        ? Optional.ofNullable(names.get(new Key(name.Sheet, name.Index)))
+            .map(definition -> as(XFormulaTokens.class, definition).getTokens())
+        : Optional.empty();
+  }
+
+  /** The names whose definitions hold a token, directly or through other names. */
+  List<String> holding(Predicate<FormulaToken> wanted) {
+    return names.values().stream()
+        .filter(definition -> expand(definition).stream().anyMatch(wanted))
+        .map(XNamedRange::getName)
+        .toList();
+  }
+
   /** Defines the same names in a document that has the same sheets. */
-  void copyTo(XSpreadsheetDocument other) {
+  public void copyTo(XSpreadsheetDocument other) {
     // All exist before any has its formula, since one may use another.
     List<Runnable> definitions = new ArrayList<>();
     names.forEach(

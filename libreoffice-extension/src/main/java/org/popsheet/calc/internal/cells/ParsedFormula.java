@@ -1,10 +1,9 @@
-package org.popsheet.calc.internal.explain;
+package org.popsheet.calc.internal.cells;
 
 import com.sun.star.sheet.ComplexReference;
 import com.sun.star.sheet.ExternalReference;
 import com.sun.star.sheet.FormulaToken;
 import com.sun.star.sheet.NameToken;
-import com.sun.star.sheet.ReferenceFlags;
 import com.sun.star.sheet.SingleReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,54 +13,51 @@ import org.popsheet.internal.spreadsheet.declaration.Declaration;
 import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 
 /** A cell's formula as Calc has parsed it, together with those of the names that it uses. */
-final class ParsedFormula {
-  private static final int DELETED =
-      ReferenceFlags.COLUMN_DELETED | ReferenceFlags.ROW_DELETED | ReferenceFlags.SHEET_DELETED;
-
+public final class ParsedFormula {
   private final CellRange cell;
   private final Optional<CellRange> array;
   private final List<FormulaToken> tokens;
 
-  ParsedFormula(CellRange cell, DocumentNames names) {
+  public ParsedFormula(CellRange cell, DocumentNames names) {
     this.cell = cell;
     this.array = cell.array();
     this.tokens = names.expand(extent().cell());
   }
 
-  FormulaToken[] tokens() {
+  public FormulaToken[] tokens() {
     return tokens.toArray(FormulaToken[]::new);
   }
 
   /** Whether it uses a database range, whose token means nothing in another document. */
-  boolean usesDatabaseRange() {
+  public boolean usesDatabaseRange() {
     return tokens.stream().anyMatch(token -> token.Data instanceof NameToken);
   }
 
-  CellRange cell() {
+  public CellRange cell() {
     return cell;
   }
 
-  boolean isArray() {
+  public boolean isArray() {
     return array.isPresent();
   }
 
   /** The cells that the formula fills. */
-  CellRange extent() {
+  public CellRange extent() {
     return array.orElse(cell);
   }
 
   /** The cell's row among those. */
-  int row() {
+  public int row() {
     return cell.row() - extent().row();
   }
 
   /** The cell's column among those. */
-  int column() {
+  public int column() {
     return cell.column() - extent().column();
   }
 
   /** Those of our functions that it names. */
-  List<Declaration> functions(Opcodes opcodes) {
+  public List<Declaration> functions(Opcodes opcodes) {
     int addIn = opcodes.addIn();
     return tokens.stream()
         .filter(token -> token.OpCode == addIn)
@@ -71,13 +67,13 @@ final class ParsedFormula {
   }
 
   /** Whether it may read cells that none of its references names. */
-  boolean isIndirect(Opcodes opcodes) {
+  public boolean isIndirect(Opcodes opcodes) {
     return uses(opcodes.of("INDIRECT", "OFFSET", ":", "SUMIF", "AVERAGEIF", "LOOKUP"))
         || usesDatabaseRange();
   }
 
   /** Whether computing it would open another file, a connection or a macro. */
-  boolean reachesOutside(Opcodes opcodes) {
+  public boolean reachesOutside(Opcodes opcodes) {
     return uses(opcodes.of("WEBSERVICE", "DDE"))
         || uses(List.of(opcodes.macro()))
         || tokens.stream().anyMatch(token -> token.Data instanceof ExternalReference);
@@ -88,46 +84,15 @@ final class ParsedFormula {
   }
 
   /** The cells that it refers to, in the order in which it names them. */
-  List<CellRange> references() {
+  public List<CellRange> references() {
     List<CellRange> ranges = new ArrayList<>();
     for (FormulaToken token : tokens) {
       if (token.Data instanceof SingleReference single) {
-        addBetween(single, single, ranges);
+        ranges.addAll(References.resolve(extent(), single, single));
       } else if (token.Data instanceof ComplexReference range) {
-        addBetween(range.Reference1, range.Reference2, ranges);
+        ranges.addAll(References.resolve(extent(), range.Reference1, range.Reference2));
       }
     }
     return ranges;
-  }
-
-  private void addBetween(SingleReference first, SingleReference last, List<CellRange> ranges) {
-    if (((first.Flags | last.Flags) & DELETED) != 0) {
-      return;
-    }
-    CellRange a = resolve(first);
-    CellRange b = resolve(last);
-    int row = Math.min(a.row(), b.row());
-    int column = Math.min(a.column(), b.column());
-    int rows = Math.abs(a.row() - b.row()) + 1;
-    int columns = Math.abs(a.column() - b.column()) + 1;
-    // A relative name can point off the sheet.
-    for (int sheet = a.sheet(); sheet <= b.sheet() && row >= 0 && column >= 0; sheet++) {
-      ranges.add(new CellRange(cell.document(), sheet, row, column, rows, columns));
-    }
-  }
-
-  private CellRange resolve(SingleReference to) {
-    CellRange from = extent();
-    return new CellRange(
-        cell.document(),
-        has(to, ReferenceFlags.SHEET_RELATIVE) ? from.sheet() + to.RelativeSheet : to.Sheet,
-        has(to, ReferenceFlags.ROW_RELATIVE) ? from.row() + to.RelativeRow : to.Row,
-        has(to, ReferenceFlags.COLUMN_RELATIVE) ? from.column() + to.RelativeColumn : to.Column,
-        1,
-        1);
-  }
-
-  private static boolean has(SingleReference reference, int flag) {
-    return (reference.Flags & flag) != 0;
   }
 }

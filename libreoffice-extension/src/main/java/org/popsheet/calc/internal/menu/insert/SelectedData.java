@@ -1,0 +1,96 @@
+package org.popsheet.calc.internal.menu.insert;
+
+import static org.popsheet.calc.internal.Uno.as;
+
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSheetCellRanges;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XUsedAreaCursor;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.uno.UnoRuntime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.catalog.Value;
+
+/** The cells that a result table is about: one range, or two that were selected with Ctrl. */
+record SelectedData(List<CellRange> ranges) {
+  /** A single cell stands for the block around it, and whole columns for their used part. */
+  static SelectedData of(XSpreadsheetDocument document, @Nullable Object selection) {
+    XSheetCellRanges several = UnoRuntime.queryInterface(XSheetCellRanges.class, selection);
+    XCellRangeAddressable one = UnoRuntime.queryInterface(XCellRangeAddressable.class, selection);
+    List<CellRangeAddress> addresses =
+        several != null
+            ? List.of(several.getRangeAddresses())
+            : one != null ? List.of(one.getRangeAddress()) : List.of();
+    return new SelectedData(
+        addresses.stream()
+            .map(address -> dataAt(CellRange.of(document, address)))
+            .filter(range -> !range.blocksHolding(CellRange.CONTENT).isEmpty())
+            .sorted(CellRange.BY_COLUMNS)
+            .toList());
+  }
+
+  private static CellRange dataAt(CellRange range) {
+    XSheetCellCursor cursor =
+        CellRange.sheet(range.document(), range.sheet())
+            .createCursorByRange(as(XSheetCellRange.class, range.range()));
+    if (range.isSingle()) {
+      cursor.collapseToCurrentRegion();
+      return CellRange.of(range.document(), cursor);
+    }
+    CellRange sheet = CellRange.sheetsOf(range.document()).get(range.sheet());
+    as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
+    CellRange end = CellRange.of(range.document(), cursor);
+    return range.resized(
+        range.rows() == sheet.rows() ? end.row() + 1 : range.rows(),
+        range.columns() == sheet.columns() ? end.column() + 1 : range.columns());
+  }
+
+  /** The one range, unless there are more. */
+  Optional<CellRange> block() {
+    return ranges.size() == 1 ? Optional.of(ranges.get(0)) : Optional.empty();
+  }
+
+  /** The two columns or the two rows, if that is what is selected. */
+  Optional<List<CellRange>> pair() {
+    CellRange first = ranges.get(0);
+    if (ranges.size() > 1) {
+      return ranges.size() == 2 ? Optional.of(ranges) : Optional.empty();
+    } else if (first.columns() == 2) {
+      return Optional.of(
+          List.of(first.resized(first.rows(), 1), first.at(0, 1).resized(first.rows(), 1)));
+    } else if (first.rows() == 2) {
+      return Optional.of(
+          List.of(first.resized(1, first.columns()), first.at(1, 0).resized(1, first.columns())));
+    }
+    return Optional.empty();
+  }
+
+  String address() {
+    return ranges.stream().map(CellRange::address).collect(Collectors.joining("; "));
+  }
+
+  /** A range as a function would receive it. */
+  static Value.Grid values(CellRange range) {
+    Object[][] rows = as(XCellRangeData.class, range.range()).getDataArray();
+    return Value.Grid.of(
+        range.rows(),
+        range.columns(),
+        (row, column) -> {
+          Object cell = rows[row][column];
+          if (cell instanceof Double number) {
+            return new Value.Num(number);
+          } else if (cell instanceof String text) {
+            return text.isEmpty() ? Value.EMPTY : new Value.Text(text);
+          }
+          throw new CannotInsertException(
+              InsertCommand.TEXTS.get("hasError", range.at(row, column).address()));
+        });
+  }
+}
