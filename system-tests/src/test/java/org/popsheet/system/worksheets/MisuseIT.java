@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.poi.Outcome;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
@@ -129,6 +130,42 @@ class MisuseIT {
       document.set(input, 3.0);
       assertThat(document.shown("interpretation")).startsWith("The PopSheet add-in is missing.");
       assertThat(results(document)).allMatch(result -> document.shown(result).isEmpty());
+    }
+  }
+
+  /** A rate of 8 may be meant, so its results are shown, under a line that says what 8 means. */
+  @ParameterizedTest
+  @MethodSource("org.popsheet.templates.Worksheets#names")
+  void eightForEightPercentIsPointedOutOrRefused(String name) throws IOException {
+    Path file = example(name).fill(Language.EN, newFolder()).file().orElseThrow();
+    SavedWorksheet saved = new SavedWorksheet(file);
+    assertThat(saved.shown()).noneMatch(cell -> cell.toString().contains("means 800%"));
+    if (!saved.keys("in_").contains("r") || !saved.keys("notice_").contains("percent")) {
+      assertThat(saved.keys("in_").contains("r") && (Double) saved.named("in_r").get(0) < 1)
+          .as("a rate whose example is a fraction must be marked usuallyAFraction")
+          .isFalse();
+      return;
+    }
+    Outcome filled = new WorksheetCase(name, "", "r=8", "", "", "").fill(Language.EN, newFolder());
+    try (Document document = Calc.withoutAddIn().open(file)) {
+      document.type("in_r", "8");
+      if (filled.file().isEmpty()) {
+        assertThat(document.shown("interpretation")).startsWith(Misuse.ANY_REASON);
+        assertThat(results(document)).allMatch(result -> document.shown(result).isEmpty());
+        return;
+      }
+      assertThat(document.shown("notice_percent")).endsWith("8 means 800%. For 8%, enter 0.08.");
+      assertThat(filled.notes().toString()).contains("8 means 800%");
+      filled
+          .results()
+          .forEach(
+              (key, value) -> {
+                if (value instanceof Value.Num right) {
+                  assertThat(document.number("out_" + key))
+                      .as(key)
+                      .isCloseTo(right.value(), within(TOLERANCE * Math.abs(right.value())));
+                }
+              });
     }
   }
 

@@ -27,7 +27,7 @@ final class AlleeEffectWorksheet {
         panel(
             "inputs",
             TimeCourseParts.startingSize(240),
-            input("r", POSITIVE, 0.08).headers("rate;taxa"),
+            input("r", POSITIVE, 0.08).headers("rate;taxa").usuallyAFraction(),
             TimeCourseParts.capacity(1000),
             input("m", NOT_NEGATIVE, 200).headers("threshold;limiar"),
             TimeCourseParts.endTime(100)),

@@ -31,7 +31,7 @@ final class ExponentialGrowthWorksheet {
         panel(
             "inputs",
             TimeCourseParts.startingSize(2510),
-            input("r", NUMBER, 0.0184).headers("rate;taxa"),
+            input("r", NUMBER, 0.0184).headers("rate;taxa").usuallyAFraction(),
             input("removal", NOT_NEGATIVE, 0).headers("m;remoção;retirada"),
             TimeCourseParts.endTime(100)),
         panel(

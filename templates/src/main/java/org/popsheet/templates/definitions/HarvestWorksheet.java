@@ -30,9 +30,9 @@ final class HarvestWorksheet {
     sheet.panels(
         panel(
             "inputs",
-            input("r", POSITIVE, 0.5).headers("rate;taxa"),
+            input("r", POSITIVE, 0.5).headers("rate;taxa").usuallyAFraction(),
             TimeCourseParts.capacity(10000),
-            input("q", POSITIVE, 0.005).headers("catchability;capturabilidade"),
+            input("q", POSITIVE, 0.005).headers("catchability;capturabilidade").usuallyAFraction(),
             TimeCourseParts.startingSize(8000),
             input("effort", NOT_NEGATIVE, 30).headers("E;esforço"),
             input("quota", NOT_NEGATIVE, 1400).headers("h;cota")),

@@ -48,7 +48,7 @@ final class LogisticGrowthWorksheet {
         panel(
             "inputs",
             TimeCourseParts.startingSize(100),
-            input("r", NUMBER, 0.08).headers("rate;taxa"),
+            input("r", NUMBER, 0.08).headers("rate;taxa").usuallyAFraction(),
             TimeCourseParts.capacity(1000),
             TimeCourseParts.endTime(100),
             input("target", NOT_NEGATIVE, 900).headers("alvo;meta")),

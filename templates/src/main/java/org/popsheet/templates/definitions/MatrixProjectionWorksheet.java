@@ -65,6 +65,7 @@ final class MatrixProjectionWorksheet {
             + "IF(ABS(out_lambda-1)<1E-9,@read.level,IF(out_lambda>1,@read.up,@read.down)))"
             + "&IF(COUNT([w^],[v^])<2,\" \"&@read.noVectors,IF(ISNUMBER(out_damping),"
             + "IF(out_damping<1+1E-9,\" \"&@read.cycles,\"\"),\"\"))&IF(ISNA(out_damping),\" \"&@read.stored,\"\"))");
+    sheet.notice("percent", "stages>1 -> MAX(OFFSET([matrix:],1,0,stages-1))>1 -> @aboveOne");
     double sum = EXAMPLE.stream().flatMap(List::stream).mapToDouble(Number::doubleValue).sum();
     sheet.note(
         "madeUp", "AND([stages]=%d,ABS(SUM([matrix:])-%s)<1E-9)".formatted(STAGES, (float) sum));

@@ -29,6 +29,7 @@ public final class Field {
   boolean total;
   boolean array;
   boolean overtyped;
+  boolean fraction;
   boolean givesAnswersAway;
   AskedCells asked = AskedCells.NONE;
 
@@ -100,6 +101,14 @@ public final class Field {
   /** The words of {@code rules_KEY}. */
   public Field rules(String words) {
     rules = words;
+    return this;
+  }
+
+  /**
+   * A panel's input that is seldom above 1. If it is, a notice asks whether a percentage was meant.
+   */
+  public Field usuallyAFraction() {
+    fraction = true;
     return this;
   }
 

@@ -77,6 +77,9 @@ public final class Panel {
             : input.example.get(0));
     input.domain.validate(page.sheet, cell, book.texts);
     book.input(input, cell, "line." + input.key);
+    if (input.fraction) {
+      book.fractions.add(input);
+    }
     book.problems.add(
         Placeholders.fill(
             "${invalid} -> ${label}&@${message}",

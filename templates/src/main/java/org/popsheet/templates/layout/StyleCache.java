@@ -16,6 +16,7 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder.BorderSide;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 
 /** A workbook's cell styles, each made once. */
 final class StyleCache {
@@ -63,6 +64,20 @@ final class StyleCache {
       rich.append(withNonBreakingEnds(text.substring(done)), font(role, Font.SS_NONE));
     }
     return rich;
+  }
+
+  /** Microsoft's validator wants a font's properties in one order, and POI writes them as set. */
+  void putFontPropertiesInOrder() {
+    for (XSSFFont font : book.getStylesSource().getFonts()) {
+      CTFont given = font.getCTFont();
+      CTFont ordered = CTFont.Factory.newInstance();
+      given.getBList().forEach(value -> ordered.addNewB().set(value));
+      given.getVertAlignList().forEach(value -> ordered.addNewVertAlign().set(value));
+      given.getSzList().forEach(value -> ordered.addNewSz().set(value));
+      given.getColorList().forEach(value -> ordered.addNewColor().set(value));
+      given.getNameList().forEach(value -> ordered.addNewName().set(value));
+      given.set(ordered);
+    }
   }
 
   /** A plain space at either end would need xml:space, which the schema does not allow. */

@@ -19,6 +19,10 @@ final class WorkbookBuilder {
   final FormulaNotation formulas;
 
   final List<CellArea> blockBodies = new ArrayList<>();
+
+  /** The inputs so far for which someone might type 8 and mean 8%. */
+  final List<Field> fractions = new ArrayList<>();
+
   final Problems problems = new Problems();
   final PlotSources plotSources = new PlotSources(this);
 

@@ -2,6 +2,7 @@ package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.popsheet.internal.support.text.Language;
@@ -75,6 +76,22 @@ public final class Worksheet {
   public void interpretation(String formula) {
     page.spacerRow();
     statusLines.interpretation(page, formula);
+    String doubt = "\"\"";
+    for (Field rate : book.fractions) {
+      doubt =
+          Placeholders.fill(
+              "IF(ABS(N(${in}))>1,${label}&@percent{${in};(100*${in});(${in}/100)},${otherwise})",
+              Map.of(
+                  "in",
+                  "in_" + rate.key,
+                  "label",
+                  FormulaNotation.quote(texts.parts("line." + rate.key).get(0) + ": "),
+                  "otherwise",
+                  doubt));
+    }
+    if (!book.fractions.isEmpty()) {
+      notice("percent", doubt);
+    }
   }
 
   public void paragraph(String key) {
@@ -236,6 +253,7 @@ public final class Worksheet {
     }
     statusLines.finish();
     book.doPostponed();
+    book.styles.putFontPropertiesInOrder();
     for (int i = pages.size(); i < book.xlsx.getNumberOfSheets(); i++) {
       book.xlsx.setSheetVisibility(i, SheetVisibility.HIDDEN);
     }
