@@ -53,9 +53,12 @@ final class SavedWorksheet {
 
   /** The values of the visible sheets' cells. */
   List<Object> shown() {
+    return visibleCells().stream().map(SavedWorksheet::value).toList();
+  }
+
+  List<Cell> visibleCells() {
     return cells().stream()
         .filter(cell -> !book.isSheetHidden(book.getSheetIndex(cell.getSheet())))
-        .map(SavedWorksheet::value)
         .toList();
   }
 
