@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Texts;
 
@@ -14,22 +15,11 @@ import org.popsheet.internal.support.text.Texts;
 public final class Worksheets {
   private static final Texts TITLES = Texts.of(Worksheets.class, "titles");
   private static final List<String> NAMES =
-      List.of(
-          "life-table",
-          "seasonal-census",
-          "exponential-growth",
-          "logistic-growth",
-          "growth-fit",
-          "harvest",
-          "allee-effect",
-          "cohort-experiment",
-          "matrix-projection",
-          "stock-assessment",
-          "extinction-risk");
+      Stream.of(Topic.values()).flatMap(topic -> topic.worksheets().stream()).toList();
 
   private Worksheets() {}
 
-  /** The names, which are the same in every language, in the order in which to offer them. */
+  /** The names, which are the same in every language, in the order of their topics. */
   public static List<String> names() {
     return NAMES;
   }

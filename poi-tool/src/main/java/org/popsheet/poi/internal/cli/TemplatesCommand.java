@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.templates.Topic;
 import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.FileNames;
@@ -43,8 +44,16 @@ final class TemplatesCommand implements Subcommand {
   private static void list(Terminal terminal) {
     Language language = terminal.language();
     int width = Worksheets.names().stream().mapToInt(String::length).max().orElseThrow() + 2;
-    for (String name : Worksheets.names()) {
-      terminal.print(name + " ".repeat(width - name.length()) + Worksheets.summary(name, language));
+    String gap = "";
+    for (Topic topic : Topic.values()) {
+      // Scripts read a worksheet from each line of standard output, so headings stay out of it.
+      String heading = gap + topic.title(language);
+      terminal.tell(anyLanguage -> heading);
+      gap = "\n";
+      for (String name : topic.worksheets()) {
+        terminal.print(
+            name + " ".repeat(width - name.length()) + Worksheets.summary(name, language));
+      }
     }
   }
 

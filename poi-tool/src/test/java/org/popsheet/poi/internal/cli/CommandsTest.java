@@ -131,9 +131,15 @@ class CommandsTest {
   }
 
   @Test
-  void templatesListsAndWritesThemAll() throws IOException {
-    assertThat(popsheet("templates").out()).contains(Worksheets.names());
+  void templatesHeadsEachTopicAndLeavesScriptsALineForEachWorksheet() {
+    Run run = popsheet("templates");
 
+    assertThat(run.out().lines().map(line -> line.split(" ", 2)[0])).isEqualTo(Worksheets.names());
+    assertThat(run.err()).containsSubsequence("Density dependence", "Age and stage");
+  }
+
+  @Test
+  void templatesWritesThemAll() throws IOException {
     Run run = popsheet("templates", "-o", folder);
 
     assertThat(run.status()).as(run.err()).isZero();
