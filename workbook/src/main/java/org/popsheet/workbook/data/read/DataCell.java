@@ -74,11 +74,19 @@ public sealed interface DataCell {
     }
   }
 
-  /** A spreadsheet's date or time, in days since 30 December 1899. */
-  record Date(double serial) implements DataCell {
+  /**
+   * A spreadsheet's date or time, in days since 30 December 1899.
+   *
+   * @param timeOnly whether it is a duration or a time of day, such as 25:30:00
+   */
+  record Date(double serial, boolean timeOnly) implements DataCell {
+    public Date(double serial) {
+      this(serial, false);
+    }
+
     @Override
     public String shown() {
-      return DateParser.show(serial);
+      return timeOnly ? DurationParser.show(serial) : DateParser.show(serial);
     }
   }
 

@@ -46,7 +46,7 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
       return filled;
     }
     if (sheets.stream().anyMatch(sheet -> sheet.size() > 0)) {
-      throw Refusal.of(InputFiles.TEXTS, "sheet.empty", file, namesOf(sheets));
+      throw new Refusal(advice("sheet.empty", sheets, ""));
     }
     throw Refusal.of(InputFiles.TEXTS, "empty", file);
   }
@@ -57,19 +57,24 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
       found = sheets.stream().filter(s -> Words.fold(s.name()).equals(Words.fold(name))).toList();
     }
     if (found.size() != 1) {
-      throw Refusal.of(InputFiles.TEXTS, "sheet.missing", file, name, namesOf(sheets));
+      throw new Refusal(advice("sheet.missing", sheets, name));
     }
     return found.get(0);
   }
 
   /** Says that of these sheets only one was read. */
   public Message onlyRead(DataSheet chosen, List<DataSheet> among) {
-    return InputFiles.TEXTS.get("sheet.chosen", file, chosen.name(), namesOf(among));
+    return advice("sheet.chosen", among, chosen.name());
   }
 
   /** The refusal to choose among sheets that would all do. */
   public Refusal undecided(List<DataSheet> among) {
-    return Refusal.of(InputFiles.TEXTS, "sheet.several", file, namesOf(among));
+    return new Refusal(advice("sheet.several", among, ""));
+  }
+
+  private Advice advice(String key, List<DataSheet> among, String name) {
+    Advice.Choice sheet = new Advice.Choice(Advice.Option.SHEET, among.stream().map(DataSheet::name).toList());
+    return Advice.of(sheet, InputFiles.TEXTS, key, file, name, namesOf(among));
   }
 
   private static String namesOf(List<DataSheet> sheets) {

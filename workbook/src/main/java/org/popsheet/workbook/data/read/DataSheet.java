@@ -12,6 +12,7 @@ public final class DataSheet {
   private final char separator;
   private final long[] addresses;
   private final BitSet hiddenRows;
+  private final boolean rowNames;
 
   DataSheet(
       RowStore store,
@@ -19,7 +20,8 @@ public final class DataSheet {
       boolean hidden,
       char separator,
       long[] addresses,
-      BitSet hiddenRows) {
+      BitSet hiddenRows, boolean rowNames) {
+ this.rowNames = rowNames;
     this.store = store;
     this.name = name;
     this.hidden = hidden;
@@ -53,6 +55,30 @@ public final class DataSheet {
   /** One of those rows, counting from 0. */
   public DataRow row(int index) {
     return store.get(addresses[index]);
+  }
+
+  /** The same sheet without the rows from this index on. */
+  public DataSheet before(int end) {
+    return end == size() ? this : new DataSheet(store, name, hidden, separator, Arrays.copyOf(addresses, end), hiddenRows, rowNames);
+  }
+
+  /** An index to the cells where these rows and columns cross. */
+  public CellIndex index(int[] rows, int[] columns) {
+    return new CellIndex(store, Arrays.stream(rows).mapToLong(i -> addresses[i]).toArray(), columns);
+  }
+
+  /** Whether the header was a cell short, and the first column was taken for the rows' names. */
+  public boolean hasRowNames() {
+    return rowNames;
+  }
+
+  /** The same sheet with its header moved one column to the right, clear of the rows' names. */
+  DataSheet withRowNames(int header) {
+    DataRow row = row(header);
+    List<Integer> moved = Arrays.stream(row.columns()).mapToObj(column -> column + 1).toList();
+    long[] rows = addresses.clone();
+    rows[header] = store.add(row.number(), row.width() + 1, moved, row.cells());
+    return new DataSheet(store, name, hidden, separator, rows, hiddenRows, true);
   }
 
   /** Whether that row was hidden or filtered out when the file was saved. */

@@ -26,6 +26,9 @@ public final class DateParser {
   /** 31 December 9999, Excel's last date. */
   private static final int LAST_SERIAL = 2_958_465;
 
+  /** A larger number in the format of a time is a date, from 1927 on, whose day is not shown. */
+  static final int MAX_DURATION_DAYS = 10_000;
+
   /** Longer than any date with its time and zone, so that prose is not searched. */
   private static final int MAX_CHARACTERS = 60;
 
@@ -155,8 +158,11 @@ public final class DateParser {
     return serial.isPresent() ? new DataCell.Date(serial.getAsDouble()) : DataCell.of(text);
   }
 
-  /** A number that Excel shows as a date. */
-  static DataCell excelCell(double number, boolean from1904) {
+  /** A number that Excel shows as a date, or with {@code timeFormat} as a time alone. */
+  static DataCell excelCell(double number, boolean from1904, boolean timeFormat) {
+    if (timeFormat && Math.abs(number) < MAX_DURATION_DAYS) {
+      return new DataCell.Date(number, true);
+    }
     return Math.abs(number) <= LAST_SERIAL
         ? new DataCell.Date(number + (from1904 ? ZERO_OF_1904 : 0))
         : new DataCell.Num(number);

@@ -21,6 +21,9 @@ import org.popsheet.workbook.io.Refusal;
  * threads.
  */
 public final class NumberAndDateReader {
+  private static final Advice.Choice MARKS = new Advice.Choice(Advice.Option.DECIMAL, List.of("point", "comma"));
+  private static final Advice.Choice ORDERS = new Advice.Choice(Advice.Option.DATES, List.of("dmy", "mdy"));
+
   private final DataSheet sheet;
   private final int firstRow;
   private final Set<Integer> used;
@@ -69,20 +72,18 @@ public final class NumberAndDateReader {
         throw Refusal.of(TEXTS, "number.mixed", place, text, evidence.example(own.other()));
       }
     } else if (givenMark != own) {
-      throw Refusal.of(TEXTS, "number.not" + givenMark, place, text);
+      throw new Refusal(Advice.of(MARKS, TEXTS, "number.not" + givenMark, place, text));
     }
     return point.isPresent() ? point : comma;
   }
 
   /** The refusal of a number such as 2.350. */
   public static Refusal twoReadings(String text, Message place) {
-    return Refusal.of(
-        TEXTS,
-        "number.ambiguous",
+    return new Refusal(Advice.of(MARKS, TEXTS, "number.ambiguous",
         place,
         text,
         NumberParser.parse(text, DecimalMark.POINT).orElseThrow(),
-        NumberParser.parse(text, DecimalMark.COMMA).orElseThrow());
+        NumberParser.parse(text, DecimalMark.COMMA).orElseThrow()));
   }
 
   private static boolean hasMark(String text) {
@@ -121,7 +122,7 @@ public final class NumberAndDateReader {
     DateOrder order = givenOrder != null ? givenOrder : orderFor(text, column, place, notes);
     OptionalDouble date = order == DateOrder.DMY ? dayFirst : monthFirst;
     if (date.isEmpty()) {
-      throw Refusal.of(TEXTS, "date.not" + order, place, text);
+      throw new Refusal(Advice.of(ORDERS, TEXTS, "date.not" + order, place, text));
     }
     return date;
   }
@@ -141,10 +142,10 @@ public final class NumberAndDateReader {
         || sheet.isSeparatedBy(';')
         || givenMark == DecimalMark.COMMA
         || usedMarks().unanimous().equals(Optional.of(DecimalMark.COMMA))) {
-      notes.accept(TEXTS.get("date.dayFirst", sheet.place()));
+      notes.accept(Advice.of(ORDERS, TEXTS, "date.dayFirst", sheet.place()));
       return DateOrder.DMY;
     }
-    throw Refusal.of(TEXTS, "date.ambiguous", place, text);
+    throw new Refusal(Advice.of(ORDERS, TEXTS, "date.ambiguous", place, text));
   }
 
   private synchronized ConventionEvidence<DecimalMark> marks(int column) {

@@ -37,6 +37,7 @@ final class RowStore {
   private static final byte DATE = 2;
   private static final byte ERROR = 3;
   private static final byte UNCOMPUTED = 4;
+  private static final byte TIME = 5;
 
   private final String file;
   private final List<ByteBuffer> fullPages = new ArrayList<>();
@@ -70,32 +71,62 @@ final class RowStore {
   }
 
   DataRow get(long address) {
-    int index = (int) (address >> 32);
-    ByteBuffer in = (index < fullPages.size() ? fullPages.get(index) : page).duplicate();
-    in.position((int) address);
+    ByteBuffer in = at(address);
     int number = count(in);
     int width = count(in);
     int[] columns = new int[count(in)];
     DataCell[] cells = new DataCell[columns.length];
     for (int i = 0; i < cells.length; i++) {
       columns[i] = count(in);
-      cells[i] =
-          switch (in.get()) {
-            case TEXT -> new DataCell.Text(text(in));
-            case NUMBER -> new DataCell.Num(in.getDouble());
-            case DATE -> new DataCell.Date(in.getDouble());
-            case ERROR -> new DataCell.ErrorValue(text(in));
-            default -> new DataCell.Uncomputed();
-          };
+      cells[i] = cell(in);
     }
     return new DataRow(number, width, columns, cells);
+  }
+
+  /** The addresses of a row's cells in these columns, which rise; -1 for a blank. */
+  long[] cellAddresses(long address, int[] columns) {
+    long[] addresses = new long[columns.length];
+    Arrays.fill(addresses, -1);
+    ByteBuffer in = at(address);
+    int start = in.position();
+    count(in);
+    count(in);
+    for (int left = count(in); left > 0; left--) {
+      int index = Arrays.binarySearch(columns, count(in));
+      if (index >= 0) {
+        addresses[index] = address + in.position() - start;
+      }
+      cell(in);
+    }
+    return addresses;
+  }
+
+  DataCell cellAt(long address) {
+    return address < 0 ? new DataCell.Blank() : cell(at(address));
+  }
+
+  private ByteBuffer at(long address) {
+    int index = (int) (address >> 32);
+    ByteBuffer in = (index < fullPages.size() ? fullPages.get(index) : page).duplicate();
+    return in.position((int) address);
+  }
+
+  private static DataCell cell(ByteBuffer in) {
+    return switch (in.get()) {
+      case TEXT -> new DataCell.Text(text(in));
+      case NUMBER -> new DataCell.Num(in.getDouble());
+      case DATE -> new DataCell.Date(in.getDouble());
+      case TIME -> new DataCell.Date(in.getDouble(), true);
+      case ERROR -> new DataCell.ErrorValue(text(in));
+      default -> new DataCell.Uncomputed();
+    };
   }
 
   private void put(DataCell cell) {
     if (cell instanceof DataCell.Num number) {
       pageWithRoomFor(9).put(NUMBER).putDouble(number.value());
     } else if (cell instanceof DataCell.Date date) {
-      pageWithRoomFor(9).put(DATE).putDouble(date.serial());
+      pageWithRoomFor(9).put(date.timeOnly() ? TIME : DATE).putDouble(date.serial());
     } else if (cell instanceof DataCell.Uncomputed) {
       pageWithRoomFor(1).put(UNCOMPUTED);
     } else {

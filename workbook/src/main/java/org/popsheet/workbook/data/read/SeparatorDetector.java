@@ -20,19 +20,66 @@ final class SeparatorDetector {
   /** A field such as "1;2" shows a wrong split, and outweighs a field that is a number. */
   private static final int WRONG_SPLIT_PENALTY = 2;
 
+  /** Stands for a number in quotes. It has a digit, but takes no side between the candidates. */
+  private static final String QUOTED_NUMBER = "q0";
+
+  /** Rows of values this far apart are one table, with a remark or a bad row between them. */
+ private static final int MAX_ODD_LINES = 2;
+
+ private static final Pattern SPACES = Pattern.compile("[ \t]+");
+  private static final Pattern CANDIDATE = Pattern.compile("[\t;,|]");
+
+  /** A field that holds a number, a date, a time or a class of ages, or R's mark for none. */
+  private static final Pattern VALUE = Pattern.compile("[-<.]?\\d[^;|]*(?<!,)|NA|" + QUOTED_NUMBER);
+
   private SeparatorDetector() {}
+
+  private static String unquoted(String quoted) {
+    return quoted.substring(1, quoted.length() - 1);
+  }
+
+  /** Whether the last lines are values between spaces, under a header with no other separator. */
+  private static boolean isSeparatedBySpaces(List<String> lines) {
+    int first = lines.size();
+    while (first > 0 && !isValuesBetweenSpaces(lines.get(first - 1))) {
+      first--;
+    }
+    int end = first;
+    int rows = 0;
+    for (int i = end - 1; i >= 0 && first - i <= MAX_ODD_LINES; i--) {
+      if (isValuesBetweenSpaces(lines.get(i)) && hasSameFields(lines.get(i), lines.get(end - 1))) {
+        first = i;
+        rows++;
+      }
+    }
+    String header = rows == 0 ? "" : lines.get(Math.max(0, first - 1)).strip();
+    return rows > lines.size() - end && header.contains(" ") && !CANDIDATE.matcher(header).find();
+  }
+
+  /** Nearly: a row with a cell too few or too many is still a row, to be refused as such. */
+  private static boolean hasSameFields(String line, String other) {
+    return Math.abs(SPACES.splitAsStream(line.strip()).count() - SPACES.splitAsStream(other.strip()).count()) <= 1;
+  }
+
+  private static boolean isValuesBetweenSpaces(String line) {
+    return line.strip().contains(" ")
+        && SPACES.splitAsStream(line.strip()).filter(VALUE.asMatchPredicate()).count() >= 2;
+  }
 
   /** The separator that splits the most lines into the most numbers. */
   static char of(String sample) {
     List<String> lines =
         QUOTED
             .matcher(sample)
-            .replaceAll("q")
+            .replaceAll(quoted -> NumberParser.isNumber(unquoted(quoted.group())) ? QUOTED_NUMBER : "q")
             .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)
             .toList();
-    char best = NONE;
+    if (isSeparatedBySpaces(lines)) {
+ return ' ';
+ }
+ char best = NONE;
     int bestScore = 0;
     for (char candidate : CANDIDATES) {
       int score = lines.stream().mapToInt(line -> score(line, candidate)).sum();

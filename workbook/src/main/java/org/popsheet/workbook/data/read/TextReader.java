@@ -58,8 +58,10 @@ final class TextReader {
     try (InputStream bytes = Files.newInputStream(path);
         Reader in = EncodingDetector.decode(bytes)) {
       in.skip(start);
-      boolean padded = separator != '\t' && PADDED_QUOTE.matcher(sample).find();
-      return new DataFile(file, List.of(parse(file, in, separator, padded)), Map.of());
+      boolean spaces = separator == ' ';
+ boolean padded = separator != '\t' && !spaces && PADDED_QUOTE.matcher(sample).find();
+      DataSheet sheet = parse(file, spaces ? new SpaceCollapsingReader(in) : in, separator, padded);
+ return new DataFile(file, List.of(RowNames.align(sheet, sample)), Map.of());
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

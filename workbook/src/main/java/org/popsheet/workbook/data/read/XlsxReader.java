@@ -21,7 +21,7 @@ final class XlsxReader {
   private final List<SheetEntry> sheetEntries = new ArrayList<>();
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<DataCell> strings = new ArrayList<>();
-  private final BitSet dateStyles = new BitSet();
+  private final DateStyles dateStyles = new DateStyles();
   private boolean from1904;
   private boolean awaitsRecalculation;
 
@@ -134,7 +134,7 @@ final class XlsxReader {
         int style = 0;
         for (int parent = xml.depth(); xml.nextWithin(parent); xml.skip()) {
           int format = xml.count("numFmtId", 0);
-          dateStyles.set(style++, DateUtil.isADateFormat(format, formats.get(format)));
+          dateStyles.add(style++, format, formats.get(format));
         }
       }
     }

@@ -14,7 +14,7 @@ final class XlsxSheetReader implements XmlParts.PartReader {
 
   private final DataSheetBuilder sheet;
   private final List<DataCell> strings;
-  private final BitSet dateStyles;
+  private final DateStyles dateStyles;
   private final boolean from1904;
   private final boolean trustFormulas;
   private int formulas;
@@ -23,7 +23,7 @@ final class XlsxSheetReader implements XmlParts.PartReader {
   XlsxSheetReader(
       RowStore store,
       List<DataCell> strings,
-      BitSet dateStyles,
+      DateStyles dateStyles,
       boolean from1904,
       boolean trustFormulas) {
     this.sheet = new DataSheetBuilder(store);
@@ -107,9 +107,7 @@ final class XlsxSheetReader implements XmlParts.PartReader {
     if (number.isEmpty()) {
       return DataCell.of(value);
     }
-    return dateStyles.get(style)
-        ? DateParser.excelCell(number.getAsDouble(), from1904)
-        : new DataCell.Num(number.getAsDouble());
+    return dateStyles.cell(number.getAsDouble(), style, from1904);
   }
 
   /** The text of a string's runs, without its phonetic guide. */
