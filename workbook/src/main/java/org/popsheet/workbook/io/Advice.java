@@ -1,5 +1,10 @@
 package org.popsheet.workbook.io;
 
+import java.util.List;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
+
 /**
  * A problem or a note that an option would cure. As a message it is the fact and then what to type
  * on the command line. A host with dialogs shows the {@link #fact} alone, and asks.
@@ -10,7 +15,17 @@ package org.popsheet.workbook.io;
  */
 public record Advice(Message fact, Message remedy, List<Choice> choices) implements Message {
   /** The command line's options of these names. */
-  public enum Option { BY, MAP, SET, WIDE, BLOCK, SHEET, DECIMAL, DATES, FORCE }
+  public enum Option {
+    BY,
+    MAP,
+    SET,
+    WIDE,
+    BLOCK,
+    SHEET,
+    DECIMAL,
+    DATES,
+    FORCE
+  }
 
   /**
    * One option, and the values that it might be given.

@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -93,7 +94,12 @@ public final class OutputFiles {
   }
 
   private static Refusal exists(Path target) {
-    return Refusal.of(TEXTS, "exists", FileNames.show(target));
+    return new Refusal(
+        Advice.of(
+            new Advice.Choice(Advice.Option.FORCE, List.of()),
+            TEXTS,
+            "exists",
+            FileNames.show(target)));
   }
 
   private static Refusal unwritable(Path target, IOException e) {

@@ -3,7 +3,6 @@ package org.popsheet.workbook.jobs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.template.FormulaMode;
 
@@ -35,7 +34,7 @@ public record FillRequest(
     private final TemplateSource template;
     private final Path output;
     private final List<FillInput> inputs = new ArrayList<>();
-    private ReadOptions readOptions = new ReadOptions(null, Map.of(), Map.of(), null, null, null);
+    private ReadOptions readOptions = ReadOptions.NONE;
     private FormulaMode formulas = FormulaMode.PORTABLE;
     private ResultsTarget results = ResultsTarget.NONE;
     private boolean replaceExisting;

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.data.match.ReadOptions;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 class FillJobTest {
@@ -54,7 +54,7 @@ class FillJobTest {
         FillRequest.builder(
                 TemplateSource.builtIn("life-table", Language.EN), folder.resolve("" + threads))
             .input(FillInput.at(input))
-            .readOptions(new ReadOptions("site", Map.of(), Map.of(), null, null, null))
+            .readOptions(ReadOptions.NONE.with(Advice.Option.BY, "", "site"))
             .threads(threads)
             .build();
     List<String> reports = new ArrayList<>();

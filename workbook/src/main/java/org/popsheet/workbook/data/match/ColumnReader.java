@@ -14,6 +14,7 @@ import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataRow;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 /**
@@ -172,7 +173,9 @@ final class ColumnReader {
         .ifPresent(
             other ->
                 problems.add(
-                    TEXTS.get(
+                    Advice.of(
+                        List.of(),
+                        TEXTS,
                         "parameter.varies",
                         other.place(),
                         input.name(),

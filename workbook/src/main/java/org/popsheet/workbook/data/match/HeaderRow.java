@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
+import org.popsheet.workbook.io.Advice;
 
 /** One row of a sheet taken as its header, with the column matched to each template input. */
 final class HeaderRow {
@@ -111,11 +112,12 @@ final class HeaderRow {
     String first = MessageLists.shortened(winner.heading().text());
     String second = MessageLists.shortened(rival.heading().text());
     if (rival.rank() > winner.rank()) {
-      notes.add(TEXTS.get("column.preferred", sheet.place(), name, first, second));
+      notes.add(
+          Advice.of(List.of(), TEXTS, "column.preferred", sheet.place(), name, first, second));
     } else if (winner.heading().text().equals(rival.heading().text())) {
       problems.add(TEXTS.get("column.twice", place(), first));
     } else {
-      problems.add(TEXTS.get("column.rivals", place(), name, first, second));
+      problems.add(Advice.of(List.of(), TEXTS, "column.rivals", place(), name, first, second));
     }
   }
 

@@ -13,6 +13,7 @@ import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 /** Finds the sheet and the row whose headings best fit a template, and checks that they suffice. */
@@ -112,12 +113,16 @@ final class HeaderSearch {
             : header.sheet().isText() && header.row().width() == 1
                 ? "header.unsplit"
                 : "header.unknown";
+    Object[] details = {header.place(), MessageLists.plain(wanted), header.listedHeadings()};
     return List.of(
-        TEXTS.get(key, header.place(), MessageLists.plain(wanted), header.listedHeadings()));
+        key.equals("header.absent")
+            ? TEXTS.get(key, details)
+            : Advice.of(List.of(), TEXTS, key, details));
   }
 
   private static Message missingColumn(HeaderRow header, TemplateInput input) {
-    return TEXTS.get("column.missing", header.place(), input.name(), header.listedHeadings());
+    return Advice.of(
+        List.of(), TEXTS, "column.missing", header.place(), input.name(), header.listedHeadings());
   }
 
   /** The columns of numbers or dates that nothing reads. */
@@ -150,8 +155,13 @@ final class HeaderSearch {
     List<String> unused = unusedNumericColumns(header);
     if (!unfilled.isEmpty() && !unused.isEmpty()) {
       notes.add(
-          TEXTS.get(
-              "column.unused", file, MessageLists.quoted(unused), MessageLists.plain(unfilled)));
+          Advice.of(
+              List.of(),
+              TEXTS,
+              "column.unused",
+              file,
+              MessageLists.quoted(unused),
+              MessageLists.plain(unfilled)));
     }
     List<Integer> above =
         IntStream.range(0, header.index())

@@ -12,6 +12,7 @@ import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataSheet;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 /**
@@ -110,7 +111,7 @@ public final class InputMatcher {
             .map(TemplateInput::name)
             .toList();
     if (!kept.isEmpty()) {
-      notes.add(TEXTS.get("parameter.kept", String.join(", ", kept)));
+      notes.add(Advice.of(List.of(), TEXTS, "parameter.kept", String.join(", ", kept)));
     }
   }
 }

@@ -10,6 +10,7 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Numbers;
 import org.popsheet.workbook.data.read.NaturalOrder;
+import org.popsheet.workbook.io.Advice;
 
 /** Sorts a workbook's rows by the columns that its template names, and finds repeated keys. */
 final class RowSorter {
@@ -73,7 +74,7 @@ final class RowSorter {
                     k -> k.getKey().name() + " " + show(k.getValue().get(row).value()).in(language))
                 .collect(Collectors.joining(", "));
     Message place = keys.get(keys.size() - 1).getValue().get(row).place();
-    return InputMatcher.TEXTS.get("key.repeated", place, key, earlier);
+    return Advice.of(List.of(), InputMatcher.TEXTS, "key.repeated", place, key, earlier);
   }
 
   static Message show(Value value) {

@@ -17,6 +17,7 @@ import org.popsheet.workbook.data.read.CountFormat;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.NumberAndDateReader;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 
@@ -101,12 +102,14 @@ final class TableMatcher {
 
   private Dataset read(Message source, int[] indexes, Consumer<Message> groupNotes) {
     if (indexes.length > Limits.WORKBOOK_ROWS) {
-      throw Refusal.of(
-          TEXTS,
-          "limit.rows",
-          source,
-          CountFormat.show(indexes.length),
-          CountFormat.show(Limits.WORKBOOK_ROWS));
+      throw new Refusal(
+          Advice.of(
+              List.of(),
+              TEXTS,
+              "limit.rows",
+              source,
+              CountFormat.show(indexes.length),
+              CountFormat.show(Limits.WORKBOOK_ROWS)));
     }
     ProblemCollector problems = new ProblemCollector(source);
     List<DataRow> rows = new ArrayList<>();

@@ -47,6 +47,40 @@ public record TemplateInput(
     /** If the file has no such column, and no unused one of numbers, rows count from 0. */
     NUMBERED,
     /** A cell whose example value is emptied when the data comes from a file. */
-    CLEARED
+    CLEARED,
+    /** A number where the value is one, and otherwise text, whatever the example is. */
+    ANY,
+    /** The file needs one of the columns so marked. Only one is read; the rest are left empty. */
+    EITHER,
+    /** Of the {@link #EITHER} columns that a file has, this is read, and not the leftmost. */
+    PREFERRED,
+    /** Ages, of which a class such as 0-4, 85+ or &lt;1 stands for its lower bound. */
+    AGES,
+    /** A life table's survivors. A column headed sx must show that it holds them. */
+    SURVIVORS,
+    /** A life table's deaths at each age. */
+    DEATHS,
+    /** A life table's chance of dying at each age. */
+    MORTALITY,
+    /** A life table's fecundity. A column headed mx must show that it is no death rate. */
+    FECUNDITY,
+    /** A column that may be given one value for all its rows, as a parameter is. */
+    SETTABLE,
+    /** A cell for the unit of the times, such as "hour", where the file shows it. */
+    UNIT,
+    /** The column that each series of a wide file fills, where that is in doubt. */
+    SERIES
+  }
+
+  public TemplateInput {
+    kind = rules.contains(Rule.ANY) ? Kind.ANY : kind;
+  }
+
+  boolean is(Rule rule) {
+    return rules.contains(rule);
+  }
+
+  boolean isColumn() {
+    return shape == Shape.COLUMN;
   }
 }

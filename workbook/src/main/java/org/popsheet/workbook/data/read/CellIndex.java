@@ -1,5 +1,7 @@
 package org.popsheet.workbook.data.read;
 
+import java.util.Arrays;
+
 /**
  * Some of a sheet's cells, each of which can be fetched without the rest of its row. Reading every
  * column of a wide sheet in turn then takes no longer than reading every row.
@@ -15,7 +17,8 @@ public final class CellIndex {
     Arrays.sort(this.columns);
     cells = new long[Math.multiplyExact(rows.length, columns.length)];
     for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(store.cellAddresses(rows[i], this.columns), 0, cells, i * columns.length, columns.length);
+      System.arraycopy(
+          store.cellAddresses(rows[i], this.columns), 0, cells, i * columns.length, columns.length);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 /**
@@ -73,7 +74,8 @@ public record DataFile(String file, List<DataSheet> sheets, Map<String, String> 
   }
 
   private Advice advice(String key, List<DataSheet> among, String name) {
-    Advice.Choice sheet = new Advice.Choice(Advice.Option.SHEET, among.stream().map(DataSheet::name).toList());
+    Advice.Choice sheet =
+        new Advice.Choice(Advice.Option.SHEET, among.stream().map(DataSheet::name).toList());
     return Advice.of(sheet, InputFiles.TEXTS, key, file, name, namesOf(among));
   }
 

@@ -1,6 +1,8 @@
 package org.popsheet.workbook.data.read;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 
@@ -20,8 +22,9 @@ public final class DataSheet {
       boolean hidden,
       char separator,
       long[] addresses,
-      BitSet hiddenRows, boolean rowNames) {
- this.rowNames = rowNames;
+      BitSet hiddenRows,
+      boolean rowNames) {
+    this.rowNames = rowNames;
     this.store = store;
     this.name = name;
     this.hidden = hidden;
@@ -59,12 +62,16 @@ public final class DataSheet {
 
   /** The same sheet without the rows from this index on. */
   public DataSheet before(int end) {
-    return end == size() ? this : new DataSheet(store, name, hidden, separator, Arrays.copyOf(addresses, end), hiddenRows, rowNames);
+    return end == size()
+        ? this
+        : new DataSheet(
+            store, name, hidden, separator, Arrays.copyOf(addresses, end), hiddenRows, rowNames);
   }
 
   /** An index to the cells where these rows and columns cross. */
   public CellIndex index(int[] rows, int[] columns) {
-    return new CellIndex(store, Arrays.stream(rows).mapToLong(i -> addresses[i]).toArray(), columns);
+    return new CellIndex(
+        store, Arrays.stream(rows).mapToLong(i -> addresses[i]).toArray(), columns);
   }
 
   /** Whether the header was a cell short, and the first column was taken for the rows' names. */

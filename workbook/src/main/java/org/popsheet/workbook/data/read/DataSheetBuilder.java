@@ -63,10 +63,12 @@ final class DataSheetBuilder {
   }
 
   DataSheet sheet(String name, boolean hidden) {
-    return new DataSheet(store, name, hidden, '\0', Arrays.copyOf(addresses, size), hiddenRows, false);
+    return new DataSheet(
+        store, name, hidden, '\0', Arrays.copyOf(addresses, size), hiddenRows, false);
   }
 
   DataSheet text(char separator) {
-    return new DataSheet(store, "", false, separator, Arrays.copyOf(addresses, size), hiddenRows, false);
+    return new DataSheet(
+        store, "", false, separator, Arrays.copyOf(addresses, size), hiddenRows, false);
   }
 }

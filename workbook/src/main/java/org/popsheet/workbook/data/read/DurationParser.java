@@ -1,5 +1,11 @@
 package org.popsheet.workbook.data.read;
 
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a duration or a time of day: 25:30:00, 01:30, 1.01:30:00 or 9:15 PM. */
 public final class DurationParser {
   private static final int SECONDS_AN_HOUR = 3600;
@@ -54,6 +60,11 @@ public final class DurationParser {
   static String show(double days) {
     long seconds = Math.round(Math.abs(days) * HOURS_A_DAY * SECONDS_AN_HOUR);
     return String.format(
-        Locale.ROOT, "%s%d:%02d:%02d", days < 0 ? "-" : "", seconds / SECONDS_AN_HOUR, seconds / 60 % 60, seconds % 60);
+        Locale.ROOT,
+        "%s%d:%02d:%02d",
+        days < 0 ? "-" : "",
+        seconds / SECONDS_AN_HOUR,
+        seconds / 60 % 60,
+        seconds % 60);
   }
 }

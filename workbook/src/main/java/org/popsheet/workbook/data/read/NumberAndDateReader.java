@@ -3,6 +3,7 @@ package org.popsheet.workbook.data.read;
 import static org.popsheet.workbook.data.read.InputFiles.TEXTS;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
 /**
@@ -21,8 +23,10 @@ import org.popsheet.workbook.io.Refusal;
  * threads.
  */
 public final class NumberAndDateReader {
-  private static final Advice.Choice MARKS = new Advice.Choice(Advice.Option.DECIMAL, List.of("point", "comma"));
-  private static final Advice.Choice ORDERS = new Advice.Choice(Advice.Option.DATES, List.of("dmy", "mdy"));
+  private static final Advice.Choice MARKS =
+      new Advice.Choice(Advice.Option.DECIMAL, List.of("point", "comma"));
+  private static final Advice.Choice ORDERS =
+      new Advice.Choice(Advice.Option.DATES, List.of("dmy", "mdy"));
 
   private final DataSheet sheet;
   private final int firstRow;
@@ -79,11 +83,15 @@ public final class NumberAndDateReader {
 
   /** The refusal of a number such as 2.350. */
   public static Refusal twoReadings(String text, Message place) {
-    return new Refusal(Advice.of(MARKS, TEXTS, "number.ambiguous",
-        place,
-        text,
-        NumberParser.parse(text, DecimalMark.POINT).orElseThrow(),
-        NumberParser.parse(text, DecimalMark.COMMA).orElseThrow()));
+    return new Refusal(
+        Advice.of(
+            MARKS,
+            TEXTS,
+            "number.ambiguous",
+            place,
+            text,
+            NumberParser.parse(text, DecimalMark.POINT).orElseThrow(),
+            NumberParser.parse(text, DecimalMark.COMMA).orElseThrow()));
   }
 
   private static boolean hasMark(String text) {

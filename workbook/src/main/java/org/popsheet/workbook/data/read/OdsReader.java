@@ -136,7 +136,8 @@ final class OdsReader {
               .orElse(DataCell.of(text));
       case "date" -> DateParser.isoCell(value);
       case "time" ->
-          DateParser.excelCell(Duration.parse(value).toMillis() / DateParser.MILLISECONDS_A_DAY, false, true);
+          DateParser.excelCell(
+              Duration.parse(value).toMillis() / DateParser.MILLISECONDS_A_DAY, false, true);
       case "boolean" -> DataCell.of(value.equals("true") ? "TRUE" : "FALSE");
       case "error" -> new DataCell.ErrorValue(text);
       case "" -> formula && paragraphs.isEmpty() ? new DataCell.Uncomputed() : DataCell.of(text);

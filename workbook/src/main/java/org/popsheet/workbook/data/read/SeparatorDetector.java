@@ -24,9 +24,9 @@ final class SeparatorDetector {
   private static final String QUOTED_NUMBER = "q0";
 
   /** Rows of values this far apart are one table, with a remark or a bad row between them. */
- private static final int MAX_ODD_LINES = 2;
+  private static final int MAX_ODD_LINES = 2;
 
- private static final Pattern SPACES = Pattern.compile("[ \t]+");
+  private static final Pattern SPACES = Pattern.compile("[ \t]+");
   private static final Pattern CANDIDATE = Pattern.compile("[\t;,|]");
 
   /** A field that holds a number, a date, a time or a class of ages, or R's mark for none. */
@@ -58,7 +58,10 @@ final class SeparatorDetector {
 
   /** Nearly: a row with a cell too few or too many is still a row, to be refused as such. */
   private static boolean hasSameFields(String line, String other) {
-    return Math.abs(SPACES.splitAsStream(line.strip()).count() - SPACES.splitAsStream(other.strip()).count()) <= 1;
+    return Math.abs(
+            SPACES.splitAsStream(line.strip()).count()
+                - SPACES.splitAsStream(other.strip()).count())
+        <= 1;
   }
 
   private static boolean isValuesBetweenSpaces(String line) {
@@ -71,15 +74,16 @@ final class SeparatorDetector {
     List<String> lines =
         QUOTED
             .matcher(sample)
-            .replaceAll(quoted -> NumberParser.isNumber(unquoted(quoted.group())) ? QUOTED_NUMBER : "q")
+            .replaceAll(
+                quoted -> NumberParser.isNumber(unquoted(quoted.group())) ? QUOTED_NUMBER : "q")
             .lines()
             .filter(line -> !line.isBlank())
             .limit(SAMPLE_LINES)
             .toList();
     if (isSeparatedBySpaces(lines)) {
- return ' ';
- }
- char best = NONE;
+      return ' ';
+    }
+    char best = NONE;
     int bestScore = 0;
     for (char candidate : CANDIDATES) {
       int score = lines.stream().mapToInt(line -> score(line, candidate)).sum();

@@ -1,6 +1,12 @@
 package org.popsheet.workbook.data.read;
 
-/** Turns each run of spaces between a line's fields into one space, and leaves quoted text alone. */
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * Turns each run of spaces between a line's fields into one space, and leaves quoted text alone.
+ */
 final class SpaceCollapsingReader extends Reader {
   private final Reader in;
   private boolean quoted;

@@ -59,9 +59,9 @@ final class TextReader {
         Reader in = EncodingDetector.decode(bytes)) {
       in.skip(start);
       boolean spaces = separator == ' ';
- boolean padded = separator != '\t' && !spaces && PADDED_QUOTE.matcher(sample).find();
+      boolean padded = separator != '\t' && !spaces && PADDED_QUOTE.matcher(sample).find();
       DataSheet sheet = parse(file, spaces ? new SpaceCollapsingReader(in) : in, separator, padded);
- return new DataFile(file, List.of(RowNames.align(sheet, sample)), Map.of());
+      return new DataFile(file, List.of(RowNames.align(sheet, sample)), Map.of());
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -59,7 +59,10 @@ final class XlsReader {
     return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
       case NUMERIC ->
           DateUtil.isCellDateFormatted(cell)
-              ? DateParser.excelCell(cell.getNumericCellValue(), from1904, DurationParser.isTimeFormat(cell.getCellStyle().getDataFormatString()))
+              ? DateParser.excelCell(
+                  cell.getNumericCellValue(),
+                  from1904,
+                  DurationParser.isTimeFormat(cell.getCellStyle().getDataFormatString()))
               : new DataCell.Num(cell.getNumericCellValue());
       case STRING -> DataCell.of(cell.getStringCellValue());
       case BOOLEAN -> DataCell.of(cell.getBooleanCellValue() ? "TRUE" : "FALSE");

@@ -1,13 +1,11 @@
 package org.popsheet.workbook.data.read;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.io.XmlCursor;
 

@@ -1,6 +1,5 @@
 package org.popsheet.workbook.data.read;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import javax.xml.stream.XMLStreamException;
