@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +18,9 @@ import org.popsheet.workbook.classroom.handout.HandoutFolder;
 import org.popsheet.workbook.classroom.handout.HandoutKey;
 import org.popsheet.workbook.classroom.handout.HandoutPlanner;
 import org.popsheet.workbook.classroom.handout.HandoutWriter;
-import org.popsheet.workbook.classroom.handout.Roster;
+import org.popsheet.workbook.classroom.handout.WorksheetIdentity;
+import org.popsheet.workbook.classroom.handout.roster.Platform;
+import org.popsheet.workbook.classroom.handout.roster.Roster;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.OutputFiles;
@@ -48,57 +49,58 @@ public final class HandoutJob implements Job<HandoutReport> {
   @Override
   public HandoutReport run(JobMonitor monitor) {
     monitor.checkCancelled();
-    List<String> roster = Roster.read(request.roster(), monitor::note);
+    Roster roster = Roster.read(request.roster(), monitor::note);
     OutputFiles files =
         new OutputFiles(
             request.replaceExisting(),
             Stream.concat(Stream.of(request.roster()), request.template().files().stream())
                 .toList());
     Template template = request.template().load();
-    HandoutKey key = plan(template, roster, files, monitor);
-    List<Path> targets = folder.files(key);
+    HandoutPlanner.Plan plan = plan(template, roster, files, monitor);
+    HandoutKey key = plan.key();
+    Path zip = roster.platform() == Platform.NONE ? null : folder.studentsZip();
+    List<Path> targets = Stream.concat(folder.files(key).stream(), Stream.ofNullable(zip)).toList();
+    targets.forEach(files::check);
     boolean cancellable =
         targets.stream().noneMatch(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS));
     monitor.checkCancelled();
+    HandoutWriter writer =
+        new HandoutWriter(template, plan, request.template().language(), folder, files);
     try {
-      write(template, key, files, monitor, cancellable);
+      write(writer, key, files, new MonitoredPhases(monitor, cancellable));
     } catch (CancellationException cancelled) {
       targets.forEach(file -> delete(file, monitor));
       throw cancelled;
     }
+    if (zip != null) {
+      writer.writeZip(roster.platform(), request.template().name(), monitor::note);
+    } else if (Files.exists(folder.studentsZip())) {
+      monitor.note(TEXTS.get("oldZip", FileNames.show(folder.studentsZip())));
+    }
     List<Path> copies =
-        key.students().stream().map(student -> student.workbookIn(folder.students())).toList();
-    return new HandoutReport(copies, folder.students(), folder.key(), key.seed(), null);
+        key.enrolled().stream().map(student -> student.workbookIn(folder.students())).toList();
+    return new HandoutReport(copies, folder.students(), folder.key(), key.seed(), zip);
   }
 
-  private HandoutKey plan(
-      Template template, List<String> roster, OutputFiles files, JobMonitor monitor) {
+  private HandoutPlanner.Plan plan(
+      Template template, Roster roster, OutputFiles files, JobMonitor monitor) {
     long seed = Objects.requireNonNullElseGet(request.seed(), folder::existingOrNewSeed);
-    HandoutPlanner planner = new HandoutPlanner(template, seed);
-    planner.checkTemplate(monitor::note);
+    TemplateSource source = request.template();
+    WorksheetIdentity worksheet =
+        source.files().isEmpty()
+            ? WorksheetIdentity.builtIn(source.name(), source.language())
+            : WorksheetIdentity.ofFile(source.bytes(), source.language());
+    HandoutPlanner planner = new HandoutPlanner(template, worksheet, seed, folder, monitor::note);
+    planner.checkTemplate();
     OutputFiles.checkFolder(folder.students());
     OutputFiles.checkFolder(folder.key());
     files.check(folder.keyFile());
-    files.check(folder.answersFile());
-    List<HandoutKey.Student> students = new ArrayList<>();
-    for (String name : roster) {
-      monitor.checkCancelled();
-      HandoutKey.Student student = planner.add(name);
-      files.check(student.workbookIn(folder.students()));
-      files.check(student.workbookIn(folder.key()));
-      students.add(student);
-    }
-    return new HandoutKey(seed, students);
+    return planner.plan(roster.people(), new MonitoredPhases(monitor, true));
   }
 
   private void write(
-      Template template,
-      HandoutKey key,
-      OutputFiles files,
-      JobMonitor monitor,
-      boolean cancellable) {
-    HandoutWriter writer =
-        new HandoutWriter(template, key.seed(), request.template().language(), folder, files);
+      HandoutWriter writer, HandoutKey key, OutputFiles files, MonitoredPhases phases) {
+    JobMonitor monitor = phases.monitor();
     // A formula that fails usually fails for every student.
     Set<String> reported = new HashSet<>();
     Consumer<Message> reportOnce =
@@ -107,20 +109,17 @@ public final class HandoutJob implements Job<HandoutReport> {
             monitor.problem(problem);
           }
         };
-    files.write(folder.keyFile(), key::writeTo);
     files.write(
         folder.answersFile(),
         out -> {
           ResultsCsv answers = new ResultsCsv(out, HandoutWriter.ANSWER_COLUMNS);
-          int done = 0;
-          for (HandoutKey.Student student : key.students()) {
-            if (cancellable) {
-              monitor.checkCancelled();
-            }
-            writer.write(student, answers, monitor::note, reportOnce);
-            monitor.progress(++done, key.students().size());
-          }
+          phases.run(
+              HandoutWriter.phase(),
+              key.enrolled(),
+              student -> writer.write(student, answers, monitor::note, reportOnce));
         });
+    // Last, so that it never vouches for workbooks that a crash left unwritten.
+    files.write(folder.keyFile(), key::writeTo);
   }
 
   private static void delete(Path file, JobMonitor monitor) {

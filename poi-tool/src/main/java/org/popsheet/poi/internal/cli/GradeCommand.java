@@ -3,7 +3,10 @@ package org.popsheet.poi.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.jobs.GradeJob;
 import org.popsheet.workbook.jobs.GradeReport;
 import org.popsheet.workbook.jobs.GradeRequest;
@@ -13,6 +16,8 @@ import picocli.CommandLine.Parameters;
 
 /** popsheet grade */
 final class GradeCommand implements Subcommand {
+  private static final Texts TEXTS = Texts.of(GradeCommand.class, "handout");
+
   @Parameters(index = "0", paramLabel = "KEYDIR")
   Path key = Path.of("");
 
@@ -27,6 +32,12 @@ final class GradeCommand implements Subcommand {
   @Option(names = "-o", paramLabel = "DIR")
   @Nullable Path folder;
 
+  @Option(names = "--gradebook", paramLabel = "ROSTER")
+  @Nullable Path gradebook;
+
+  @Option(names = "--column", paramLabel = "HEADING")
+  @Nullable String column;
+
   @Option(names = "--force")
   boolean force;
 
@@ -36,12 +47,17 @@ final class GradeCommand implements Subcommand {
         GradeRequest.builder(key, submissions, terminal.language())
             .tolerancePercent(tolerance)
             .markedFolder(folder)
+            .gradebook(gradebook)
+            .column(column)
             .results(results.target(terminal))
             .replaceExisting(force)
             .build();
     GradeReport report = new GradeJob(request).run(new TerminalMonitor(terminal));
     if (!results.takesStandardOutput()) {
       report.students().forEach(student -> terminal.print(student.line()));
+      Stream.of(report.gradebook(), report.feedbackZip())
+          .flatMap(Stream::ofNullable)
+          .forEach(file -> terminal.print(TEXTS.get("upload", FileNames.show(file))));
     }
   }
 }

@@ -45,5 +45,8 @@ final class HandoutCommand implements Subcommand {
             FileNames.show(report.studentsFolder()),
             FileNames.show(report.keyFolder()),
             report.seed()));
+    if (report.studentsZip() != null) {
+      terminal.print(TEXTS.get("upload", FileNames.show(report.studentsZip())));
+    }
   }
 }

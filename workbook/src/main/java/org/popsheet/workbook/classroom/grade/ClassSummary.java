@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.classroom.grade.marking.Marks;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.report.BarChart;
 import org.popsheet.workbook.spreadsheet.report.ReportSheet;
@@ -30,9 +32,9 @@ final class ClassSummary {
 
   // Widths in characters. The limits keep one long name from shrinking the printed page.
   private static final int MAX_NAME_WIDTH = 60;
-  private static final int MAX_COLUMN_WIDTH = 100;
-  private static final int STATUS_WIDTH = 18;
-  private static final int POINTS_WIDTH = 5;
+  private static final int REMARK_WIDTH = 110;
+  private static final int STATUS_WIDTH = 24;
+  private static final int POINTS_WIDTH = 10;
   private static final int PADDING = 3;
 
   private static final ReportStyle POINTS =
@@ -41,6 +43,7 @@ final class ClassSummary {
   private final ReportSheet sheet;
   private final List<StudentResult> results;
   private final List<String> questions;
+  private final List<String> labels;
   private final Language language;
   private final int meansRow;
   private final int lastColumn;
@@ -48,25 +51,36 @@ final class ClassSummary {
   private ClassSummary(
       ReportWorkbook report,
       List<StudentResult> results,
-      List<String> questions,
+      Map<String, String> labels,
       Language language) {
     this.results = results;
-    this.questions = questions;
+    this.questions = List.copyOf(labels.keySet());
+    this.labels = List.copyOf(labels.values());
     this.language = language;
     sheet = report.addSheet(text("marks"));
     meansRow = HEADER_ROW + results.size() + 1;
     lastColumn = FIRST_QUESTION_COLUMN + questions.size() - 1;
   }
 
+  /**
+   * Writes the summary. {@code nobodysFiles} tells of the files that could be put down to no
+   * student.
+   */
   static void write(
-      List<StudentResult> results, List<String> questions, Language language, OutputStream out)
+      List<StudentResult> results,
+      Map<String, String> labels,
+      List<Message> nobodysFiles,
+      Language language,
+      OutputStream out)
       throws IOException {
     ReportWorkbook report = new ReportWorkbook();
-    ClassSummary summary = new ClassSummary(report, results, questions, language);
+    ClassSummary summary = new ClassSummary(report, results, labels, language);
     summary.header();
     summary.students();
     summary.means();
     summary.chart();
+    summary.addRemarks(report, nobodysFiles);
+    RepliesSheet.add(report, results, language);
     report.writeTo(out);
   }
 
@@ -78,11 +92,10 @@ final class ClassSummary {
     List<String> headings =
         new ArrayList<>(
             List.of(text("student"), text("status"), text("summary.score", questions.size())));
-    headings.addAll(questions);
+    headings.addAll(labels);
     for (int column = 0; column < headings.size(); column++) {
-      sheet.text(HEADER_ROW, column, headings.get(column), ReportStyle.HEADING);
-      int width = Math.max(headings.get(column).length(), contentWidth(column));
-      sheet.setWidth(column, Math.min(width + PADDING, MAX_COLUMN_WIDTH));
+      sheet.text(HEADER_ROW, column, headings.get(column), ReportStyle.HEADING.withWrap());
+      sheet.setWidth(column, contentWidth(column) + PADDING);
     }
     sheet.repeatWhenPrinting(HEADER_ROW);
   }
@@ -90,19 +103,19 @@ final class ClassSummary {
   private int contentWidth(int column) {
     if (column == STUDENT_COLUMN) {
       int longest = results.stream().mapToInt(result -> result.student().length()).max().orElse(0);
-      return Math.min(longest, MAX_NAME_WIDTH);
+      return Math.max(POINTS_WIDTH, Math.min(longest, MAX_NAME_WIDTH));
     }
     return column == STATUS_COLUMN ? STATUS_WIDTH : POINTS_WIDTH;
   }
 
-  /** A row for each student, and under the table a footnote for each thing to look at. */
+  /** A row for each student, with a star if there is a remark on them. */
   private void students() {
     int row = HEADER_ROW;
-    int footnoteRow = meansRow + 2;
+
     for (StudentResult result : results) {
       row++;
       Marks marks = result.marks();
-      String star = marks == null || marks.flags().isEmpty() ? "" : " *";
+      String star = result.remarks().isEmpty() ? "" : " *";
       sheet.text(row, STUDENT_COLUMN, result.student(), ReportStyle.PLAIN);
       sheet.text(row, STATUS_COLUMN, result.statusText().in(language) + star, ReportStyle.PLAIN);
       if (marks != null) {
@@ -110,11 +123,30 @@ final class ClassSummary {
         for (int q = 0; q < questions.size(); q++) {
           sheet.number(row, FIRST_QUESTION_COLUMN + q, marks.points(questions.get(q)), POINTS);
         }
-        for (Message flag : marks.flags()) {
-          String footnote = "* " + text("about", result.student(), flag);
-          sheet.text(footnoteRow++, STUDENT_COLUMN, footnote, ReportStyle.PLAIN);
-        }
       }
+    }
+  }
+
+  /** A sheet of all that the teacher should look at, if there is anything. */
+  private void addRemarks(ReportWorkbook report, List<Message> nobodysFiles) {
+    List<Map.Entry<String, Message>> remarks = new ArrayList<>();
+    nobodysFiles.forEach(remark -> remarks.add(Map.entry(text("nobody"), remark)));
+    results.forEach(
+        result ->
+            result.remarks().forEach(remark -> remarks.add(Map.entry(result.student(), remark))));
+    if (remarks.isEmpty()) {
+      return;
+    }
+    sheet.text(
+        meansRow + 2, STUDENT_COLUMN, text("remarks.see", text("remarks")), ReportStyle.PLAIN);
+    ReportSheet page = report.addSheet(text("remarks"));
+    page.setWidth(0, Math.max(contentWidth(STUDENT_COLUMN), STATUS_WIDTH) + PADDING);
+    page.setWidth(1, REMARK_WIDTH);
+    page.text(0, 0, text("student"), ReportStyle.HEADING);
+    page.text(0, 1, text("remarks"), ReportStyle.HEADING);
+    for (int i = 0; i < remarks.size(); i++) {
+      page.text(i + 1, 0, remarks.get(i).getKey(), ReportStyle.PLAIN);
+      page.text(i + 1, 1, remarks.get(i).getValue().in(language), ReportStyle.PLAIN.withWrap());
     }
   }
 

@@ -1,182 +1,192 @@
 package org.popsheet.workbook.classroom.grade;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.internal.support.text.Texts;
 import org.popsheet.internal.support.text.Words;
-import org.popsheet.workbook.classroom.handout.HandoutKey;
+import org.popsheet.workbook.classroom.grade.StudentResult.Status;
+import org.popsheet.workbook.classroom.grade.marking.Marker;
+import org.popsheet.workbook.classroom.grade.marking.Marks;
+import org.popsheet.workbook.classroom.grade.submission.HandedInFile;
+import org.popsheet.workbook.classroom.grade.submission.SenderFinder;
+import org.popsheet.workbook.classroom.grade.submission.Submission;
+import org.popsheet.workbook.classroom.handout.HandoutKey.Student;
 import org.popsheet.workbook.classroom.handout.OwnerStamp;
+import org.popsheet.workbook.classroom.handout.Phases;
+import org.popsheet.workbook.classroom.handout.roster.Person;
+import org.popsheet.workbook.classroom.handout.roster.PersonMatcher;
 import org.popsheet.workbook.io.FailureMessages;
-import org.popsheet.workbook.io.FileNames;
-import org.popsheet.workbook.io.OutputFiles;
-import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.io.SafeNames;
-import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 
 /**
- * Marks submissions one by one, and then gives each student's result. A file that cannot be marked
+ * Marks submissions one by one, and then gives each student's result. A file counts for the student
+ * whose sheet it is, unless its name shows that somebody else sent it. A file that cannot be marked
  * is reported, and the rest go on.
  */
 public final class Grader {
+  private static final Texts TEXTS = GradeTexts.TEXTS;
+
   private final KeyFolder key;
   private final double tolerance;
-  private final Map<String, List<MarkedFile>> markedById = new HashMap<>();
-  private final List<Path> unreadable = new ArrayList<>();
+  private final SenderFinder senders;
+  private final Map<String, StudentRecord> recordsById = new LinkedHashMap<>();
+  private final List<Message> nobodysFiles = new ArrayList<>();
   private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
 
-  private record MarkedFile(Path file, Marks marks) {}
-
-  /** The tolerance is a fraction of the right answer. */
-  public Grader(KeyFolder key, double tolerance) {
+  /**
+   * Makes a grader.
+   *
+   * @param tolerance a fraction of the right answer
+   * @param listed the gradebook's students, whose ids may be newer than the key's; or none
+   */
+  public Grader(KeyFolder key, double tolerance, List<Person> listed) {
     this.key = key;
     this.tolerance = tolerance;
+    List<Student> students = new ArrayList<>(key.students());
+    PersonMatcher.certain(students.stream().map(Student::person).toList(), listed)
+        .forEach(
+            (i, row) ->
+                students.set(
+                    i,
+                    students
+                        .get(i)
+                        .listedAs(listed.get(row).completedBy(students.get(i).person()))));
+    students.forEach(student -> recordsById.put(student.id(), new StudentRecord(student)));
+    senders = new SenderFinder(students);
   }
 
-  /** Marks one file. */
-  public void add(Path file) {
-    List<Message> faults =
-        FailureMessages.attempt(FileNames.show(file), () -> mark(file), found -> found);
+  /** Marks the files. */
+  public void markAll(List<HandedInFile> files, Phases phases) {
+    phases.run(TEXTS.get("phase.mark"), files, this::add);
+  }
+
+  private void add(HandedInFile file) {
+    List<Message> faults = FailureMessages.attempt(file.shown(), () -> mark(file), found -> found);
     if (!faults.isEmpty()) {
-      unreadable.add(file);
-      problems.addAll(faults);
+      refuse(file, senders.likelySenders(file), Status.UNREADABLE, faults);
     }
   }
 
-  private List<Message> mark(Path file) {
+  /** Gives the reasons why the workbook could not be marked, if it is one and has an owner. */
+  private List<Message> mark(HandedInFile file) {
     Submission submission = Submission.read(file);
-    OwnerStamp stamp =
-        OwnerStamp.read(submission.book)
-            .orElseThrow(() -> Refusal.of(GradeTexts.TEXTS, "noStamp", submission.fileName));
-    HandoutKey.Student student =
-        key.students().stream().filter(one -> one.id().equals(stamp.id())).findFirst().orElse(null);
-    if (student == null) {
-      problems.add(GradeTexts.TEXTS.get("otherClass", submission.fileName));
+    OwnerStamp stamp = OwnerStamp.read(submission.book()).orElse(null);
+    StudentRecord record = stamp == null ? null : recordsById.get(stamp.id());
+    if (stamp == null || record == null) {
+      refuse(
+          file,
+          senders.likelySenders(file),
+          stamp == null ? Status.NOT_A_HANDOUT : Status.OTHER_HANDOUT,
+          List.of(TEXTS.get(stamp == null ? "noStamp" : "otherClass", file.shown())));
       return List.of();
     }
-    Marks marks = new Marker(key.worked(student), submission, tolerance).mark();
-    if (stamp.worked()) {
-      marks.flags().add(GradeTexts.TEXTS.get("flag.key"));
+    Student owner = record.student;
+    Marks marks = Marker.mark(key.worked(owner), submission, tolerance, key.answers());
+    List<Student> named = senders.senders(file);
+    Person stranger = named.isEmpty() ? strangerWhoSent(file, owner) : null;
+    if (stranger != null && !owner.person().platformId().isEmpty()) {
+      refuseAsAnothers(
+          file, record, named, stranger.name() + " (" + stranger.platformId() + ")", marks);
+    } else if (!named.isEmpty() && named.stream().noneMatch(one -> mayBe(one, owner))) {
+      refuseAsAnothers(file, record, named, named.get(0).name(), marks);
+    } else {
+      List<Message> remarks = new ArrayList<>(marks.flags());
+      marks
+          .matched()
+          .forEach(
+              match -> remarks.add(TEXTS.get("flag.matches", match.answers(), match.student())));
+      if (stamp.worked()) {
+        remarks.add(TEXTS.get("flag.key"));
+      }
+      if (stranger != null) {
+        remarks.add(TEXTS.get("flag.sender", stranger.name()));
+      }
+      remarks.forEach(
+          remark -> notes.add(TEXTS.get("flagged", file.shown(), owner.name(), remark)));
+      record.remarks.addAll(remarks);
+      record.marked.add(new MarkedFile(file, owner, marks));
     }
-    marks
-        .flags()
-        .forEach(
-            flag ->
-                notes.add(
-                    GradeTexts.TEXTS.get("flagged", submission.fileName, student.name(), flag)));
-    markedById
-        .computeIfAbsent(student.id(), id -> new ArrayList<>())
-        .add(new MarkedFile(file, marks));
     return List.of();
   }
 
-  /** The result of each student on the roster. Call it once, after the last file. */
-  public List<StudentResult> finish() {
-    return key.students().stream().map(this::resultOf).toList();
-  }
-
-  private StudentResult resultOf(HandoutKey.Student student) {
-    List<MarkedFile> submitted = markedById.getOrDefault(student.id(), List.of());
-    List<String> files = submitted.stream().map(one -> FileNames.name(one.file())).toList();
-    if (submitted.isEmpty()) {
-      files =
-          unreadable.stream()
-              .filter(file -> student.equals(studentNamedIn(file)))
-              .map(FileNames::name)
-              .toList();
-      return new StudentResult(
-          student.name(),
-          files,
-          files.isEmpty() ? StudentResult.Status.MISSING : StudentResult.Status.UNREADABLE,
-          null);
-    } else if (submitted.size() == 1) {
-      return new StudentResult(
-          student.name(), files, StudentResult.Status.MARKED, submitted.get(0).marks());
-    }
-    boolean sameMarks =
-        submitted.stream()
-                .map(one -> one.marks().all().stream().map(Marks.Mark::correctness).toList())
-                .distinct()
-                .count()
-            == 1;
-    Message scores =
-        language ->
-            submitted.stream()
-                .map(
-                    one ->
-                        GradeTexts.TEXTS
-                            .get(
-                                "score",
-                                FileNames.show(one.file()),
-                                GradeTexts.rounded(one.marks().score()),
-                                one.marks().outOf())
-                            .in(language))
-                .collect(Collectors.joining("; "));
-    problems.add(GradeTexts.TEXTS.get(sameMarks ? "twice.alike" : "twice", student.name(), scores));
-    return new StudentResult(
-        student.name(),
-        files,
-        StudentResult.Status.DUPLICATE,
-        sameMarks ? submitted.get(0).marks() : null);
-  }
-
-  /** A file that cannot be read can only be known by its name: the longest student's name in it. */
-  private HandoutKey.@Nullable Student studentNamedIn(Path file) {
-    String name = words(FileNames.stem(file));
-    return key.students().stream()
-        .filter(student -> name.contains(words(student.file())))
-        .max(Comparator.comparingInt(student -> student.file().length()))
+  /** The sender whom a platform names, if no part of that name is the owner's. */
+  private static @Nullable Person strangerWhoSent(HandedInFile file, Student owner) {
+    return file.platformSender()
+        .filter(
+            sender ->
+                owner.person().nameWords().stream().noneMatch(Words.fold(sender.name())::contains))
         .orElse(null);
   }
 
-  private static String words(String text) {
-    return Stream.of(text.split("[\\s_.,()-]+"))
-        .map(Words::fold)
-        .collect(Collectors.joining(" ", " ", " "));
+  /** When one of two namesakes without ids leaves, nothing says which of the sheets was theirs. */
+  private static boolean mayBe(Student student, Student owner) {
+    return student.equals(owner)
+        || (owner.left()
+            && owner.person().ids().isEmpty()
+            && student.person().name().equals(owner.person().name()));
   }
 
-  /** Where the class summary goes in a folder of marked workbooks. */
-  public static Path summaryIn(Path folder, Language language) {
-    return FileNames.resolve(folder, GradeTexts.TEXTS.get("summary.file").in(language) + ".xlsx");
+  private void refuseAsAnothers(
+      HandedInFile file, StudentRecord owner, List<Student> named, String sender, Marks marks) {
+    Message reason =
+        TEXTS.get(
+            "otherStudent", file.shown(), sender, owner.student.name(), GradeTexts.score(marks));
+    owner.remarks.add(reason);
+    refuse(file, named, Status.OTHER_STUDENT, List.of(reason));
   }
 
-  /**
-   * The files to write in a folder, in order: each submission with its marks, then the class
-   * summary.
-   */
-  public Map<Path, OutputFiles.Content> markedFiles(
-      Path folder, List<StudentResult> results, Language language) {
-    Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
-    Path summary = summaryIn(folder, language);
-    SafeNames names = new SafeNames();
-    names.claim(FileNames.stem(summary));
-    for (HandoutKey.Student student : key.students()) {
-      for (MarkedFile one : markedById.getOrDefault(student.id(), List.of())) {
-        // Each is read again, so that a class of large files never has to fit in memory.
-        files.put(
-            FileNames.resolve(folder, names.claim(student.file()) + ".xlsx"),
-            out ->
-                WorkbookWriter.write(
-                    MarkedCopy.of(
-                        Submission.read(one.file()),
-                        key.worked(student),
-                        one.marks(),
-                        student.name(),
-                        language),
-                    out));
-      }
+  private void refuse(HandedInFile file, List<Student> from, Status status, List<Message> reasons) {
+    problems.addAll(reasons);
+    if (from.isEmpty()) {
+      nobodysFiles.addAll(reasons);
     }
-    files.put(summary, out -> ClassSummary.write(results, key.questions(), language, out));
-    return files;
+    from.forEach(student -> recordOf(student).addUnmarked(file, status, reasons));
+  }
+
+  private StudentRecord recordOf(Student student) {
+    return Objects.requireNonNull(recordsById.get(student.id()));
+  }
+
+  /** The result of each student on the roster, and of any who left it but handed something in. */
+  public ClassResults finish() {
+    Collection<StudentRecord> records = recordsById.values();
+    records.stream()
+        .filter(one -> one.student.left() && !one.marked.isEmpty())
+        .forEach(this::settleLeaver);
+    List<StudentResult> results =
+        records.stream()
+            .filter(one -> !one.student.left() || one.hasHandedIn())
+            .map(one -> one.result(problems::add))
+            .toList();
+    List<MarkedFile> marked = records.stream().flatMap(one -> one.marked.stream()).toList();
+    return new ClassResults(key, results, marked, nobodysFiles);
+  }
+
+  private void settleLeaver(StudentRecord leaver) {
+    List<StudentRecord> namesakes =
+        recordsById.values().stream()
+            .filter(
+                one ->
+                    !one.student.left()
+                        && one.marked.isEmpty()
+                        && mayBe(one.student, leaver.student))
+            .toList();
+    StudentRecord credited = namesakes.size() == 1 ? namesakes.get(0) : leaver;
+    Message remark = TEXTS.get("flag.left");
+    if (namesakes.size() == 1) {
+      remark = TEXTS.get("flag.namesake", leaver.student.name());
+      credited.marked.addAll(leaver.marked);
+      credited.remarks.addAll(leaver.remarks);
+      leaver.marked.clear();
+    }
+    credited.remarks.add(remark);
+    notes.add(TEXTS.get("about", credited.student.name(), remark));
   }
 
   public List<Message> problems() {

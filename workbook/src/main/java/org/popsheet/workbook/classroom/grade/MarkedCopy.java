@@ -1,17 +1,22 @@
 package org.popsheet.workbook.classroom.grade;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.classroom.grade.Marks.Correctness;
-import org.popsheet.workbook.classroom.grade.Marks.Mark;
+import org.popsheet.workbook.classroom.grade.marking.Marks;
+import org.popsheet.workbook.classroom.grade.marking.Marks.Correctness;
+import org.popsheet.workbook.classroom.grade.marking.Marks.Mark;
+import org.popsheet.workbook.classroom.grade.marking.ShownValues;
+import org.popsheet.workbook.classroom.grade.submission.Submission;
 import org.popsheet.workbook.classroom.handout.OwnerStamp;
+import org.popsheet.workbook.classroom.handout.WorkbookCells;
 import org.popsheet.workbook.classroom.handout.WorkedProblem;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
@@ -33,10 +38,14 @@ import org.popsheet.workbook.template.FormulaMode;
 final class MarkedCopy {
   private static final Texts TEXTS = GradeTexts.TEXTS;
   private static final int MAX_COMMENTS = 500;
+
+  /** A changed input is no mistake, so it has none of the answers' colours. */
+  private static final String CHANGED_INPUT_COLOUR = "D0D0D0";
+
   private static final String A4_PAPER_CODE = "9";
 
   // The widths of the columns on the sheet of points, in characters.
-  private static final int QUESTION_WIDTH = 20;
+  private static final int QUESTION_WIDTH = 44;
   private static final int COUNT_WIDTH = 14;
 
   private final Workbook book;
@@ -50,41 +59,49 @@ final class MarkedCopy {
     this.language = language;
   }
 
-  static Workbook of(
-      Submission submission, WorkedProblem key, Marks marks, String student, Language language) {
+  static Workbook of(MarkedFile marked, KeyFolder key, Language language) {
+    Submission submission = Submission.read(marked.file());
+    Marks marks = marked.marks();
+    String student = marked.owner().shownName();
     Workbook book =
-        submission.isWholeFile ? submission.book : rebuilt(key, marks, student, language);
-    MarkedCopy copy = new MarkedCopy(book, submission.isWholeFile, language);
+        submission.isWholeFile()
+            ? submission.book()
+            : rebuilt(key.worked(marked.owner()), marks, student, language);
+    MarkedCopy copy = new MarkedCopy(book, submission.isWholeFile(), language);
     for (Mark mark : marks.all()) {
-      boolean isRight = mark.correctness() == Correctness.RIGHT;
       copy.markCell(
-          mark,
-          colour(mark.correctness()),
-          isRight
-              ? null
-              : TEXTS.get("comment." + mark.correctness(), GradeTexts.shown(mark.right())));
+          mark, colour(mark.correctness()), comment(mark, !marks.changedInputs().isEmpty()));
     }
-    marks
-        .changedInputs()
-        .forEach(
-            mark ->
-                copy.markCell(
-                    mark,
-                    colour(Correctness.WRONG),
-                    TEXTS.get("comment.changed", GradeTexts.shown(mark.right()))));
+    for (Mark input : submission.isWholeFile() ? marks.changedInputs() : List.<Mark>of()) {
+      copy.markCell(
+          input, CHANGED_INPUT_COLOUR, TEXTS.get("comment.changed", ShownValues.of(input.right())));
+    }
     copy.addPoints(marks, student);
     return book;
   }
 
-  /** Of an .ods only the values are read, so they are put into the student's sheet from the key. */
+  /** With an input changed, a formula that is right no longer shows the answer. */
+  private static @Nullable Message comment(Mark mark, boolean inputsChanged) {
+    if (mark.verdict() == Marks.Verdict.RIGHT && !inputsChanged) {
+      return null;
+    }
+    return TEXTS.get("comment." + mark.verdict(), ShownValues.of(mark.right()));
+  }
+
+  /**
+   * An .ods or .xls cannot be written back, so its answers go into the student's sheet from the
+   * key.
+   */
   private static Workbook rebuilt(
       WorkedProblem key, Marks marks, String student, Language language) {
-    Workbook book = key.book().copy();
-    book.forgetValues();
-    for (Mark mark : Stream.concat(marks.all().stream(), marks.changedInputs().stream()).toList()) {
-      book.empty(book.formulaBlock(mark.cell()));
-      book.set(mark.cell(), book.cell(mark.cell()).holding(mark.given().closestTo(mark.right())));
+    Map<SheetArea, ValueEval> given = new HashMap<>();
+    for (Mark mark : marks.all()) {
+      given.put(mark.cell(), mark.value());
     }
+    for (Marks.Reply reply : marks.replies()) {
+      given.put(reply.cell().cells().get(0), new StringEval(reply.text()));
+    }
+    Workbook book = WorkbookCells.withConstants(key.book(), given);
     OwnerStamp.read(book)
         .ifPresent(stamp -> new OwnerStamp(stamp.id(), false).write(book, student, language));
     FilledWorkbook.of(new WorkbookEvaluator(book, 0), List.of(), FormulaMode.PORTABLE, language);
@@ -118,8 +135,7 @@ final class MarkedCopy {
     XmlElement fitted = frame.make("sheetPr").plus(frame.make("pageSetUpPr", "fitToPage", "1"));
     XmlElement a4 = frame.make("pageSetup", "paperSize", A4_PAPER_CODE, "fitToHeight", "0");
     sheet.setFrame(frame.put(widths, "sheetData").put(fitted, "cols").plus(a4));
-    writeRow(
-        sheet, 0, TEXTS.get("score", student, GradeTexts.rounded(marks.score()), marks.outOf()));
+    writeRow(sheet, 0, GradeTexts.score(student, marks));
     writeRow(sheet, 2, TEXTS.get("question"), TEXTS.get("points"));
     List<Correctness> kinds = List.of(Correctness.values());
     for (int i = 0; i < kinds.size(); i++) {
@@ -129,12 +145,13 @@ final class MarkedCopy {
     }
     int row = 3;
     for (Map.Entry<String, List<Mark>> question : marks.questions().entrySet()) {
-      writeRow(sheet, row, unused -> question.getKey());
+      writeRow(
+          sheet, row, unused -> marks.labels().getOrDefault(question.getKey(), question.getKey()));
       sheet.set(
           row,
           1,
           Cell.EMPTY.holding(
-              ValueConverter.of(GradeTexts.rounded(marks.points(question.getKey())))));
+              ValueConverter.of(ShownValues.points(marks.points(question.getKey())))));
       for (int i = 0; i < kinds.size(); i++) {
         int count =
             Collections.frequency(

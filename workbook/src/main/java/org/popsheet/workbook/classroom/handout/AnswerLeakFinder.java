@@ -1,147 +1,126 @@
 package org.popsheet.workbook.classroom.handout;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.jspecify.annotations.Nullable;
-import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
-import org.popsheet.workbook.spreadsheet.formula.Area;
-import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.model.Precedents;
-import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.template.FilledWorkbook;
+import org.popsheet.workbook.template.FormulaMode;
 import org.popsheet.workbook.template.NamePrefix;
 
 /**
- * Finds the formula cells that show an answer though the questions' cells are empty. A cell may
- * equal an answer by chance, and emptying it would spoil the sheet, so it must do so in every
- * sample.
+ * Finds the formula cells that work an answer out in a student's copy, whether the questions' cells
+ * are empty or filled with anything. The copy is tried as it would be saved, so a cell also counts
+ * if the answer is among its hidden steps.
  *
- * @param samples problems of one layout, the student's own first
- * @param copies each of them with the questions' cells emptied
+ * @param samples problems of one layout
  */
-record AnswerLeakFinder(List<WorkedProblem> samples, List<Workbook> copies) {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:[.,]\\d+)?");
+record AnswerLeakFinder(List<WorkedProblem> samples, Language language) {
+  /**
+   * What a student might fill the cells with, by their position: 1s, another one value, and falling
+   * fractions, which pass for a survivorship column.
+   */
+  private static final List<IntToDoubleFunction> FILLINGS =
+      List.of(position -> 1, position -> 73, position -> 1 / (1.07 + position));
 
+  /** So many answers down a hidden column show that its formula is the question's. */
+  private static final int MIN_LEAKS_IN_COLUMN = 3;
+
+  /** The cells to empty, besides those that the template names. */
   List<SheetArea> find() {
-    copies.forEach(copy -> new WorkbookEvaluator(copy, 0).computeAll());
-    List<SampledAnswer> answersToHide = answersToHide();
-    List<SheetArea> inputs = List.copyOf(NamePrefix.IN.blocks(copies.get(0)).values());
-    List<SheetArea> leaks = new ArrayList<>();
-    for (Sheet sheet : copies.get(0).sheets()) {
-      sheet.forEach(
-          (row, column, cell) -> {
-            SheetArea at = new SheetArea(sheet.name(), Area.cell(row, column));
-            if (cell.formula() != null
-                && inputs.stream().noneMatch(at::overlaps)
-                && leaks(at, answersToHide)) {
-              leaks.add(at);
-            }
-          });
+    SampledAnswers answers = new SampledAnswers(samples);
+    Set<SheetArea> emptied = new LinkedHashSet<>();
+    // Emptying one cell may bring the answer out in another, as in IF(A1="",answer,A1).
+    boolean foundMore = true;
+    while (foundMore) {
+      List<Workbook> copies = samples.stream().map(sample -> asSaved(sample, emptied)).toList();
+      Set<SheetArea> leaks = new LinkedHashSet<>(leaksIn(copies, answers));
+      for (IntToDoubleFunction filling : FILLINGS) {
+        leaks.addAll(leaksIn(copies.stream().map(copy -> filled(copy, filling)).toList(), answers));
+      }
+      foundMore = emptied.addAll(withWholeColumns(leaks));
+    }
+    return List.copyOf(emptied);
+  }
+
+  private Workbook asSaved(WorkedProblem sample, Collection<SheetArea> emptied) {
+    Workbook copy = sample.unanswered(emptied);
+    FilledWorkbook.of(new WorkbookEvaluator(copy, 0), List.of(), FormulaMode.PORTABLE, language);
+    return copy;
+  }
+
+  private Workbook filled(Workbook copy, IntToDoubleFunction filling) {
+    Map<SheetArea, ValueEval> values = new HashMap<>();
+    for (Map<SheetArea, ValueEval> question : samples.get(0).answers().values()) {
+      int position = 0;
+      for (SheetArea cell : question.keySet()) {
+        values.put(cell, new NumberEval(filling.applyAsDouble(position++)));
+      }
+    }
+    Workbook book = WorkbookCells.withConstants(copy, values);
+    new WorkbookEvaluator(book, 0).computeAll();
+    return book;
+  }
+
+  private List<SheetArea> leaksIn(List<Workbook> copies, SampledAnswers answers) {
+    Workbook book = copies.get(0);
+    List<SheetArea> inputs = List.copyOf(NamePrefix.IN.blocks(book).values());
+    List<SheetArea> formulas =
+        WorkbookCells.filled(book).stream()
+            .filter(cell -> book.cell(cell).formula() != null)
+            .filter(cell -> inputs.stream().noneMatch(cell::overlaps))
+            .toList();
+    Map<Boolean, List<SheetArea>> leaksByIsStep =
+        formulas.stream()
+            .filter(cell -> answers.areShownBy(cell, copies))
+            .collect(Collectors.partitioningBy(this::isStep));
+    List<SheetArea> leaks = new ArrayList<>(leaksByIsStep.getOrDefault(false, List.of()));
+    List<SheetArea> steps = leaksByIsStep.getOrDefault(true, List.of());
+    // A step goes with the cell that needs it: alone, its loss would make that cell wrong.
+    if (leaks.isEmpty() && !steps.isEmpty()) {
+      Predicate<SheetArea> leaking = block -> steps.stream().anyMatch(block::overlaps);
+      formulas.stream()
+          .filter(cell -> !isStep(cell) && WorkbookCells.reads(book, cell, leaking, this::isStep))
+          .forEach(leaks::add);
     }
     return leaks;
   }
 
-  /** Each answer, but for those that merely repeat an input or are always 0 or 1. */
-  private List<SampledAnswer> answersToHide() {
-    List<Map<SheetArea, ValueEval>> answers = samples.stream().map(WorkedProblem::cells).toList();
-    List<Set<String>> inputs =
-        samples.stream()
-            .map(
-                sample ->
-                    sample.inputs().stream().map(ValueConverter::text).collect(Collectors.toSet()))
-            .toList();
-    List<SampledAnswer> answersToHide = new ArrayList<>();
-    for (Map<SheetArea, ValueEval> question : samples.get(0).answers().values()) {
-      Set<SheetArea> sharedPrecedents = sharedPrecedents(question.keySet());
-      for (SheetArea cell : question.keySet()) {
-        List<ValueEval> values =
-            answers.stream().map(all -> Objects.requireNonNull(all.get(cell))).toList();
-        List<String> texts = values.stream().map(ValueConverter::text).toList();
-        boolean input =
-            IntStream.range(0, texts.size()).allMatch(i -> inputs.get(i).contains(texts.get(i)));
-        if (!input && !Set.of("0", "1").containsAll(texts)) {
-          answersToHide.add(
-              new SampledAnswer(values, Set.copyOf(texts).size() > 1, sharedPrecedents));
-        }
-      }
-    }
-    return answersToHide;
+  /** Whether a cell is on the sheet that saving adds. */
+  private boolean isStep(SheetArea cell) {
+    return samples.get(0).book().indexOf(cell.sheet()) < 0;
   }
 
-  /** The cells that several cells of one question read: it cannot be worked without them. */
-  private Set<SheetArea> sharedPrecedents(Set<SheetArea> question) {
+  /** A hidden curve has the answers at some of its points, and values close to them between. */
+  private Set<SheetArea> withWholeColumns(Set<SheetArea> leaks) {
     Workbook book = samples.get(0).book();
-    Set<SheetArea> read = new HashSet<>();
-    Set<SheetArea> sharedPrecedents = new HashSet<>();
-    for (SheetArea cell : question) {
-      Expr tree = book.cell(cell).tree();
-      if (tree != null) {
-        Precedents.of(book, book.sheet(cell.sheet()), cell.area().top(), cell.area().left(), tree)
-            .stream()
-            .distinct()
-            .filter(precedent -> !read.add(precedent))
-            .forEach(sharedPrecedents::add);
-      }
+    Function<SheetArea, List<Object>> column =
+        cell ->
+            List.of(cell.sheet(), cell.area().left(), Optional.ofNullable(book.cell(cell).tree()));
+    Map<List<Object>, Long> counts =
+        leaks.stream()
+            .filter(cell -> book.sheet(cell.sheet()).isHidden() && book.cell(cell).tree() != null)
+            .collect(Collectors.groupingBy(column, Collectors.counting()));
+    Set<SheetArea> all = new LinkedHashSet<>(leaks);
+    if (!counts.isEmpty()) {
+      WorkbookCells.filled(book).stream()
+          .filter(cell -> counts.getOrDefault(column.apply(cell), 0L) >= MIN_LEAKS_IN_COLUMN)
+          .forEach(all::add);
     }
-    return sharedPrecedents;
-  }
-
-  private boolean leaks(SheetArea cell, List<SampledAnswer> answersToHide) {
-    List<CopyableValues> shown =
-        copies.stream().map(copy -> CopyableValues.in(copy.cell(cell).value())).toList();
-    return answersToHide.stream()
-        .anyMatch(
-            answer ->
-                IntStream.range(0, shown.size())
-                        .allMatch(
-                            i -> shown.get(i).reveals(answer.values().get(i), answer.varies()))
-                    && !answer.sharedPrecedents().contains(cell));
-  }
-
-  /** One answer over the samples. */
-  private record SampledAnswer(
-      List<ValueEval> values, boolean varies, Set<SheetArea> sharedPrecedents) {}
-
-  /**
-   * What a student could copy from a cell: its value or a number in its text, also as percentages.
-   */
-  private record CopyableValues(List<StudentAnswer> plain, List<StudentAnswer> percentages) {
-    static CopyableValues in(@Nullable ValueEval value) {
-      CopyableValues shown = new CopyableValues(new ArrayList<>(), new ArrayList<>());
-      if (value instanceof NumberEval number) {
-        shown.plain.add(StudentAnswer.of(number));
-        shown.percentages.add(StudentAnswer.of(new NumberEval(number.getNumberValue() / 100)));
-      } else if (value instanceof StringEval text && !text.getStringValue().isEmpty()) {
-        shown.plain.add(StudentAnswer.of(text));
-        for (MatchResult number : NUMBER.matcher(text.getStringValue()).results().toList()) {
-          shown.plain.add(StudentAnswer.of(new StringEval(number.group())));
-          shown.percentages.add(StudentAnswer.of(new StringEval(number.group() + "%")));
-        }
-      }
-      return shown;
-    }
-
-    /**
-     * An answer that is the same in every sample is met by chance too often to be matched loosely.
-     */
-    boolean reveals(ValueEval answer, boolean loosely) {
-      double tolerance = loosely ? StudentAnswer.DEFAULT_TOLERANCE : 0;
-      return Stream.concat(plain.stream(), loosely ? percentages.stream() : Stream.empty())
-          .anyMatch(reading -> reading.matches(answer, tolerance));
-    }
+    return all;
   }
 }

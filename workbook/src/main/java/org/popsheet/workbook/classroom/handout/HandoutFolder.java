@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.popsheet.workbook.io.Refusal;
 
 /**
  * The layout of a handout: the students' workbooks in "students", and all that the teacher keeps in
@@ -30,7 +32,21 @@ public record HandoutFolder(Path root) {
     return key().resolve("answers.csv");
   }
 
-  /** Every file of the handout that has this key. */
+  /** The students' workbooks, named for a learning platform. */
+  public Path studentsZip() {
+    return root.resolve("students.zip");
+  }
+
+  /** The key that is there, if it can be read and was drawn with this seed. */
+  Optional<HandoutKey> keyWithSeed(long seed) {
+    try {
+      return Optional.of(HandoutKey.read(key())).filter(key -> key.seed() == seed);
+    } catch (Refusal noUsableKey) {
+      return Optional.empty();
+    }
+  }
+
+  /** The key's files and each student's, in the handout that has this key. */
   public List<Path> files(HandoutKey key) {
     List<Path> files = new ArrayList<>(List.of(keyFile(), answersFile()));
     for (HandoutKey.Student student : key.students()) {

@@ -1,11 +1,14 @@
 package org.popsheet.workbook.classroom.handout;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.classroom.handout.roster.Platform;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
 import org.popsheet.workbook.portable.PortableConverter;
@@ -24,28 +27,38 @@ public final class HandoutWriter {
   public static final List<String> ANSWER_COLUMNS =
       List.of("student", "question", "cell", "answer");
 
-  /**
-   * How many other draws tell a cell that gives an answer away from one that equals it by chance.
-   */
-  private static final int SAMPLES = 4;
-
   private final ProblemGenerator generator;
-  private final StudentCopy copies;
-  private final long seed;
+  private final HandoutPlanner.Plan plan;
   private final Language language;
   private final HandoutFolder folder;
   private final OutputFiles files;
+  private final StudentCopy newCopies;
+
+  /** For a kept key whose student's copy is gone. It may have an earlier release's layout. */
+  private final StudentCopy lostCopies;
 
   public HandoutWriter(
-      Template template, long seed, Language language, HandoutFolder folder, OutputFiles files) {
+      Template template,
+      HandoutPlanner.Plan plan,
+      Language language,
+      HandoutFolder folder,
+      OutputFiles files) {
     this.generator = new ProblemGenerator(template);
-    this.copies =
-        new StudentCopy(
-            IntStream.range(0, SAMPLES).mapToObj(i -> generator.problem(i, "")).toList());
-    this.seed = seed;
+    this.plan = plan;
     this.language = language;
     this.folder = folder;
     this.files = files;
+    newCopies = new StudentCopy(Integer.MAX_VALUE, i -> generator.problem(i, ""), language);
+    List<HandoutKey.Student> kept =
+        plan.key().students().stream().filter(one -> plan.kept().contains(one.id())).toList();
+    lostCopies =
+        new StudentCopy(
+            kept.size(), i -> WorkedProblem.reworked(kept.get(i), folder.key()), language);
+  }
+
+  /** The name of this phase of the work. */
+  public static Message phase() {
+    return HandoutTexts.TEXTS.get("phase.write");
   }
 
   /** Writes all that is one student's. {@code problems} hears of formulas that give errors. */
@@ -54,10 +67,37 @@ public final class HandoutWriter {
       ResultsCsv answers,
       Consumer<Message> notes,
       Consumer<Message> problems) {
-    WorkedProblem problem = generator.problem(seed, student.name());
+    if (plan.kept().contains(student.id())) {
+      listAnswers(student, WorkedProblem.saved(student, folder.key()).orElseThrow(), answers);
+      if (!isStamped(student)) {
+        WorkedProblem problem = WorkedProblem.reworked(student, folder.key());
+        save(student, lostCopies.of(problem, notes), false).problems().forEach(problems);
+      }
+      return;
+    }
+    WorkedProblem problem =
+        generator.attempt(plan.key().seed(), student.draw().source(), student.draw().attempt());
     listAnswers(student, problem, answers);
-    save(student, copies.of(problem, notes), false).problems().forEach(problems);
+    save(student, newCopies.of(problem, notes), false).problems().forEach(problems);
     save(student, problem.book(), true).problems().forEach(problems);
+  }
+
+  private boolean isStamped(HandoutKey.Student student) {
+    return WorkedProblem.saved(student, folder.students()).isPresent();
+  }
+
+  /** Writes the students' workbooks, which are on disk by now, as the platform takes them. */
+  public void writeZip(Platform platform, String work, Consumer<Message> notes) {
+    Map<String, Path> copies = new LinkedHashMap<>();
+    for (HandoutKey.Student student : plan.key().enrolled()) {
+      if (student.person().platformId().isEmpty()) {
+        notes.accept(HandoutTexts.TEXTS.get("notInZip", student.name()));
+      } else {
+        copies.put(
+            platform.uploadName(student.person(), work), student.workbookIn(folder.students()));
+      }
+    }
+    files.write(folder.studentsZip(), new UploadZip(copies));
   }
 
   private static void listAnswers(
@@ -77,7 +117,7 @@ public final class HandoutWriter {
   }
 
   private FilledWorkbook save(HandoutKey.Student student, Workbook book, boolean worked) {
-    new OwnerStamp(student.id(), worked).write(book, student.name(), language);
+    new OwnerStamp(student.id(), worked).write(book, student.shownName(), language);
     book.forgetValues(); // A formula may read the name.
     FilledWorkbook filled =
         FilledWorkbook.of(

@@ -48,6 +48,16 @@ public record OwnerStamp(String id, boolean worked) {
         : Optional.empty();
   }
 
+  /** Whether a workbook was stamped in this language. */
+  static boolean isIn(Language language, Workbook book) {
+    String warning = HandoutTexts.TEXTS.get("stamp").in(language);
+    return book.sheets().stream()
+        .anyMatch(
+            sheet ->
+                sheet.get(1, 0).value() instanceof StringEval text
+                    && text.getStringValue().equals(warning));
+  }
+
   /** Stamps a workbook, and shows the student's name on it. */
   public void write(Workbook book, String student, Language language) {
     // A key may be used as the next template.
@@ -63,24 +73,29 @@ public record OwnerStamp(String id, boolean worked) {
         Cell.EMPTY.holding(new StringEval("popsheet-" + (worked ? "key " : "handout ") + id)));
     sheet.set(
         1, 0, Cell.EMPTY.holding(new StringEval(HandoutTexts.TEXTS.get("stamp").in(language))));
-    String label = worked ? HandoutTexts.TEXTS.get("keyOf", student).in(language) : student;
+    String keyLabel = HandoutTexts.TEXTS.get("keyOf", student).in(language);
+    String label = worked ? keyLabel : student;
     SheetArea cell = book.name(NAME_CELL, null).flatMap(book::block).orElse(null);
     if (cell != null) {
       book.set(cell, book.cell(cell).holding(new StringEval(label)));
     } else {
       book.sheets().stream()
           .filter(page -> !page.isHidden())
-          .forEach(page -> addPageHeader(page, label));
+          .forEach(page -> addPageHeader(page, label, keyLabel));
     }
   }
 
+  private static String headerText(String label) {
+    return "&R" + XmlWriter.encode(label.replace("&", "&&"));
+  }
+
   /** Puts the name at the top of the printed page, unless the teacher has something there. */
-  private static void addPageHeader(Sheet sheet, String label) {
+  private static void addPageHeader(Sheet sheet, String label, String keyLabel) {
     XmlElement frame = sheet.frame();
     XmlElement headerFooter = frame.child("headerFooter").orElse(frame.make("headerFooter"));
-    if (frame.is("worksheet") && headerFooter.textOf("oddHeader").isBlank()) {
-      XmlElement header =
-          frame.make("oddHeader").withText("&R" + XmlWriter.encode(label.replace("&", "&&")));
+    String present = headerFooter.textOf("oddHeader");
+    if (frame.is("worksheet") && (present.isBlank() || present.equals(headerText(keyLabel)))) {
+      XmlElement header = frame.make("oddHeader").withText(headerText(label));
       sheet.setFrame(
           frame.put(
               headerFooter.put(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.popsheet.catalog.Value;
@@ -39,16 +40,36 @@ public final class ProblemGenerator {
     this.template = template;
   }
 
-  /** A student's problem, which depends on the seed and the name alone. */
+  /** A problem, and the try that gave it. */
+  record Drawn(WorkedProblem problem, int attempt) {}
+
+  boolean hasDraws() {
+    return !NamePrefix.DRAW.names(template.book()).isEmpty();
+  }
+
+  /** The first usable problem for a seed and a student's id or name. */
   public WorkedProblem problem(long seed, String student) {
-    int attempts = NamePrefix.DRAW.names(template.book()).isEmpty() ? 1 : MAX_ATTEMPTS;
+    return draw(seed, student, problem -> true).problem();
+  }
+
+  /** The first usable problem that is wanted, or if none is, the first usable one. */
+  Drawn draw(long seed, String student, Predicate<WorkedProblem> wanted) {
+    int attempts = hasDraws() ? MAX_ATTEMPTS : 1;
+    Drawn first = null;
     List<Message> faults = List.of();
     for (int attempt = 0; attempt < attempts; attempt++) {
       try {
-        return attempt(seed, student, attempt);
+        Drawn drawn = new Drawn(attempt(seed, student, attempt), attempt);
+        if (wanted.test(drawn.problem())) {
+          return drawn;
+        }
+        first = first == null ? drawn : first;
       } catch (Refusal refusal) {
         faults = refusal.problems();
       }
+    }
+    if (first != null) {
+      return first;
     }
     throw Refusal.of(HandoutTexts.TEXTS, "noProblem", template.fileName(), faults.get(0));
   }

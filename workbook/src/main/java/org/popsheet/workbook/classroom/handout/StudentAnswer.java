@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -37,6 +39,17 @@ public record StudentAnswer(ValueEval value, List<Reading> readings) {
 
   private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
+  /** A longer text is a sentence, in which no one number is the answer. */
+  private static final int MAX_TYPED_CHARACTERS = 120;
+
+  /** A label, a number, and a unit. A digit in the unit must be a power, as in m2 or yr^-1. */
+  private static final Pattern LABELLED_NUMBER =
+      Pattern.compile(
+          "(?i)(?:.*[=≈≅~]|[^:]*\\p{L}\\d?:)? ?(?:(?:about|approx\\p{L}*|aprox\\p{L}*|cerca de)\\.? ?)?"
+              + "(?<number>[-−–+]?[.,]?\\d(?:[\\d.,' ]*\\d)?(?:e[-−+]?\\d+)?(?: ?%)?)"
+              + "(?: ?[x×*·] ?10 ?\\^ ?\\(?(?<power>[-−+]?\\d+)\\)?)?"
+              + "(?: ?[/(]? ?\\p{L}(?:[\\p{L}\\p{M}\\p{No}⁻ ./()·]|(?<=\\p{L})\\^?[-−]?[123](?!\\d))*|\\.)?");
+
   /** A number, and the decimals to which it was typed, or -1 if the cell does not keep them. */
   public record Reading(double number, int decimals) {}
 
@@ -45,14 +58,30 @@ public record StudentAnswer(ValueEval value, List<Reading> readings) {
     if (value instanceof NumberEval number) {
       readings.add(new Reading(number.getNumberValue(), -1));
     } else if (value instanceof StringEval text) {
-      String typed =
-          text.getStringValue().replaceFirst("^[\\s\\p{Z}]*[=≈~]?[\\s\\p{Z}]*", "").strip();
+      String typed = numberIn(text.getStringValue());
       for (DecimalMark mark : DecimalMark.values()) {
         NumberParser.parse(typed, mark)
             .ifPresent(number -> readings.add(new Reading(number, decimals(typed, mark))));
       }
     }
     return new StudentAnswer(value, readings);
+  }
+
+  /** The number in a text such as "r = 0.6 per year", or nothing if it has none or several. */
+  private static String numberIn(String text) {
+    if (text.length() > MAX_TYPED_CHARACTERS) {
+      return "";
+    }
+    String plain = text.replaceAll("[\\s\\p{Z}]+", " ").strip();
+    if (NumberParser.isNumber(plain)) {
+      return plain;
+    }
+    Matcher parts = LABELLED_NUMBER.matcher(plain);
+    if (!parts.matches()) {
+      return "";
+    }
+    String power = parts.group("power");
+    return parts.group("number") + (power == null ? "" : "E" + power);
   }
 
   private static int decimals(String typed, DecimalMark mark) {

@@ -1,72 +1,132 @@
 package org.popsheet.workbook.classroom.handout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
+import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellStyles;
+import org.popsheet.workbook.spreadsheet.model.Comments;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.template.NamePrefix;
 
-/** Makes the workbook that a student gets, in which no cell gives an answer away. */
+/** Makes the workbook that a student gets, in which no cell works an answer out. */
 final class StudentCopy {
-  /** A colour for the cells to fill in that prints as a light grey. */
-  private static final String QUESTION_COLOUR = "DDEBF7";
+
+  /** A blue that prints as a light grey, in a border that sets it apart without colour too. */
+  private static final String ANSWER_FILL = "BFE0FF";
+
+  private static final String ANSWER_BORDER = "0050A0";
+
+  /** A sheet that has the colour's name in it says for itself which cells to fill in. */
+  private static final Pattern NAMES_THE_COLOUR = Pattern.compile("(?i)\\b(blue|azul|azuis)\\b");
+
+  /** So many draws tell a cell that gives an answer away from one that equals it by chance. */
+  private static final int SAMPLES = 5;
+
+  /** How many draws are tried for them, where the tables' lengths differ from draw to draw. */
+  private static final int MAX_DRAWS = 60;
 
   private static final int MAX_LISTED_CELLS = 30;
 
-  private final List<WorkedProblem> otherDraws;
+  private final int drawCount;
+  private final IntFunction<WorkedProblem> drawer;
+  private final Language language;
+  private final List<WorkedProblem> draws = new ArrayList<>();
+  private final Map<Object, List<SheetArea>> leaksByLayout = new HashMap<>();
 
-  /** Makes copies with the help of other draws of the same template. */
-  StudentCopy(List<WorkedProblem> otherDraws) {
-    this.otherDraws = otherDraws;
+  /** Makes copies with the help of up to {@code drawCount} other draws of the same template. */
+  StudentCopy(int drawCount, IntFunction<WorkedProblem> drawer, Language language) {
+    this.drawCount = Math.min(drawCount, MAX_DRAWS);
+    this.drawer = drawer;
+    this.language = language;
   }
 
   /** The copy, not yet computed. The teacher is told of cells that were emptied unasked. */
   Workbook of(WorkedProblem problem, Consumer<Message> notes) {
-    List<WorkedProblem> samples = new ArrayList<>(List.of(problem));
-    otherDraws.stream()
-        .filter(other -> other.cells().keySet().equals(problem.cells().keySet()))
-        .forEach(samples::add);
-    List<SheetArea> emptied = new ArrayList<>(NamePrefix.ASK.blocks(problem.book()).values());
-    emptied.addAll(NamePrefix.HIDE.blocks(problem.book()).values());
-    // Emptying one cell may bring the answer out in another, as in IF(A1="",answer,A1).
-    int named = emptied.size();
-    List<SheetArea> leaks;
-    do {
-      leaks =
-          new AnswerLeakFinder(
-                  samples, samples.stream().map(sample -> without(sample.book(), emptied)).toList())
-              .find();
-    } while (emptied.addAll(leaks));
-    if (emptied.size() > named) {
+    List<SheetArea> leaks = leaks(problem);
+
+    if (!leaks.isEmpty()) {
       String cells =
-          emptied.stream()
-              .skip(named)
+          leaks.stream()
               .limit(MAX_LISTED_CELLS)
               .map(SheetArea::toString)
               .collect(Collectors.joining(", "));
       notes.accept(
           HandoutTexts.TEXTS.get(
-              "emptied", cells + (emptied.size() > named + MAX_LISTED_CELLS ? ", …" : "")));
+              "emptied", cells + (leaks.size() > MAX_LISTED_CELLS ? ", …" : "")));
     }
-    Workbook copy = without(problem.book(), emptied);
-    for (SheetArea cell : problem.cells().keySet()) {
-      copy.set(
-          cell,
-          CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), QUESTION_COLOUR)));
+    Workbook copy = problem.unanswered(leaks);
+    List<SheetArea> toAnswer = new ArrayList<>(problem.cells().keySet());
+    for (SheetArea cell : toAnswer) {
+      Cell tinted = CellStyles.tinted(copy, copy.cell(cell), ANSWER_FILL);
+      copy.set(cell, CellStyles.unlocked(copy, CellStyles.boxed(copy, tinted, ANSWER_BORDER)));
     }
+    for (SheetArea box : NamePrefix.REPLY.blocks(copy).values()) {
+      for (SheetArea cell : box.cells()) {
+        copy.set(
+            cell, CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), ANSWER_FILL)));
+      }
+    }
+    explainColour(copy, toAnswer);
     return copy;
   }
 
-  private static Workbook without(Workbook worked, List<SheetArea> blocks) {
-    Workbook book = worked.copy();
-    book.forgetValues();
-    for (SheetArea block : blocks) {
-      block.cells().forEach(cell -> book.empty(book.formulaBlock(cell)));
+  /** Puts a comment on the first cell to answer of each sheet that does not explain the colour. */
+  private void explainColour(Workbook copy, List<SheetArea> toAnswer) {
+    Set<String> explained = new HashSet<>();
+    for (SheetArea at : WorkbookCells.filled(copy)) {
+      Cell cell = copy.cell(at);
+      Expr content =
+          Objects.requireNonNullElseGet(
+              cell.tree(), () -> ValueConverter.toConstant(WorkbookCells.value(copy, at)));
+      if (content.anyMatch(
+          node ->
+              node instanceof Expr.Text text && NAMES_THE_COLOUR.matcher(text.value()).find())) {
+        explained.add(at.sheet());
+      }
     }
-    return book;
+    for (SheetArea cell : toAnswer) {
+      if (explained.add(cell.sheet())) {
+        String legend = HandoutTexts.TEXTS.get("legend").in(language);
+        Comments.add(copy, copy.sheet(cell.sheet()), cell.area(), legend);
+      }
+    }
+  }
+
+  /** They are found in fixed draws where possible, and so once for the class and alike for all. */
+  private List<SheetArea> leaks(WorkedProblem problem) {
+    Object layout = problem.layout();
+    List<SheetArea> known = leaksByLayout.get(layout);
+    if (known != null) {
+      return known;
+    }
+    List<WorkedProblem> samples = new ArrayList<>();
+    for (int i = 0; i < drawCount && samples.size() < SAMPLES; i++) {
+      if (i == draws.size()) {
+        draws.add(drawer.apply(i));
+      }
+      if (draws.get(i).layout().equals(layout)) {
+        samples.add(draws.get(i));
+      }
+    }
+    if (samples.size() < SAMPLES) {
+      samples.add(0, problem);
+      return new AnswerLeakFinder(samples, language).find();
+    }
+    return leaksByLayout.computeIfAbsent(
+        layout, unused -> new AnswerLeakFinder(samples, language).find());
   }
 }

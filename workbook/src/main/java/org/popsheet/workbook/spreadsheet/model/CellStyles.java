@@ -67,6 +67,23 @@ public final class CellStyles {
                 .put(format.make("alignment", "horizontal", "center"), "protection", "extLst"));
   }
 
+  /** The cell inside a line of medium weight, whose colour is given as "RRGGBB". */
+  public static Cell boxed(Workbook book, Cell cell, String colour) {
+    return restyled(
+        book,
+        cell,
+        (path, format) -> {
+          XmlElement border = format.make("border");
+          for (String side : List.of("left", "right", "top", "bottom")) {
+            XmlElement line = format.make(side, "style", "medium");
+            border = border.plus(line.plus(format.make("color", "rgb", "FF" + colour)));
+          }
+          return format
+              .with("borderId", include(book, path, "borders", border))
+              .with("applyBorder", 1);
+        });
+  }
+
   /** The cell, open to typing even on a protected sheet. */
   public static Cell unlocked(Workbook book, Cell cell) {
     return restyled(

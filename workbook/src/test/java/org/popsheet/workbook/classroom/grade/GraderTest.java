@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.popsheet.workbook.jobs.GradeRequest;
 import org.popsheet.workbook.jobs.HandoutJob;
 import org.popsheet.workbook.jobs.HandoutRequest;
 import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.MessageCollector;
 import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.TemplateBuilder;
@@ -32,7 +34,8 @@ import org.popsheet.workbook.template.TemplateBuilder;
 /** A teacher's own sheet: N is drawn; the questions are N + 10, twice that, and that again. */
 class GraderTest {
   @TempDir Path folder;
-  private Grader grader;
+  private final List<Path> handedIn = new ArrayList<>();
+  private final MessageCollector messages = new MessageCollector();
 
   @BeforeEach
   void handOut() throws IOException {
@@ -55,7 +58,6 @@ class GraderTest {
                   .build())
           .run(JobMonitor.NONE);
     }
-    grader = new Grader(new KeyFolder(folder.resolve("class1/key")), 0.005);
   }
 
   /** Ana's sheet with A1 and the cells below it filled in, as a library would save it. */
@@ -75,12 +77,18 @@ class GraderTest {
       }
       book.write(out);
     }
-    grader.add(folder.resolve(file));
+    handedIn.add(folder.resolve(file));
     return folder.resolve(file);
   }
 
+  private List<StudentResult> grade() {
+    GradeRequest request =
+        GradeRequest.builder(folder.resolve("class1/key"), handedIn, Language.EN).build();
+    return new GradeJob(request).run(messages).students();
+  }
+
   private String said() {
-    return Stream.concat(grader.problems().stream(), grader.notes().stream())
+    return Stream.concat(messages.problems().stream(), messages.notes().stream())
         .map(m -> m.in(Language.EN))
         .collect(Collectors.joining("\n"));
   }
@@ -103,13 +111,13 @@ class GraderTest {
   @MethodSource("sheets")
   void scores(int score, Object[] cells) throws IOException {
     handIn("renamed.xlsx", cells);
-    assertThat(grader.finish().get(0).marks().score()).isEqualTo(score);
+    assertThat(grade().get(0).marks().score()).isEqualTo(score);
   }
 
   @Test
   void flagsAChangedInput() throws IOException {
     handIn("a.xlsx", 1, 110);
-    assertThat(grader.finish().get(0).marks().score()).isEqualTo(1);
+    assertThat(grade().get(0).marks().score()).isEqualTo(1);
     assertThat(said()).contains("a.xlsx", "Ana", "N", "from 100 to 1");
   }
 
@@ -117,7 +125,7 @@ class GraderTest {
   void givesNoScoreForTwoDifferentSubmissions() throws IOException {
     handIn("first.xlsx", 100, 110);
     handIn("second.xlsx", 100, 110, 220);
-    StudentResult ana = grader.finish().get(0);
+    StudentResult ana = grade().get(0);
     assertThat(ana.status()).isEqualTo(Status.DUPLICATE);
     assertThat(ana.marks()).isNull();
     assertThat(said()).contains("first.xlsx: 1 out of 3", "second.xlsx: 2 out of 3");
@@ -125,9 +133,9 @@ class GraderTest {
 
   @Test
   void reportsWhatItCannotMarkAndMarksTheRest() throws IOException {
-    grader.add(Files.writeString(folder.resolve("week3_ana_maria.xlsx"), "PK broken"));
-    grader.add(folder.resolve("class2/students/Ana.xlsx"));
-    grader.add(Files.write(folder.resolve("other.xlsx"), new TemplateBuilder().bytes()));
+    handedIn.add(Files.writeString(folder.resolve("week3_ana_maria.xlsx"), "PK broken"));
+    handedIn.add(folder.resolve("class2/students/Ana.xlsx"));
+    handedIn.add(Files.write(folder.resolve("other.xlsx"), new TemplateBuilder().bytes()));
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
       zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
@@ -135,10 +143,10 @@ class GraderTest {
         zip.write(new byte[1 << 20]);
       }
     }
-    grader.add(folder.resolve("bomb.xlsx"));
+    handedIn.add(folder.resolve("bomb.xlsx"));
     handIn(
         "a.xlsx", 100, 110, "=SUMPRODUCT(ROW(1:1000000)*ROW(1:1000000))+SUMPRODUCT(N(C:AZ))", 220);
-    List<StudentResult> results = grader.finish();
+    List<StudentResult> results = grade();
     assertThat(results)
         .extracting(StudentResult::status)
         .containsExactly(Status.MARKED, Status.UNREADABLE);

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.templates.Worksheets;
+import org.popsheet.workbook.classroom.handout.roster.Person;
+import org.popsheet.workbook.classroom.handout.roster.Roster;
 import org.popsheet.workbook.jobs.HandoutJob;
 import org.popsheet.workbook.jobs.HandoutRequest;
 import org.popsheet.workbook.jobs.MessageCollector;
@@ -197,6 +199,8 @@ class HandoutTest {
       })
   void readsRostersAsTeachersKeepThem(String lines, String names) throws IOException {
     Path file = Files.writeString(folder.resolve("roster.csv"), lines.replace('/', '\n'));
-    assertThat(Roster.read(file, note -> {})).containsExactly(names.split("/", -1));
+    assertThat(Roster.read(file, note -> {}).people())
+        .map(Person::name)
+        .containsExactly(names.split("/", -1));
   }
 }

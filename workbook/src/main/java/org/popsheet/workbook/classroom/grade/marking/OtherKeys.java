@@ -1,0 +1,99 @@
+package org.popsheet.workbook.classroom.grade.marking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.classroom.grade.marking.Marks.Correctness;
+import org.popsheet.workbook.classroom.grade.marking.Marks.Mark;
+import org.popsheet.workbook.classroom.handout.WorkedProblem;
+import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+
+/**
+ * Every student's answers, for finding that a sheet's wrong numbers are somebody else's right ones.
+ * In a large class a few are so by chance, so a match must account for most of the sheet, or for
+ * most of several independent slips.
+ */
+public final class OtherKeys {
+  /** Different wrong numbers that must match, if the other key fits the whole sheet. */
+  private static final int MIN_FOR_WHOLE_SHEET = 3;
+
+  /** Different slips that must match, if the rest of the sheet is the student's own. */
+  private static final int MIN_FOR_PART = 4;
+
+  /** What "most" is: it leaves room for a miscopied number in five. */
+  private static final double MIN_SHARE = 0.8;
+
+  private final Map<String, Map<String, List<ValueEval>>> answersByStudent = new LinkedHashMap<>();
+
+  /** So many of a sheet's wrong answers equal this student's key. */
+  public record Match(String student, int answers) {}
+
+  public void add(String student, WorkedProblem key) {
+    Map<String, List<ValueEval>> answers = new HashMap<>();
+    key.answers().forEach((question, cells) -> answers.put(question, List.copyOf(cells.values())));
+    answersByStudent.put(student, answers);
+  }
+
+  /** The student whose key fits best, or several that fit alike; usually none. */
+  List<Match> matching(Map<String, List<Mark>> questions, List<Mark> typedSlips) {
+    List<Mark> numbers =
+        questions.values().stream()
+            .flatMap(List::stream)
+            .filter(mark -> mark.value() instanceof NumberEval)
+            .toList();
+    List<Match> matches = new ArrayList<>();
+    if (numbers.stream().filter(OtherKeys::isWrong).count() < MIN_FOR_WHOLE_SHEET) {
+      return matches;
+    }
+    long right = numbers.stream().filter(mark -> !isWrong(mark)).count();
+    Set<Mark> slips = Set.copyOf(typedSlips);
+    answersByStudent.forEach(
+        (student, answers) -> {
+          List<Mark> equal = equalTo(answers, questions);
+          List<Mark> wrong = equal.stream().filter(OtherKeys::isWrong).toList();
+          List<Mark> equalSlips = wrong.stream().filter(slips::contains).toList();
+          boolean whole =
+              different(wrong) >= MIN_FOR_WHOLE_SHEET
+                  && equal.size() > right
+                  && equal.size() >= MIN_SHARE * numbers.size();
+          boolean part =
+              different(equalSlips) >= MIN_FOR_PART
+                  && equalSlips.size() >= MIN_SHARE * slips.size();
+          if (whole || part) {
+            matches.add(new Match(student, wrong.size()));
+          }
+        });
+    int best = matches.stream().mapToInt(Match::answers).max().orElse(0);
+    return matches.stream().filter(match -> match.answers() == best).toList();
+  }
+
+  /** The teacher's tolerance is not used: a wide one would make everybody's answers alike. */
+  private static List<Mark> equalTo(
+      Map<String, List<ValueEval>> answers, Map<String, List<Mark>> questions) {
+    List<Mark> equal = new ArrayList<>();
+    questions.forEach(
+        (question, marks) -> {
+          List<ValueEval> values = answers.getOrDefault(question, List.of());
+          for (int i = 0; i < Math.min(marks.size(), values.size()); i++) {
+            if (values.get(i) instanceof NumberEval
+                && marks.get(i).given().matches(values.get(i), 0)) {
+              equal.add(marks.get(i));
+            }
+          }
+        });
+    return equal;
+  }
+
+  private static boolean isWrong(Mark mark) {
+    return mark.correctness() == Correctness.WRONG;
+  }
+
+  private static long different(List<Mark> marks) {
+    return marks.stream().map(mark -> ValueConverter.text(mark.value())).distinct().count();
+  }
+}
