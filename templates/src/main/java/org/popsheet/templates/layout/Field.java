@@ -26,6 +26,7 @@ public final class Field {
   List<Object> example = List.of();
   List<String> headers = List.of();
   String rules = "";
+  String unitFormula = "";
   boolean total;
   boolean array;
   boolean overtyped;
@@ -109,6 +110,12 @@ public final class Field {
    */
   public Field usuallyAFraction() {
     fraction = true;
+    return this;
+  }
+
+  /** A formula for the unit beside a panel's value, in place of the fixed text. */
+  public Field unit(String formula) {
+    unitFormula = formula;
     return this;
   }
 

@@ -48,6 +48,10 @@ public final class Panel {
           label.cell(0, labelWidth + 1).withSize(1, unitWidth),
           CellRole.UNIT,
           wrapped(labels.get(1)));
+      if (!field.unitFormula.isEmpty()) {
+        page.cell(label.cell(0, labelWidth + 1)).setBlank();
+        page.formula(label.cell(0, labelWidth + 1), field.unitFormula);
+      }
       if (field.kind == Field.Kind.INPUT || field.asked != Field.AskedCells.NONE) {
         page.book.label(field.key, label);
       }

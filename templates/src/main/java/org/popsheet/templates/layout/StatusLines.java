@@ -65,6 +65,14 @@ final class StatusLines {
         book.styles.conditional.textColourOf(CellRole.PROBLEM));
   }
 
+  /** A row of almost no height, which the batch tool opens up for what it assumed of a file. */
+  void notesOnReading(SheetCanvas page) {
+    CellArea row = page.takeRows(1);
+    page.style(row, CellRole.NOTICE, NumberFormat.PLAIN);
+    page.sheet.getRow(row.row()).setHeightInPoints(1);
+    book.name("note_reading", row.cell(0, 0));
+  }
+
   /** A row that is high enough for the longest text that its formula gives. Gives its cell. */
   CellArea line(SheetCanvas page, String key, CellRole role, String formula) {
     CellArea row = page.takeRows(1);

@@ -76,6 +76,7 @@ public final class Worksheet {
   public void interpretation(String formula) {
     page.spacerRow();
     statusLines.interpretation(page, formula);
+    statusLines.notesOnReading(page);
     String doubt = "\"\"";
     for (Field rate : book.fractions) {
       doubt =
@@ -92,6 +93,13 @@ public final class Worksheet {
     if (!book.fractions.isEmpty()) {
       notice("percent", doubt);
     }
+  }
+
+  /** A further line of plain words on some results, such as their intervals. */
+  public void remark(String key, String formula) {
+    page.spacerRow();
+    statusLines.line(
+        page, "remark." + key, CellRole.INTERPRETATION, FormulaNotation.whenDataOk(formula));
   }
 
   public void paragraph(String key) {
