@@ -2,6 +2,7 @@ package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A native chart. The text {@code chart.KEY} has its title, the titles of its two axes, and a name
@@ -11,6 +12,9 @@ public final class Chart {
   /** In a chart's text, the series' names follow its title and those of its two axes. */
   static final int FIRST_SERIES_LABEL = 3;
 
+  /** The ends of an axis that does not follow the data. */
+  record Limits(double min, double max) {}
+
   final String key;
   final List<ChartSeries> series;
   final boolean bars;
@@ -18,6 +22,8 @@ public final class Chart {
   boolean fromZero;
   boolean percent;
   boolean wide;
+  @Nullable Limits xLimits;
+  @Nullable Limits yLimits;
   String namedBy = "";
 
   /** Any further series are named at their last point, so that an unused one shows nowhere. */
@@ -45,6 +51,16 @@ public final class Chart {
 
   public Chart fromZero() {
     fromZero = true;
+    return this;
+  }
+
+  public Chart xBetween(double min, double max) {
+    xLimits = new Limits(min, max);
+    return this;
+  }
+
+  public Chart yBetween(double min, double max) {
+    yLimits = new Limits(min, max);
     return this;
   }
 

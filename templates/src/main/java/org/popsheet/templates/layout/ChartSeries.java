@@ -16,6 +16,8 @@ public record ChartSeries(String x, String y, Style style) {
     JOINED("0072B2", 2.25, "solid", "circle"),
     DOTS("0072B2", 0, "", "circle"),
     DATA("000000", 0, "", "circle"),
+    /** For thousands of points. */
+    SPECKS("0072B2", 0, "", "circle"),
     DIAMOND("D55E00", 0, "", "diamond"),
     SQUARE("000000", 0, "", "square");
 
@@ -29,6 +31,15 @@ public record ChartSeries(String x, String y, Style style) {
       this.widthPoints = widthPoints;
       this.dash = dash;
       this.marker = marker;
+    }
+
+    int markerPoints() {
+      return switch (this) {
+        case DIAMOND -> 9;
+        case SQUARE -> 7;
+        case SPECKS -> 2;
+        default -> 5;
+      };
     }
 
     public ChartSeries of(String x, String y) {

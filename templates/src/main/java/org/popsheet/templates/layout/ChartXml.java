@@ -2,6 +2,7 @@ package org.popsheet.templates.layout;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.popsheet.templates.layout.ChartSeries.Style;
 import org.popsheet.templates.layout.PlotSources.Use;
 
@@ -126,7 +127,7 @@ final class ChartXml {
                     "symbol",
                     style.marker,
                     "size",
-                    style == Style.DIAMOND ? 9 : style == Style.SQUARE ? 7 : 5,
+                    style.markerPoints(),
                     "fill",
                     fill(style.colour),
                     "outline",
@@ -175,11 +176,13 @@ final class ChartXml {
     String axis =
         Placeholders.fill(
             """
-        <c:axId val="1"/><c:scaling><c:orientation val="${orientation}"/></c:scaling>\
+        <c:axId val="1"/><c:scaling><c:orientation val="${orientation}"/>${limits}</c:scaling>\
         <c:delete val="0"/><c:axPos val="${side}"/>${title}${ticks}<c:crossAx val="2"/><c:crosses val="${crosses}"/>""",
             Map.of(
                 "title",
                 title(labels.get(1), AXIS_TITLE_FONT_SIZE, false, barsLieDown ? UPRIGHT : ""),
+                "limits",
+                limits(chart.xLimits),
                 "orientation",
                 barsLieDown ? "maxMin" : "minMax",
                 "side",
@@ -206,7 +209,7 @@ final class ChartXml {
             "logBase",
             chart.logarithmic ? "<c:logBase val=\"10\"/>" : "",
             "minimum",
-            chart.fromZero ? "<c:min val=\"0\"/>" : "",
+            chart.fromZero ? "<c:min val=\"0\"/>" : limits(chart.yLimits),
             "gridline",
             line("E6E8EB", 0.5, "solid"),
             "title",
@@ -219,6 +222,12 @@ final class ChartXml {
             chart.bars ? "autoZero" : "min",
             "crossBetween",
             chart.bars ? "between" : "midCat"));
+  }
+
+  private static String limits(Chart.@Nullable Limits limits) {
+    return limits == null
+        ? ""
+        : "<c:max val=\"%s\"/><c:min val=\"%s\"/>".formatted(limits.max(), limits.min());
   }
 
   private static String ticks(String format, String mark) {

@@ -21,15 +21,28 @@ final class WorkingSheet {
 
   /** Rows of x and y formulas. An empty pair leaves a gap in the line. */
   void points(String key, List<String> pairs) {
-    CellArea cells = canvas.takeRows(pairs.size() / 2);
-    canvas.value(cells, key);
+    CellArea cells = takePoints(key, pairs.size() / 2);
     for (int i = 0; i < pairs.size(); i++) {
       if (!pairs.get(i).isEmpty()) {
         canvas.formula(cells.cell(i / 2, 1 + i % 2), pairs.get(i));
       }
     }
+  }
+
+  /** Rows of x and y numbers. */
+  void fixedPoints(String key, double... pairs) {
+    CellArea cells = takePoints(key, pairs.length / 2);
+    for (int i = 0; i < pairs.length; i++) {
+      canvas.value(cells.cell(i / 2, 1 + i % 2), pairs[i]);
+    }
+  }
+
+  private CellArea takePoints(String key, int count) {
+    CellArea cells = canvas.takeRows(count);
+    canvas.value(cells, key);
     book.formulas.define(key + ".x:", cells.cell(0, 1).withSize(cells.rows(), 1));
     book.formulas.define(key + ".y:", cells.cell(0, 2).withSize(cells.rows(), 1));
+    return cells;
   }
 
   /** {@code size_KEY}, from which the batch tool learns how far to stretch a block. */

@@ -247,6 +247,11 @@ public final class Worksheet {
     workingSheet.points(key, List.of(pairs));
   }
 
+  /** Points that depend on no input, as numbers x, y, x, y…, which cost nothing to recalculate. */
+  public void fixedPoints(String key, double... pairs) {
+    workingSheet.fixedPoints(key, pairs);
+  }
+
   public DrawSheet draws() {
     return draws;
   }
