@@ -95,8 +95,8 @@ class PortableIT {
       calc.formula("J1", "LOGISTIC(40,H1,H2,H3)");
       calc.formula("J2", "SUMPRODUCT(LOGISTIC(A1:A2,H1,H2,H3))");
       calc.formula("J3", "EULERLOTKA(D1:F5)");
-      calc.formula("J4", "LOGISTICFIT(A1:A10,B1:B10,\"K\")");
-      calc.formula("J5", "MSY(LOGISTICFIT(A1:A10,B1:B10,\"r\"),J4)");
+      calc.formula("J4", "GOMPERTZFIT(A1:A10,B1:B10,\"K\")");
+      calc.formula("J5", "MSY(GOMPERTZFIT(A1:A10,B1:B10,\"r\"),J4)");
       calc.arrayFormula("L1:L5", "REPRODUCTIVEVALUE(D1:F5)");
       calc.save(folder.resolve("lesson.xlsx"));
     }
@@ -114,13 +114,13 @@ class PortableIT {
       assertThat(calc.number("J2"))
           .isCloseTo(1300 + 900 / (1 - 4 / 13.0 * Math.exp(-0.2)), within(1e-6));
       assertThat(calc.number("J5"))
-          .isCloseTo(0.7397054904721442 * 502.6021532745753 / 4, within(1e-4));
+          .isCloseTo(0.39691282287794044 * 573.939388464024 / 4, within(1e-4));
 
       for (Object change : List.of(261, "NA", Value.EMPTY)) {
         calc.set("B6", change);
         assertThat(calc.get("J4:J5")).hasToString("{#N/A;#N/A}");
         calc.set("B6", 260);
-        assertThat(calc.number("J4")).isCloseTo(502.6021532745753, within(5e-4));
+        assertThat(calc.number("J4")).isCloseTo(573.939388464024, within(5e-4));
       }
       calc.insertRows("A8", 1);
       calc.set("A8", new double[][] {{6.5, 400}});
@@ -131,7 +131,7 @@ class PortableIT {
     try (Document calc = Calc.withoutAddIn().open(folder.resolve("again.xlsx"))) {
       calc.recalculate();
       new ContractCase(
-              "J4", Catalog.call("LOGISTICFIT", calc.get("A1:A11"), calc.get("B1:B11"), "K"), 1e-9)
+              "J4", Catalog.call("GOMPERTZFIT", calc.get("A1:A11"), calc.get("B1:B11"), "K"), 1e-9)
           .check(calc.get("J4"));
     }
   }

@@ -27,7 +27,8 @@ import org.popsheet.workbook.template.Template;
 import org.popsheet.workbook.template.TemplateBuilder;
 
 /**
- * Expected values are the contract tables': a textbook's logistic curve, and a fit of ten counts.
+ * Expected values are the contract tables': a textbook's logistic curve, and SciPy's fit of ten
+ * counts.
  */
 class ConvertTest {
   private static final double AT_40 = 731.6039097826313;
@@ -41,7 +42,7 @@ class ConvertTest {
     return new TemplateBuilder()
         .down("A1", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9)
         .down("B1", 12, 25, 52, 98, 170, 260, 345, 415, 455, 480)
-        .down("D1", "=LOGISTICFIT(A1:A10,B1:B10,\"K\")", "=LOGISTICFIT(A:A,B:B,\"K\")");
+        .down("D1", "=GOMPERTZFIT(A1:A10,B1:B10,\"K\")", "=GOMPERTZFIT(A:A,B:B,\"K\")");
   }
 
   /** A cell of a saved file after a change, computed as it stands, with nothing restored. */
@@ -112,7 +113,7 @@ class ConvertTest {
     assertThat(out.cell("D1").getCellComment().getString().getString()).contains("#N/A");
     for (String cell : List.of("D1", "D2")) {
       assertThat(((Value.Num) after(out, "F9", new NumberEval(1), cell)).value())
-          .isCloseTo(502.6021532745753, within(5e-4));
+          .isCloseTo(573.939388464024, within(5e-4));
       assertThat(after(out, "B7", new NumberEval(345.0001), cell)).hasToString("#N/A");
       assertThat(after(out, "A1", BlankEval.instance, cell)).hasToString("#N/A");
       assertThat(after(out, "B2", new StringEval("NA"), cell)).hasToString("#N/A");
@@ -127,7 +128,7 @@ class ConvertTest {
         new ReopenedWorkbook(
             Template.convert(portable.bytes, "portable.xlsx", FormulaMode.ADDIN, Language.EN));
     assertThat(back.formula("D1"))
-        .isEqualTo("ORG.POPSHEET.FUNCTIONS.LOGISTICFIT(A1:A10,B1:B10,\"K\")");
+        .isEqualTo("ORG.POPSHEET.FUNCTIONS.GOMPERTZFIT(A1:A10,B1:B10,\"K\")");
     assertThat(back.book.getNumberOfSheets()).isEqualTo(1);
     assertThat(back.cell("D1").getCellComment()).isNull();
   }

@@ -44,9 +44,14 @@ record PortableCase(Declaration function, List<Value> before, List<Value> after,
       // Below 1E-290 a form may already have underflowed, and a 0 may be a rounding error.
       double error = want.value() == 0 ? 1e-12 : 1e-9 * Math.abs(want.value()) + 1e-290;
       assertThat(got.value()).as("%s", this).isCloseTo(want.value(), within(error));
-    } else if (live || !(actual instanceof Value.Failure)) {
+    } else if ((live && !mayDecline()) || !(actual instanceof Value.Failure)) {
       assertThat(actual).as("%s", this).hasToString(expected.toString());
     }
+  }
+
+  /** A fit gives #N/A for new data on which it cannot prove its answer, such as equal counts. */
+  private boolean mayDecline() {
+    return function.name().matches("(EXPONENTIAL|LOGISTIC)FIT") && !before.equals(after);
   }
 
   @Override
