@@ -3,6 +3,7 @@ package org.popsheet.stochastic;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.popsheet.DomainException;
 import org.popsheet.internal.support.math.Check;
 import org.popsheet.internal.support.math.WholeNumbers;
@@ -30,6 +31,9 @@ public final class Simulation {
    * Runs that move on together, so that the processor need not wait for one year to start another.
    */
   private static final int GROUP = 128;
+
+  /** Less work than this is done before other threads would have started. */
+  private static final double MIN_PARALLEL_WORK = 2e5;
 
   private final double start;
   private final double workPerYear;
@@ -88,16 +92,9 @@ public final class Simulation {
     }
     double[][] sizes = new double[years + 1][runs];
     Arrays.fill(sizes[0], start);
-    DoubleSupplier[] group = new DoubleSupplier[GROUP];
-    for (int first = 0; first < runs; first += GROUP) {
-      int count = Math.min(GROUP, runs - first);
-      for (int i = 0; i < count; i++) {
-        group[i] = newRun.apply(new RandomStream(seed, first + i));
-      }
-      for (int year = 1; year <= years; year++) {
-        advance(group, count, sizes[year], first);
-      }
-    }
+    IntStream groups = IntStream.range(0, (runs + GROUP - 1) / GROUP);
+    (years * workPerYear * runs < MIN_PARALLEL_WORK ? groups : groups.parallel())
+        .forEach(group -> simulate(group * GROUP, seed, sizes));
     return sizes;
   }
 
@@ -128,8 +125,16 @@ public final class Simulation {
     return shares;
   }
 
-  private static void advance(DoubleSupplier[] group, int count, double[] sizes, int first) {
-    for (int i = 0; i < count; i++) {
+  private void simulate(int firstRun, long seed, double[][] sizes) {
+    DoubleSupplier[] group = new DoubleSupplier[Math.min(GROUP, sizes[0].length - firstRun)];
+    Arrays.setAll(group, i -> newRun.apply(new RandomStream(seed, firstRun + i)));
+    for (int year = 1; year < sizes.length; year++) {
+      advance(group, sizes[year], firstRun);
+    }
+  }
+
+  private static void advance(DoubleSupplier[] group, double[] sizes, int first) {
+    for (int i = 0; i < group.length; i++) {
       sizes[first + i] = Check.result(group[i].getAsDouble());
     }
   }

@@ -150,10 +150,14 @@ final class PortableCases {
                 : !scale && c == column && r == row ? bad : grid.get(r, c));
   }
 
-  /** A table with a gap between its rows, or a number stored as text, is a guarded value. */
+  /**
+   * A table with a gap between its rows, or a number stored as text, is a guarded value. So are
+   * simulated paths under a header.
+   */
   private boolean isLive(List<Value> arguments) {
     String text = arguments.toString();
-    return portable && !text.matches(".*(\"\\d+\"|;\"\"(,\"\")*;\\d).*");
+    boolean headedPaths = function.name().equals("QUASIEXTINCTION") && text.contains("\"");
+    return portable && !headedPaths && !text.matches(".*(\"\\d+\"|;\"\"(,\"\")*;\\d).*");
   }
 
   private static Value single(Value.Grid grid) {
