@@ -14,6 +14,7 @@ import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XStringSubstitution;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.calc.internal.Uno;
 
@@ -129,9 +131,19 @@ public final class Calc implements AutoCloseable {
     return load(file.toUri().toString(), Map.of("Password", password));
   }
 
+  /** Makes an empty workbook in a window that counts as seen, as the warning bars need. */
+  public Document createInWindow() {
+    return load("private:factory/scalc", Map.of("Hidden", false));
+  }
+
+  /** Opens a file in such a window. */
+  public Document openInWindow(Path file) {
+    return load(file.toUri().toString(), Map.of("Hidden", false));
+  }
+
   private Document load(String url, Map<String, Object> extraOptions) {
     Map<String, Object> options = new HashMap<>(extraOptions);
-    options.put("Hidden", true);
+    options.putIfAbsent("Hidden", true);
     XComponentLoader loader = as(XComponentLoader.class, desktop());
     XComponent loaded =
         call(() -> loader.loadComponentFromURL(url, "_blank", 0, Uno.options(options)));
@@ -140,6 +152,13 @@ public final class Calc implements AutoCloseable {
 
   public XDesktop desktop() {
     return as(XDesktop.class, service("com.sun.star.frame.Desktop"));
+  }
+
+  /** Whether Calc has loaded a Java virtual machine. It reads Linux's /proc. */
+  public boolean runsJava() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .map(one -> Path.of("/proc", String.valueOf(one.pid()), "maps"))
+        .anyMatch(maps -> call(() -> Files.readString(maps)).contains("/libjvm.so"));
   }
 
   /** Makes a UNO service inside Calc. */

@@ -154,6 +154,12 @@ public final class DialogWindow {
     window.setPosSize(x, y, 0, 0, PosSize.POS);
   }
 
+  /** Brings the window to the front, and gives one of its controls the keyboard. */
+  public void focus(Object control) {
+    as(XTopWindow.class, dialog).toFront();
+    as(XWindow.class, control).setFocus();
+  }
+
   public void close() {
     if (OPEN.remove(title, this)) {
       owner.frame().removeEventListener(closing);

@@ -42,6 +42,7 @@ public final class CheckCommand implements Command {
               if (list.getSelectedItemPos() >= 0) {
                 Finding chosen = findings.get(list.getSelectedItemPos());
                 chosen.cells().ifPresent(CellRange::select);
+                dialog.focus(list); // Selecting cells takes the keyboard from the list.
                 details.setText(chosen.details().get().in(language));
               }
             }));

@@ -12,7 +12,7 @@ import org.popsheet.internal.support.text.Message;
 
 /** A growth curve's parameters, their standard errors, and how well it fits. */
 record FitTable(String function, List<String> parameters) implements ResultTable {
-  private static final List<String> STATISTICS = List.of("R2", "RSS", "AICc", "n");
+  private static final List<String> STATISTICS = List.of("R2", "RSS", "AICc");
 
   @Override
   public Message title() {
@@ -31,7 +31,7 @@ record FitTable(String function, List<String> parameters) implements ResultTable
     block.heading(0, 1, TEXTS.get("estimate"));
     block.heading(0, 2, TEXTS.get("standardError"));
     // N0 is taken at the first time, since with calendar years the size in year 0 means nothing.
-    CellRange start = block.result(TEXTS.get("t0"), "MIN(" + absolute(times) + ")");
+    CellRange start = block.exactResult(TEXTS.get("t0"), "MIN(" + absolute(times) + ")");
     times.blocksHolding(CellFlags.DATETIME).stream()
         .findFirst()
         .ifPresent(date -> block.copyFormat(date, start));
@@ -40,11 +40,13 @@ record FitTable(String function, List<String> parameters) implements ResultTable
       block.result(
           TEXTS.get(parameter),
           functionCall(function, series, '"' + parameter + '"', absolute(start)));
-      block.formula(
-          row, 2, functionCall(function, series, "\"se" + parameter + '"', absolute(start)));
+      block.rounded(
+          block.formula(
+              row, 2, functionCall(function, series, "\"se" + parameter + '"', absolute(start))));
     }
     for (String statistic : STATISTICS) {
       block.result(TEXTS.get(statistic), functionCall(function, series, '"' + statistic + '"'));
     }
+    block.exactResult(TEXTS.get("n"), functionCall(function, series, "\"n\""));
   }
 }

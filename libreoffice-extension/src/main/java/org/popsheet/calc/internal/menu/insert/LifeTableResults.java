@@ -27,6 +27,7 @@ final class LifeTableResults implements ResultTable {
     String whole = functionCall("LIFETABLE", absolute(range));
     int gap = block.nextRow();
     CellRange table = block.arrayFormula(gap + 1, 0, size.rows(), size.columns(), whole);
+    block.rounded(table.at(1, 1).resized(size.rows() - 1, size.columns() - 1));
     block.markHeading(table.resized(1, size.columns()));
     block.formula(gap, 0, block.sizeWarning(whole, table));
   }

@@ -38,15 +38,17 @@ final class MatrixResults implements ResultTable {
     block.heading(gap + 1, 2, TEXTS.get("STAGEVALUE"));
     String stable = functionCall("STABLESTAGE", matrix);
     block.formula(
-        gap, 0, block.sizeWarning(stable, block.arrayFormula(gap + 2, 1, count, 1, stable)));
-    block.arrayFormula(gap + 2, 2, count, 1, functionCall("STAGEVALUE", matrix));
+        gap,
+        0,
+        block.sizeWarning(stable, block.rounded(block.arrayFormula(gap + 2, 1, count, 1, stable))));
+    block.rounded(block.arrayFormula(gap + 2, 2, count, 1, functionCall("STAGEVALUE", matrix)));
 
     for (String function : List.of("SENSITIVITY", "ELASTICITY")) {
       int top = section(block, TEXTS.get(function), stages);
       for (int i = 0; i < count; i++) {
         block.markHeading(block.formula(top, i + 1, stages.get(i)));
       }
-      block.arrayFormula(top + 1, 1, count, count, functionCall(function, matrix));
+      block.rounded(block.arrayFormula(top + 1, 1, count, count, functionCall(function, matrix)));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.popsheet.calc.internal.menu.insert;
 
 import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.Uno.call;
 
 import com.sun.star.awt.FontWeight;
 import com.sun.star.sheet.CellFlags;
@@ -9,6 +10,8 @@ import com.sun.star.sheet.XSheetOperation;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.text.XTextRange;
+import com.sun.star.util.XNumberFormats;
+import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +28,9 @@ final class ResultBlock {
   private static final int LABEL_WIDTH = 6000;
 
   private static final int VALUE_WIDTH = 3200;
+
+  /** Four decimals, except for a number so small that they would hide it. In en-US. */
+  private static final String ROUNDED = "[>=0.01]0.0000;[<=-0.01]-0.0000;General";
 
   private final CellRange origin;
   private final Language language;
@@ -99,8 +105,12 @@ final class ResultBlock {
     return cell;
   }
 
-  /** A new row of a label and its value. */
-  CellRange result(Message label, String formula) {
+  /** A new row of a label and its value, rounded. */
+  void result(Message label, String formula) {
+    rounded(exactResult(label, formula));
+  }
+
+  CellRange exactResult(Message label, String formula) {
     int row = rows;
     label(row, 0, label);
     return formula(row, 1, formula);
@@ -110,6 +120,18 @@ final class ResultBlock {
     CellRange cells = reserve(row, column, height, width);
     writes.add(() -> as(XArrayFormulaRange.class, cells.range()).setArrayFormula("=" + formula));
     return cells;
+  }
+
+  CellRange rounded(CellRange cells) {
+    writes.add(() -> Uno.setProperty(cells.range(), "NumberFormat", roundedFormat()));
+    return cells;
+  }
+
+  private int roundedFormat() {
+    XNumberFormats formats = as(XNumberFormatsSupplier.class, origin.document()).getNumberFormats();
+    com.sun.star.lang.Locale english = new com.sun.star.lang.Locale("en", "US", "");
+    // An empty locale is the user's own, with its decimal mark.
+    return call(() -> formats.addNewConverted(ROUNDED, english, new com.sun.star.lang.Locale()));
   }
 
   /** Has a cell show what the cells that it is computed from show: a date, say. */

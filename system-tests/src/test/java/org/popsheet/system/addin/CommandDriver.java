@@ -1,0 +1,101 @@
+package org.popsheet.system.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.calc.internal.Uno.call;
+
+import com.sun.star.accessibility.XAccessible;
+import com.sun.star.accessibility.XAccessibleAction;
+import com.sun.star.awt.XListBox;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XDispatchHelper;
+import com.sun.star.frame.XDispatchProvider;
+import com.sun.star.frame.XFrame;
+import com.sun.star.frame.XInfobarProvider;
+import com.sun.star.frame.XModel;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.table.CellAddress;
+import com.sun.star.view.XSelectionSupplier;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.popsheet.calc.internal.Uno;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Document;
+
+/** Runs commands on one document, presses their buttons, and sees its warning bars. */
+record CommandDriver(Calc calc, Document document) {
+  /** Only to end a test that has failed. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
+
+  private static final int POLL_MILLISECONDS = 50;
+
+  XController view() {
+    return as(XModel.class, document.model()).getCurrentController();
+  }
+
+  void dispatch(String url) {
+    XFrame frame = view().getFrame();
+    frame.activate();
+    as(XDispatchHelper.class, calc.service("com.sun.star.frame.DispatchHelper"))
+        .executeDispatch(
+            as(XDispatchProvider.class, frame), url, "_self", 0, Uno.options(Map.of()));
+  }
+
+  void command(String name) {
+    dispatch("service:org.popsheet.Menu?" + name);
+  }
+
+  void select(String cells) {
+    call(() -> as(XSelectionSupplier.class, view()).select(document.range(cells)));
+  }
+
+  void define(String name, String content) {
+    as(XNamedRanges.class, Uno.property(document.model(), "NamedRanges"))
+        .addNewByName(name, content, new CellAddress(), 0);
+  }
+
+  void undo() {
+    Uno.run(as(XUndoManagerSupplier.class, document.model()).getUndoManager()::undo);
+  }
+
+  XListBox list() {
+    return new Menus(calc).controls(XListBox.class).get(0);
+  }
+
+  String text() {
+    return new Menus(calc).text();
+  }
+
+  /** The lines that Check this workbook lists. */
+  List<String> check() {
+    command("check");
+    return List.of(list().getItems());
+  }
+
+  void press(String label) {
+    XAccessible button =
+        new Menus(calc)
+            .controls(XAccessible.class).stream()
+                .filter(control -> label.equals(control.getAccessibleContext().getAccessibleName()))
+                .findAny()
+                .orElseThrow();
+    call(() -> as(XAccessibleAction.class, button.getAccessibleContext()).doAccessibleAction(0));
+  }
+
+  boolean hasBar(String id) {
+    return as(XInfobarProvider.class, view()).hasInfobar(id);
+  }
+
+  /** Waits for what Calc does when it is next idle. */
+  static void await(String what, BooleanSupplier condition) {
+    Instant deadline = Instant.now().plus(TIMEOUT);
+    while (!condition.getAsBoolean()) {
+      assertThat(Instant.now()).as(what).isBefore(deadline);
+      Uno.run(() -> Thread.sleep(POLL_MILLISECONDS));
+    }
+  }
+}
