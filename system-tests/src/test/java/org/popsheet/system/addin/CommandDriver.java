@@ -29,7 +29,7 @@ import org.popsheet.system.calc.Document;
 /** Runs commands on one document, presses their buttons, and sees its warning bars. */
 record CommandDriver(Calc calc, Document document) {
   /** Only to end a test that has failed. */
-  private static final Duration TIMEOUT = Duration.ofMinutes(1);
+  private static final Duration TIMEOUT = Duration.ofSeconds(40);
 
   private static final int POLL_MILLISECONDS = 50;
 

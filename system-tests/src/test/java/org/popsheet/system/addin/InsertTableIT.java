@@ -61,6 +61,9 @@ class InsertTableIT {
       Uno.run(as(XUndoManagerSupplier.class, document.model()).getUndoManager()::redo);
       document.set("A2", IntStream.range(0, 10).mapToDouble(i -> 1990 + 2 * i).toArray());
       assertThat(document.number("E4")).isCloseTo(0.3, within(1e-6));
+      assertThat(document.shown("D10")).isEmpty();
+      document.set("A12", new double[][] {{2010, 450}});
+      assertThat(document.shown("D10")).contains(english ? "insert it again" : "insira-a de novo");
     }
   }
 
@@ -119,7 +122,7 @@ class InsertTableIT {
       user.command("insert");
       XTextComponent corner = new Menus(user.calc()).controls(XTextComponent.class).get(0);
       corner.setText("B5");
-      assertThat(user.text()).contains("B5:D13", "not all those cells are free");
+      assertThat(user.text()).contains("B5:D14", "not all those cells are free");
       corner.setText("ZZZ1");
       assertThat(user.text()).startsWith("Type a cell");
       user.list().selectItem("Life table", true);

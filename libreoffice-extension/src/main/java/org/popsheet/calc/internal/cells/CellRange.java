@@ -162,7 +162,19 @@ public record CellRange(
     return as(XCellRangesQuery.class, range());
   }
 
+  /** Asked about columns beyond the last in use, Calc 7.4 answers with cells of that last one. */
   private List<CellRange> toRanges(CellRangeAddress[] addresses) {
-    return Arrays.stream(addresses).map(address -> of(document, address)).toList();
+    return Arrays.stream(addresses)
+        .map(address -> of(document, address))
+        .filter(this::overlaps)
+        .toList();
+  }
+
+  public boolean overlaps(CellRange other) {
+    return sheet == other.sheet
+        && row < other.row + other.rows
+        && other.row < row + rows
+        && column < other.column + other.columns
+        && other.column < column + columns;
   }
 }

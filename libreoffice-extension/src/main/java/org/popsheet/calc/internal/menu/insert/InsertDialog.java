@@ -108,6 +108,7 @@ final class InsertDialog {
     ResultBlock block = new ResultBlock(origin, window.language());
     block.heading(0, 0, table.title());
     table.layOut(data, block);
+    data.continuation().ifPresent(block::warnOfDataIn);
     return block;
   }
 

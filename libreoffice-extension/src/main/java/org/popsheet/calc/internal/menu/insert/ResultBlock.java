@@ -75,6 +75,16 @@ final class ResultBlock {
         + "\";\"\")";
   }
 
+  /**
+   * Adds a row that is blank until numbers are typed in some cells which the table does not read.
+   */
+  void warnOfDataIn(CellRange unread) {
+    if (!origin.resized(rows + 1, columns).overlaps(unread)) {
+      String warning = InsertCommand.TEXTS.get("unread").in(language);
+      formula(rows, 0, "IF(COUNT(" + absolute(unread) + ");\"" + warning + "\";\"\")");
+    }
+  }
+
   void label(int row, int column, Message text) {
     CellRange cell = reserve(row, column, 1, 1);
     widths.put(column, column == 0 ? LABEL_WIDTH : VALUE_WIDTH);

@@ -93,4 +93,16 @@ record SelectedData(List<CellRange> ranges) {
               InsertCommand.TEXTS.get("hasError", range.at(row, column).address()));
         });
   }
+
+  /** The row or column in which more data would be typed, if that is still empty. */
+  Optional<CellRange> continuation() {
+    CellRange last = ranges.get(ranges.size() - 1);
+    boolean across = pair().map(series -> series.get(0).rows() == 1).orElse(false);
+    CellRange next =
+        across
+            ? last.at(0, last.columns()).resized(last.rows(), 1)
+            : last.at(last.rows(), 0).resized(1, last.columns());
+    return Optional.of(next)
+        .filter(cells -> cells.exists() && cells.blocksHolding(CellRange.CONTENT).isEmpty());
+  }
 }
