@@ -7,6 +7,7 @@ import static org.popsheet.calc.internal.menu.insert.ResultBlock.functionCall;
 import com.sun.star.sheet.CellFlags;
 import java.util.List;
 import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.SelectedData;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 
@@ -24,8 +25,8 @@ record FitTable(String function, List<String> parameters) implements ResultTable
     List<CellRange> pair =
         data.pair().orElseThrow(() -> new CannotInsertException(TEXTS.get("needsPair")));
     CellRange times = pair.get(0);
-    Value.Grid timeValues = SelectedData.values(times);
-    ResultTable.tryOut(function, timeValues, SelectedData.values(pair.get(1)), "r");
+    Value.Grid timeValues = ResultTable.values(times);
+    ResultTable.tryOut(function, timeValues, ResultTable.values(pair.get(1)), "r");
     String series = absolute(times) + ";" + absolute(pair.get(1));
 
     block.heading(0, 1, TEXTS.get("estimate"));

@@ -1,5 +1,6 @@
 package org.popsheet.calc.internal.menu.insert;
 
+import org.popsheet.calc.internal.cells.SelectedData;
 import org.popsheet.calc.internal.dialog.CalcWindow;
 import org.popsheet.calc.internal.dialog.Command;
 import org.popsheet.internal.support.text.Texts;

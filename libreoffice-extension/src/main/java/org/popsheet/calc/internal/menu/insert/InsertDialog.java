@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.SelectedData;
 import org.popsheet.calc.internal.dialog.Box;
 import org.popsheet.calc.internal.dialog.CalcWindow;
 import org.popsheet.calc.internal.dialog.DialogWindow;

@@ -6,6 +6,7 @@ import static org.popsheet.calc.internal.menu.insert.ResultBlock.functionCall;
 
 import java.util.List;
 import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.SelectedData;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 
@@ -20,7 +21,7 @@ final class LifeTableResults implements ResultTable {
   public void layOut(SelectedData data, ResultBlock block) {
     CellRange range =
         data.block().orElseThrow(() -> new CannotInsertException(TEXTS.get("needsBlock")));
-    Value.Grid size = ResultTable.tryOut("LIFETABLE", SelectedData.values(range));
+    Value.Grid size = ResultTable.tryOut("LIFETABLE", ResultTable.values(range));
     for (String function : List.of("R0", "GENERATIONTIME", "EULERLOTKA", "RAPPROX")) {
       block.result(TEXTS.get(function), functionCall(function, absolute(range)));
     }

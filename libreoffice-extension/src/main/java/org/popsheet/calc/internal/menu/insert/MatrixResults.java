@@ -8,6 +8,7 @@ import com.sun.star.table.CellHoriJustify;
 import java.util.ArrayList;
 import java.util.List;
 import org.popsheet.calc.internal.cells.CellRange;
+import org.popsheet.calc.internal.cells.SelectedData;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.ranges.MatrixCells;
 import org.popsheet.internal.support.text.Message;
@@ -23,7 +24,7 @@ final class MatrixResults implements ResultTable {
   public void layOut(SelectedData data, ResultBlock block) {
     CellRange range =
         data.block().orElseThrow(() -> new CannotInsertException(TEXTS.get("needsBlock")));
-    Value.Grid values = SelectedData.values(range);
+    Value.Grid values = ResultTable.values(range);
     ResultTable.tryOut("MATRIXLAMBDA", values);
     List<String> stages = stageNames(range, MatrixCells.of(values));
     int count = stages.size();

@@ -1,9 +1,8 @@
-package org.popsheet.calc.internal.menu.insert;
+package org.popsheet.calc.internal.cells;
 
 import static org.popsheet.calc.internal.Uno.as;
 
 import com.sun.star.sheet.XCellRangeAddressable;
-import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.sheet.XSheetCellRanges;
@@ -15,13 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.calc.internal.cells.CellRange;
-import org.popsheet.catalog.Value;
 
-/** The cells that a result table is about: one range, or two that were selected with Ctrl. */
-record SelectedData(List<CellRange> ranges) {
+/** The cells that a command is about: one range, or two that were selected with Ctrl. */
+public record SelectedData(List<CellRange> ranges) {
   /** A single cell stands for the block around it, and whole columns for their used part. */
-  static SelectedData of(XSpreadsheetDocument document, @Nullable Object selection) {
+  public static SelectedData of(XSpreadsheetDocument document, @Nullable Object selection) {
     XSheetCellRanges several = UnoRuntime.queryInterface(XSheetCellRanges.class, selection);
     XCellRangeAddressable one = UnoRuntime.queryInterface(XCellRangeAddressable.class, selection);
     List<CellRangeAddress> addresses =
@@ -53,12 +50,12 @@ record SelectedData(List<CellRange> ranges) {
   }
 
   /** The one range, unless there are more. */
-  Optional<CellRange> block() {
+  public Optional<CellRange> block() {
     return ranges.size() == 1 ? Optional.of(ranges.get(0)) : Optional.empty();
   }
 
   /** The two columns or the two rows, if that is what is selected. */
-  Optional<List<CellRange>> pair() {
+  public Optional<List<CellRange>> pair() {
     CellRange first = ranges.get(0);
     if (ranges.size() > 1) {
       return ranges.size() == 2 ? Optional.of(ranges) : Optional.empty();
@@ -72,30 +69,12 @@ record SelectedData(List<CellRange> ranges) {
     return Optional.empty();
   }
 
-  String address() {
+  public String address() {
     return ranges.stream().map(CellRange::address).collect(Collectors.joining("; "));
   }
 
-  /** A range as a function would receive it. */
-  static Value.Grid values(CellRange range) {
-    Object[][] rows = as(XCellRangeData.class, range.range()).getDataArray();
-    return Value.Grid.of(
-        range.rows(),
-        range.columns(),
-        (row, column) -> {
-          Object cell = rows[row][column];
-          if (cell instanceof Double number) {
-            return new Value.Num(number);
-          } else if (cell instanceof String text) {
-            return text.isEmpty() ? Value.EMPTY : new Value.Text(text);
-          }
-          throw new CannotInsertException(
-              InsertCommand.TEXTS.get("hasError", range.at(row, column).address()));
-        });
-  }
-
   /** The row or column in which more data would be typed, if that is still empty. */
-  Optional<CellRange> continuation() {
+  public Optional<CellRange> continuation() {
     CellRange last = ranges.get(ranges.size() - 1);
     boolean across = pair().map(series -> series.get(0).rows() == 1).orElse(false);
     CellRange next =
