@@ -21,8 +21,8 @@
       <artifactId>templates</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.popsheet</groupId>
+      <artifactId>workbook</artifactId>
     </dependency>
     <dependency>
       <groupId>org.libreoffice</groupId>
@@ -48,7 +48,8 @@
               <archive>
                 <manifestEntries>
                   <RegistrationClassName>org.popsheet.calc.internal.Registration</RegistrationClassName>
-                  <Class-Path>engine.jar commons-math3.jar</Class-Path>
+                  <!-- Java opens these in order, as it needs them: a cell function needs only the first two. -->
+                  <Class-Path>engine.jar commons-math3.jar templates.jar workbook.jar poi.jar log4j-api.jar fastcsv.jar commons-compress.jar commons-io.jar commons-lang3.jar commons-codec.jar commons-collections4.jar SparseBitSet.jar</Class-Path>
                   <UNO-Type-Path>popsheet-calc-types.jar</UNO-Type-Path>
                 </manifestEntries>
               </archive>

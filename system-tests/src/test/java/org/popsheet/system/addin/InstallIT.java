@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarInputStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -26,7 +28,7 @@ import org.popsheet.system.calc.Profile;
 class InstallIT {
   @Test
   void isSmallAndHoldsOnlyWhatCalcNeeds() throws IOException {
-    assertThat(Files.size(BuildOutputs.oxt())).isLessThan(5_000_000);
+    assertThat(Files.size(BuildOutputs.oxt())).isLessThan(12_000_000);
     List<String> names = new ArrayList<>();
     try (ZipFile oxt = new ZipFile(BuildOutputs.oxt().toFile())) {
       for (ZipEntry entry : oxt.stream().toList()) {
@@ -37,8 +39,37 @@ class InstallIT {
       }
     }
     assertThat(names)
-        .contains("notices/commons-math3-LICENSE.txt", "org/popsheet/calc/internal/Functions.class")
-        .noneMatch(name -> name.matches("org/apache/poi.*|com/sun/star.*|.*/(build|templates)/.*"));
+        .contains(
+            "notices/commons-math3-LICENSE.txt",
+            "notices/poi-NOTICE.txt",
+            "notices/fastcsv-LICENSE.txt",
+            "org/popsheet/calc/internal/Functions.class")
+        .noneMatch(
+            name ->
+                name.matches(
+                    "org/apache/(poi/xssf|xmlbeans)/.*|com/sun/star.*|org/popsheet/.*/(build|definitions|layout)/.*"));
+  }
+
+  @Test
+  void hasEveryLibraryOnItsClassPathAndInItsNotices() throws IOException {
+    try (ZipFile oxt = new ZipFile(BuildOutputs.oxt().toFile());
+        JarInputStream addIn =
+            new JarInputStream(oxt.getInputStream(oxt.getEntry("popsheet-calc.jar")))) {
+      List<String> jars =
+          oxt.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.matches("(?!popsheet-calc).*\\.jar"))
+              .toList();
+      assertThat(addIn.getManifest().getMainAttributes().getValue("Class-Path").split(" ", -1))
+          .startsWith("engine.jar", "commons-math3.jar")
+          .containsExactlyInAnyOrderElementsOf(jars);
+      assertThat(oxt.getInputStream(oxt.getEntry("notices/README.txt")))
+          .asString(StandardCharsets.UTF_8)
+          .contains(
+              jars.stream()
+                  .filter(name -> !name.matches("(engine|templates|workbook).jar"))
+                  .toList());
+    }
   }
 
   private static List<String> namesIn(InputStream jar) throws IOException {

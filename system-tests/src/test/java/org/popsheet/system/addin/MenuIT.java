@@ -37,6 +37,7 @@ import org.popsheet.internal.spreadsheet.functions.FunctionRegistry;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
+import org.popsheet.templates.Topic;
 import org.popsheet.templates.Worksheets;
 
 /** The menu, New worksheet and Function reference. */
@@ -56,7 +57,12 @@ class MenuIT {
     assertThat(Menus.items(menus.entry()))
         .map(Menus::title)
         .containsSubsequence(TITLES.get(language));
-    assertThat(Menus.items(menus.entry(TITLES.get(language).get(0))))
+    List<Object> topics = Menus.items(menus.entry(TITLES.get(language).get(0)));
+    assertThat(topics)
+        .map(Menus::title)
+        .isEqualTo(Stream.of(Topic.values()).map(topic -> topic.title(language)).toList());
+    assertThat(topics)
+        .flatMap(Menus::items)
         .map(Menus::title)
         .isEqualTo(Worksheets.names().stream().map(n -> Worksheets.title(n, language)).toList());
   }
@@ -146,7 +152,17 @@ class MenuIT {
     try (Document from = calc.create()) {
       from.set("A1", 1); // Calc would reuse the window of an untouched document.
       List<XComponent> before = documents(calc);
-      new Menus(calc).choose(from, TITLES.get(language).get(0), Worksheets.title(name, language));
+      Topic topic =
+          Stream.of(Topic.values())
+              .filter(t -> t.worksheets().contains(name))
+              .findAny()
+              .orElseThrow();
+      new Menus(calc)
+          .choose(
+              from,
+              TITLES.get(language).get(0),
+              topic.title(language),
+              Worksheets.title(name, language));
       List<XComponent> opened = documents(calc);
       opened.removeIf(one -> before.stream().anyMatch(old -> UnoRuntime.areSame(old, one)));
       assertThat(opened).hasSize(1);

@@ -8,9 +8,11 @@ import static org.popsheet.calc.internal.menu.Commands.LABELS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popsheet.calc.internal.menu.Commands;
 import org.popsheet.calc.internal.menu.Menu;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.templates.Topic;
 import org.popsheet.templates.Worksheets;
 
 /** Writes Addons.xcu: the PopSheet menu. */
@@ -27,16 +29,21 @@ final class MenuXcuWriter {
   private MenuXcuWriter() {}
 
   static String xcu() {
-    List<String> worksheets =
-        Worksheets.names().stream()
-            .map(name -> command(Commands.NEW + name, language -> Worksheets.title(name, language)))
-            .toList();
-    List<String> items = new ArrayList<>(List.of(submenu(LABELS.get("new"), worksheets)));
+    List<String> topics = Stream.of(Topic.values()).map(MenuXcuWriter::worksheetsOf).toList();
+    List<String> items = new ArrayList<>(List.of(submenu(LABELS.get("new"), topics)));
     Commands.ALL.forEach(entry -> items.add(command(entry.name(), entry.label())));
     items.add(item(INSTALLATION_CHECK, LABELS.get("installation")));
     String menu = submenu(LABELS.get("menu"), items);
     return XcuElements.file(
         "Addons", group("AddonUI", group("OfficeMenuBar", member("org.popsheet.menu", menu))));
+  }
+
+  private static String worksheetsOf(Topic topic) {
+    return submenu(
+        topic::title,
+        topic.worksheets().stream()
+            .map(name -> command(Commands.NEW + name, language -> Worksheets.title(name, language)))
+            .toList());
   }
 
   /** Calc orders the items by their nodes' names. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -12,13 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.math3.util.FastMath;
-import org.popsheet.calc.internal.menu.NewWorksheet;
-import org.popsheet.internal.spreadsheet.declaration.Declaration;
-import org.popsheet.internal.support.text.Language;
-import org.popsheet.templates.Worksheets;
 
 /** Packs popsheet.oxt. */
 public final class OxtPackager {
@@ -30,18 +23,18 @@ public final class OxtPackager {
   private OxtPackager() {}
 
   /** Takes the folder of fixed files, the build's folder and the version. */
-  public static void main(String[] arguments) throws IOException, URISyntaxException {
+  public static void main(String[] arguments) throws IOException {
     Path target = Path.of(arguments[1]);
     OxtPackager oxt = new OxtPackager();
     oxt.addFixed(Path.of(arguments[0]), arguments[2]);
     oxt.add("XFunctions.idl", UnoSourceGenerator.idl());
     oxt.add("CalcAddIns.xcu", FunctionXcuWriter.xcu());
     oxt.add("Addons.xcu", MenuXcuWriter.xcu());
-    oxt.addWorksheets();
     oxt.add("popsheet-calc.jar", target.resolve("popsheet-calc.jar"));
     oxt.add("popsheet-calc-types.jar", target.resolve("popsheet-calc-types.jar"));
-    oxt.add("engine.jar", jarOf(Declaration.class));
-    oxt.addWithNotices("commons-math3", jarOf(FastMath.class));
+    for (BundledJar jar : BundledJar.ALL) {
+      oxt.add(jar);
+    }
     oxt.write(target.resolve("popsheet.oxt"));
   }
 
@@ -54,22 +47,9 @@ public final class OxtPackager {
     }
   }
 
-  private void addWorksheets() {
-    for (Language language : Language.values()) {
-      for (String name : Worksheets.names()) {
-        entries.put(NewWorksheet.path(name, language), Worksheets.bytes(name, language));
-      }
-    }
-  }
-
-  private void addWithNotices(String library, Path jar) throws IOException {
-    add(library + ".jar", jar);
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      for (String notice : new String[] {"LICENSE.txt", "NOTICE.txt"}) {
-        byte[] text = zip.getInputStream(zip.getEntry("META-INF/" + notice)).readAllBytes();
-        entries.put("notices/" + library + "-" + notice, text);
-      }
-    }
+  private void add(BundledJar jar) throws IOException {
+    entries.put(jar.name() + ".jar", jar.uncompressed());
+    jar.notices().forEach((name, text) -> entries.put("notices/" + name, text));
   }
 
   private void add(String name, String text) {
@@ -80,16 +60,16 @@ public final class OxtPackager {
     entries.put(name, Files.readAllBytes(file));
   }
 
-  private static Path jarOf(Class<?> member) throws URISyntaxException {
-    return Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+  static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(DATE);
+    return entry;
   }
 
   private void write(Path file) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, byte[]> content : entries.entrySet()) {
-        ZipEntry entry = new ZipEntry(content.getKey());
-        entry.setTimeLocal(DATE);
-        zip.putNextEntry(entry);
+        zip.putNextEntry(entry(content.getKey()));
         zip.write(content.getValue());
       }
     }

@@ -4,10 +4,10 @@ import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
 
 import com.sun.star.container.XNamed;
-import com.sun.star.deployment.PackageInformationProvider;
 import com.sun.star.document.XEmbeddedObjectSupplier;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.theDesktop;
+import com.sun.star.io.SequenceInputStream;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeReferrer;
 import com.sun.star.sheet.XNamedRanges;
@@ -23,36 +23,34 @@ import java.util.Set;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.calc.internal.dialog.CalcWindow;
 import org.popsheet.calc.internal.dialog.Command;
-import org.popsheet.internal.support.text.Language;
+import org.popsheet.templates.Worksheets;
 
 /** Opens an untitled copy of a built-in worksheet. */
-public final class NewWorksheet implements Command {
-  /** The identifier in description.xml. */
-  private static final String EXTENSION = "org.popsheet";
-
+final class NewWorksheet implements Command {
   private final String worksheet;
 
   NewWorksheet(String worksheet) {
     this.worksheet = worksheet;
   }
 
-  /** Where a worksheet is inside the extension. */
-  public static String path(String name, Language language) {
-    return "worksheets/" + language.code() + "/" + name + ".xlsx";
-  }
-
   @Override
   public void run(CalcWindow window) {
     XComponentContext context = window.context();
-    String folder = PackageInformationProvider.get(context).getPackageLocation(EXTENSION);
-    String url = folder + "/" + path(worksheet, window.language());
+    byte[] file = Worksheets.bytes(worksheet, window.language());
+    Map<String, Object> options =
+        Map.of(
+            "InputStream",
+            SequenceInputStream.createStreamFromSequence(context, file),
+            "FilterName",
+            "Calc MS Excel 2007 XML",
+            "AsTemplate",
+            true);
     Object opened =
         call(
             () ->
                 theDesktop
                     .get(context)
-                    .loadComponentFromURL(
-                        url, "_default", 0, Uno.options(Map.of("AsTemplate", true))));
+                    .loadComponentFromURL("private:stream", "_default", 0, Uno.options(options)));
     XSpreadsheetDocument document = as(XSpreadsheetDocument.class, opened);
     removeDraws(document);
     as(XCalculatable.class, document).calculateAll(); // The file has no cached values.
