@@ -52,6 +52,11 @@ public final class FillJob implements Job<FillReport> {
     return new FillReport(List.copyOf(written), done.get() - written.size());
   }
 
+  /** What the job would make of its first input. Bad data is reported in it, and never thrown. */
+  public FillPreview preview() {
+    return new FillPreviewer(request).of(sources(new ArrayList<>()));
+  }
+
   /** The template and the results file are no data, though they may lie in a folder of it. */
   private List<DataSource> sources(List<Message> notes) {
     List<Path> except =

@@ -5,6 +5,7 @@ import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -54,6 +55,23 @@ final class HeaderSearch {
     notes.addAll(header.notes());
     noteAssumptions(header, notes);
     return header;
+  }
+
+  FileOutline outline(List<DataSheet> sheets) {
+    HeaderRow header =
+        sheets.stream()
+            .map(this::bestRow)
+            .max(Comparator.comparingInt(HeaderRow::score))
+            .orElseThrow();
+    Map<String, String> columns = new LinkedHashMap<>();
+    header.columns().forEach((input, heading) -> columns.put(input.name(), heading.text()));
+    int[] all = header.row().columns();
+    return new FileOutline(
+        columns,
+        IntStream.of(all).mapToObj(header::name).toList(),
+        IntStream.of(all).filter(c -> !header.uses(c)).mapToObj(header::name).toList(),
+        List.of(),
+        List.of());
   }
 
   private HeaderRow bestRow(DataSheet sheet) {

@@ -95,6 +95,15 @@ public final class InputMatcher {
     return MatchedFile.of(notes, rows.size() * rows.size(), unused -> data);
   }
 
+  /** What the file offers, even where {@link #bind} refuses it. */
+  public FileOutline outline(DataFile file) {
+    if (matrix().isPresent()) {
+      return FileOutline.NONE;
+    }
+    return new HeaderSearch(unsetInputs, mapped, options.by())
+        .outline(file.candidates(options.sheet()));
+  }
+
   private Optional<TemplateInput> matrix() {
     return unsetInputs.stream()
         .filter(input -> input.shape() == TemplateInput.Shape.MATRIX)
