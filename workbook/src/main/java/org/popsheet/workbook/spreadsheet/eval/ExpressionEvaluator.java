@@ -113,8 +113,7 @@ final class ExpressionEvaluator {
   ValueEval expand(String name, Expr tree, EvaluationContext context) {
     try {
       if (++openNames > MAX_NAME_DEPTH) {
-        throw new UncomputableException(
-            ErrorCode.REF, WorkbookEvaluator.TEXTS.get("circular", name));
+        throw UncomputableException.circular(name);
       }
       return evaluate(tree, context);
     } finally {

@@ -14,10 +14,27 @@ public final class UncomputableException extends RuntimeException {
   private final ErrorCode code;
   private final transient Message reason;
 
+  private final boolean circular;
+
   UncomputableException(ErrorCode code, Message reason) {
+    this(code, reason, false);
+  }
+
+  private UncomputableException(ErrorCode code, Message reason, boolean circular) {
     super(null, null, false, false);
+    this.circular = circular;
     this.code = code;
     this.reason = reason;
+  }
+
+  /** A formula depends on itself, through this cell or name. */
+  static UncomputableException circular(String through) {
+    return new UncomputableException(
+        ErrorCode.REF, WorkbookEvaluator.TEXTS.get("circular", through), true);
+  }
+
+  boolean isCircular() {
+    return circular;
   }
 
   public Message reason() {

@@ -104,7 +104,11 @@ public final class ExprParser {
       ExprParser parser = new ExprParser(new ParserWorkbook(row, column));
       for (Ptg token :
           FormulaParser.parse(
-              text, parser.workbook, FormulaType.CELL, 0, PlaceholderTable.THIS_ROW)) {
+              ModernSyntax.forPoi(text),
+              parser.workbook,
+              FormulaType.CELL,
+              0,
+              PlaceholderTable.THIS_ROW)) {
         parser.take(token);
       }
       Expr tree = parser.stack.pop();
@@ -112,7 +116,7 @@ public final class ExprParser {
     } catch (StackOverflowError e) {
       return tooDeep;
     } catch (RuntimeException e) {
-      String detail = String.valueOf(e.getMessage());
+      String detail = ModernSyntax.unmasked(String.valueOf(e.getMessage()));
       return detail.contains("nest")
           ? tooDeep
           : new Expr.Unreadable(text, TEXTS.get("bad", detail));

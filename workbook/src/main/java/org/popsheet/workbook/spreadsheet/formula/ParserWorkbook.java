@@ -43,7 +43,7 @@ final class ParserWorkbook implements FormulaParsingWorkbook {
 
   @Override
   public EvaluationName getName(String name, int sheetIndex) {
-    return new AnyName(name, token(new Expr.Name(null, name)));
+    return new AnyName(name, token(new Expr.Name(null, ModernSyntax.unmasked(name))));
   }
 
   @Override
@@ -52,12 +52,12 @@ final class ParserWorkbook implements FormulaParsingWorkbook {
     if (sheet.getBookName() != null && !sheet.getBookName().equals("0")) {
       throw new FormulaParseException(sheet.asFormulaString() + "!" + name);
     }
-    return token(new Expr.Name(own == null ? null : own.getName(), name));
+    return token(new Expr.Name(own == null ? null : own.getName(), ModernSyntax.unmasked(name)));
   }
 
   @Override
   public Table getTable(String name) {
-    PlaceholderTable table = new PlaceholderTable(name);
+    PlaceholderTable table = new PlaceholderTable(ModernSyntax.unmasked(name));
     tables.add(table);
     return table;
   }
@@ -89,7 +89,7 @@ final class ParserWorkbook implements FormulaParsingWorkbook {
     String first = sheet.getSheetIdentifier().getName();
     String last =
         sheet instanceof SheetRangeIdentifier run ? run.getLastSheetIdentifier().getName() : first;
-    return new Ref.Sheets(sheet.getBookName(), first, last);
+    return new Ref.Sheets(sheet.getBookName(), ModernSyntax.unmasked(first), last);
   }
 
   @Override

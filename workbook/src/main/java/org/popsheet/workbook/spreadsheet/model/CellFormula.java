@@ -22,11 +22,29 @@ public sealed interface CellFormula {
     }
   }
 
-  /** An array formula, in the top left cell of its block. */
-  record Array(Expr tree, int rows, int columns) implements Own {
+  /**
+   * An array formula, in the top left cell of its block.
+   *
+   * @param metadata for a dynamic array, whose block takes the size of its result, its entry in the
+   *     workbook's cell metadata; 0 for a block of fixed size
+   */
+  record Array(Expr tree, int rows, int columns, int metadata) implements Own {
+    /** An array formula of fixed size. */
+    public Array(Expr tree, int rows, int columns) {
+      this(tree, rows, columns, 0);
+    }
+
+    public boolean spills() {
+      return metadata > 0;
+    }
+
+    public Array resized(int newRows, int newColumns) {
+      return new Array(tree, newRows, newColumns, metadata);
+    }
+
     @Override
-    public Own with(Expr newTree) {
-      return new Array(newTree, rows, columns);
+    public Array with(Expr newTree) {
+      return new Array(newTree, rows, columns, metadata);
     }
   }
 

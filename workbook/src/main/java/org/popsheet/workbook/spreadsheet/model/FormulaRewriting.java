@@ -89,9 +89,10 @@ public final class FormulaRewriting {
     }
   }
 
-  /** The cells that a conditional format or a validation applies to. */
+  /** The cells that a conditional format or a validation applies to; none that is #REF!. */
   public static List<Area> covered(XmlElement rule) {
-    return Area.parseAll(rule.get("sqref") + rule.textOf("sqref"));
+    String areas = rule.get("sqref") + rule.textOf("sqref");
+    return Area.parseAll(areas.contains("#") ? areas.replaceAll("\\S*#\\S*", "") : areas);
   }
 
   private static XmlElement within(XmlElement owner, Sheet sheet, Area first, Rewriter rewriter) {

@@ -34,16 +34,20 @@ final class SheetReader {
 
   private final XlsxPackage parts;
   private final String fileName;
+  private final boolean hasMetadata;
+  private final boolean datesFrom1904;
   private final List<Cell> strings = new ArrayList<>();
   private final Map<String, Expr> sharedFormulas = new HashMap<>();
   private final Map<Area, CellFormula.Array> arrays = new LinkedHashMap<>();
   private long cells;
   private int row;
 
-  SheetReader(XlsxPackage parts, String workbook, String fileName) {
-    this.parts = parts;
+  SheetReader(Workbook book, String fileName) {
+    this.parts = book.parts();
+    this.hasMetadata = book.hasDynamicArrays();
+    this.datesFrom1904 = book.datesFrom1904();
     this.fileName = fileName;
-    for (String path : parts.related(workbook, "sharedStrings")) {
+    for (String path : parts.related(book.path(), "sharedStrings")) {
       XmlReader.read(parts.bytes(path), item -> item.is("si") && strings.add(text(item)));
     }
   }
@@ -100,7 +104,7 @@ final class SheetReader {
     ValueEval cached = constant.isEmpty() ? null : constant.value();
     if (formulaElement.get("t").equals("dataTable")) {
       Expr whatIf = new Expr.Unreadable("", WorkbookReader.TEXTS.get("whatIf"));
-      return new Cell(style, array(formulaElement, whatIf, column), cached, formulaElement);
+      return new Cell(style, array(formulaElement, whatIf, column, 0), cached, formulaElement);
     }
     Expr tree = tree(formulaElement, column);
     if (tree == null) {
@@ -109,7 +113,7 @@ final class SheetReader {
     tree = FormulaRewriting.sharing(tree, above);
     CellFormula formula =
         formulaElement.get("t").equals("array")
-            ? array(formulaElement, tree, column)
+            ? array(formulaElement, tree, column, hasMetadata ? element.number("cm", 0) : 0)
             : new CellFormula.Plain(tree);
     return new Cell(style, formula, cached, null);
   }
@@ -132,12 +136,12 @@ final class SheetReader {
     return tree;
   }
 
-  private CellFormula array(XmlElement formulaElement, Expr tree, int column) {
+  private CellFormula array(XmlElement formulaElement, Expr tree, int column, int metadata) {
     Area size =
         formulaElement.get("ref").isEmpty()
             ? Area.cell(row, column)
             : Area.parse(formulaElement.get("ref"));
-    CellFormula.Array array = new CellFormula.Array(tree, size.rows(), size.columns());
+    CellFormula.Array array = new CellFormula.Array(tree, size.rows(), size.columns(), metadata);
     count((long) size.rows() * (column + size.columns()));
     arrays.put(new Area(row, column, row + size.rows() - 1, column + size.columns() - 1), array);
     return array;
@@ -167,7 +171,7 @@ final class SheetReader {
           case "str" -> new StringEval(XmlWriter.decode(valueText));
           case "b" -> BoolEval.valueOf(valueText.equals("1") || valueText.equals("true"));
           case "e" -> error(valueText);
-          case "d" -> new NumberEval(DateUtil.getExcelDate(date(valueText)));
+          case "d" -> new NumberEval(DateUtil.getExcelDate(date(valueText), datesFrom1904));
           default -> number(valueText);
         });
   }

@@ -125,6 +125,9 @@ final class SheetWriter {
       text.append(" t=\"e\"");
       shown = error.getErrorString();
     }
+    if (cell.formula() instanceof CellFormula.Array array && array.spills()) {
+      text.append(" cm=\"").append(array.metadata()).append('"');
+    }
     text.append('>');
     if (stored != null && stored.is("f")) {
       XmlWriter.write(text, stored);

@@ -72,6 +72,17 @@ public final class Workbook {
     return flag.equals("1") || flag.equals("true");
   }
 
+  /** Whether the workbook has the part that marks array formulas as dynamic. */
+  public boolean hasDynamicArrays() {
+    return !parts.related(path, "sheetMetadata").isEmpty();
+  }
+
+  /** Whether a setting of the workbook's calculation is on, such as "iterate". */
+  public boolean calculationFlag(String name) {
+    String flag = parts.xml(path).child("calcPr").map(settings -> settings.get(name)).orElse("");
+    return flag.equals("1") || flag.equals("true");
+  }
+
   /** The position of a sheet, or -1. */
   public int indexOf(String sheet) {
     for (int i = 0; i < sheets.size(); i++) {

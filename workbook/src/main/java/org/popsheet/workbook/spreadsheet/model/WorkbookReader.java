@@ -45,7 +45,7 @@ public final class WorkbookReader {
       throw Refusal.of(TEXTS, "strict", fileName);
     }
     Workbook book = new Workbook(parts, path);
-    SheetReader reader = new SheetReader(parts, path, fileName);
+    SheetReader reader = new SheetReader(book, fileName);
     List<XlsxPackage.Link> links = parts.links(path);
     for (XmlElement entry : root.find("sheet")) {
       XlsxPackage.Link link =

@@ -100,7 +100,7 @@ public final class TableResizer {
   private Sheet rebuildCells(Sheet sheet) {
     Sheet old = sheet.copy();
     Sheet rebuilt = sheet.blank();
-    Map<Area, Expr> arrays = removeArrays(old);
+    Map<Area, CellFormula.Array> arrays = removeArrays(old);
     old.forEach(
         (row, column, cell) -> {
           int orientedRow = axis.orientedRow(row, column);
@@ -124,7 +124,7 @@ public final class TableResizer {
     mapping.resizedBlocks.stream()
         .filter(resized -> resized.sheet().equals(sheet.name()))
         .forEach(resized -> fill(old, rebuilt, resized));
-    arrays.forEach((area, tree) -> placeArray(sheet, rebuilt, area, tree));
+    arrays.forEach((area, array) -> placeArray(sheet, rebuilt, area, array));
     rebuilt.forEach(
         (row, column, cell) -> {
           if (cell.formula() instanceof CellFormula.Array array) {
@@ -139,25 +139,25 @@ public final class TableResizer {
    * Takes out the array formulas that cover several rows (or columns, when those are resized): they
    * are resized as a whole, and not filled down.
    */
-  private Map<Area, Expr> removeArrays(Sheet sheet) {
-    Map<Area, Expr> arrays = new LinkedHashMap<>();
+  private Map<Area, CellFormula.Array> removeArrays(Sheet sheet) {
+    Map<Area, CellFormula.Array> arrays = new LinkedHashMap<>();
     sheet.forEach(
         (row, column, cell) -> {
           if (cell.formula() instanceof CellFormula.Array array
               && axis.orientedRow(array.rows(), array.columns()) > 1) {
             checkReadable(sheet.address(row, column), array.tree());
             arrays.put(
-                new Area(row, column, row + array.rows() - 1, column + array.columns() - 1),
-                array.tree());
+                new Area(row, column, row + array.rows() - 1, column + array.columns() - 1), array);
             sheet.set(row, column, cell.emptied());
           }
         });
     return arrays;
   }
 
-  private void placeArray(Sheet sheet, Sheet rebuilt, Area old, Expr tree) {
+  /** A dynamic array gets its first cell alone, and takes its size when it is computed. */
+  private void placeArray(Sheet sheet, Sheet rebuilt, Area old, CellFormula.Array array) {
     mapping
-        .mapArea(sheet.name(), old)
+        .mapArea(sheet.name(), array.spills() ? Area.cell(old.top(), old.left()) : old)
         .ifPresent(
             area -> {
               Expr moved =
@@ -165,12 +165,14 @@ public final class TableResizer {
                       sheet,
                       old.top(),
                       old.left(),
-                      tree,
+                      array.tree(),
                       axis.orientedRow(area.top(), area.left()));
               rebuilt.setArray(
                   area.top(),
                   area.left(),
-                  new CellFormula.Array(moved, area.rows(), area.columns()));
+                  array.spills()
+                      ? array.with(moved).resized(1, 1)
+                      : array.with(moved).resized(area.rows(), area.columns()));
             });
   }
 
