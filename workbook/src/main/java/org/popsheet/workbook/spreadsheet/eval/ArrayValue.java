@@ -7,7 +7,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.catalog.ErrorCode;
 
 /** An array of values that lies in no cells, such as the result of {@code A1:A3*2}. */
-final class ArrayValue extends AreaEvalBase {
+sealed class ArrayValue extends AreaEvalBase permits UnionValue {
   /**
    * A short formula, such as a long column times a long row, could otherwise exhaust the memory.
    */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -104,18 +103,19 @@ final class CallEvaluator {
   private static ValueEval run(
       BuiltinFunction builtin, Expr.Call call, ValueEval[] values, EvaluationContext context) {
     try {
-      ValueEval result = builtin.body().apply(values, context);
+      ValueEval result =
+          builtin.body().apply(new BuiltinCall(BuiltinRegistry.bare(call.name()), values, context));
       return result instanceof NumberEval number
           ? ValueConverter.of(number.getNumberValue())
           : result;
     } catch (EvaluationException e) {
       return e.getErrorEval();
-    } catch (MathIllegalArgumentException | MathIllegalStateException | ArithmeticException e) {
+    } catch (MathIllegalArgumentException | ArithmeticException e) {
       return ErrorEval.NUM_ERROR;
     } catch (UncomputableException | WorkbookEvaluator.PostponedException e) {
       throw e;
     } catch (RuntimeException e) {
-      throw unknown(call, "unsupported"); // How POI's functions meet what they do not implement.
+      throw unknown(call, "unsupported"); // POI lacks the case, or a series did not converge.
     }
   }
 
@@ -138,7 +138,11 @@ final class CallEvaluator {
     }
     CachedResult known = cache.get(key);
     if (known == null) {
+      long doubts = evaluator.doubtsRaised();
       ValueEval value = work.get();
+      if (evaluator.doubtsRaised() > doubts) {
+        return value; // Each cell that makes this call must raise the doubt.
+      }
       known = new CachedResult(value, value instanceof ErrorEval e ? evaluator.explain(e) : null);
       if (cache.size() > MAX_CACHED_RESULTS) {
         cache.clear();

@@ -64,17 +64,22 @@ final class ElementWise {
 
   /** A single value, unless this is an array that is to be taken element by element. */
   static ValueEval intersect(ValueEval value, EvaluationContext context) {
+    return intersect(value, context.row(), context.column(), context.array());
+  }
+
+  static ValueEval intersect(ValueEval value, int ownRow, int ownColumn, boolean array) {
     if (!(value instanceof AreaEval area)) {
       return value;
-    } else if (area.getFirstSheetIndex() != area.getLastSheetIndex()) {
+    } else if (area.getFirstSheetIndex() != area.getLastSheetIndex()
+        || area instanceof UnionValue) {
       return ErrorEval.VALUE_INVALID;
     } else if (area.isRow() && area.isColumn()) {
       return area.getRelativeValue(0, 0);
-    } else if (context.array() || area instanceof ArrayValue) {
+    } else if (array || area instanceof ArrayValue) {
       return area;
     }
-    int row = area.isRow() ? area.getFirstRow() : context.row();
-    int column = area.isColumn() ? area.getFirstColumn() : context.column();
+    int row = area.isRow() ? area.getFirstRow() : ownRow;
+    int column = area.isColumn() ? area.getFirstColumn() : ownColumn;
     return area.contains(row, column)
         ? area.getAbsoluteValue(row, column)
         : ErrorEval.VALUE_INVALID;

@@ -62,7 +62,7 @@ final class ExpressionEvaluator {
     } else if (node instanceof Expr.Unary unary) {
       return ElementWise.apply(
           context,
-          (args, caller) -> Operators.unary(unary.operator(), args[0]),
+          (args, caller) -> Operators.unary(unary.operator(), args[0], caller),
           evaluate(unary.operand(), context));
     } else if (node instanceof Expr.TableRef table) {
       return StructuredReferences.resolve(book, table, context.row())
@@ -136,7 +136,7 @@ final class ExpressionEvaluator {
       default ->
           ElementWise.apply(
               context,
-              (args, caller) -> Operators.binary(node.operator(), args[0], args[1]),
+              (args, caller) -> Operators.binary(node.operator(), args[0], args[1], caller),
               left,
               right);
     };

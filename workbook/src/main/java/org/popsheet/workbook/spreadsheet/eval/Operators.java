@@ -3,6 +3,7 @@ package org.popsheet.workbook.spreadsheet.eval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
@@ -16,20 +17,23 @@ final class Operators {
   private enum Kind {
     NUMBER,
     TEXT,
-    LOGICAL
+    LOGICAL,
+    ERROR
   }
 
   private Operators() {}
 
-  static ValueEval unary(Operator operator, ValueEval operand) throws EvaluationException {
+  static ValueEval unary(Operator operator, ValueEval operand, EvaluationContext context)
+      throws EvaluationException {
     return switch (operator) {
-      case NEGATE -> ValueConverter.of(-ValueConverter.number(operand));
-      case PERCENT -> ValueConverter.of(ValueConverter.number(operand) / 100);
+      case NEGATE -> ValueConverter.of(-context.number(operand));
+      case PERCENT -> ValueConverter.of(context.number(operand) / 100);
       default -> operand;
     };
   }
 
-  static ValueEval binary(Operator operator, ValueEval left, ValueEval right)
+  static ValueEval binary(
+      Operator operator, ValueEval left, ValueEval right, EvaluationContext context)
       throws EvaluationException {
     if (left instanceof ErrorEval) {
       return left;
@@ -37,18 +41,19 @@ final class Operators {
       return right;
     }
     return switch (operator) {
-      case JOIN -> joined(ValueConverter.text(left) + ValueConverter.text(right));
-      case EQUAL -> BoolEval.valueOf(compare(left, right) == 0);
-      case UNEQUAL -> BoolEval.valueOf(compare(left, right) != 0);
-      case LESS -> BoolEval.valueOf(compare(left, right) < 0);
-      case AT_MOST -> BoolEval.valueOf(compare(left, right) <= 0);
-      case GREATER -> BoolEval.valueOf(compare(left, right) > 0);
-      case AT_LEAST -> BoolEval.valueOf(compare(left, right) >= 0);
-      default -> arithmetic(operator, ValueConverter.number(left), ValueConverter.number(right));
+      case JOIN -> text(ValueConverter.text(left) + ValueConverter.text(right));
+      case EQUAL -> BoolEval.valueOf(equal(left, right, context));
+      case UNEQUAL -> BoolEval.valueOf(!equal(left, right, context));
+      case LESS -> BoolEval.valueOf(compare(left, right, context) < 0);
+      case AT_MOST -> BoolEval.valueOf(compare(left, right, context) <= 0);
+      case GREATER -> BoolEval.valueOf(compare(left, right, context) > 0);
+      case AT_LEAST -> BoolEval.valueOf(compare(left, right, context) >= 0);
+      default -> arithmetic(operator, context.number(left), context.number(right));
     };
   }
 
-  private static ValueEval joined(String text) {
+  /** A text, or #VALUE! if it is too long for a cell. */
+  static ValueEval text(String text) {
     return text.length() > Short.MAX_VALUE ? ErrorEval.VALUE_INVALID : new StringEval(text);
   }
 
@@ -59,8 +64,14 @@ final class Operators {
       case SUBTRACT -> ValueConverter.of(nearlyEqual(a, b) ? 0 : a - b);
       case MULTIPLY -> ValueConverter.of(a * b);
       case DIVIDE -> b == 0 ? ErrorEval.DIV_ZERO : ValueConverter.of(a / b);
-      default -> ValueConverter.of(Math.pow(a, b));
+      default -> a == 0 && b < 0 ? ErrorEval.DIV_ZERO : ValueConverter.of(power(a, b));
     };
+  }
+
+  /** A negative number has odd roots: (-8)^(1/3) is -2. */
+  private static double power(double base, double exponent) {
+    boolean oddRoot = base < 0 && Math.abs(RoundingFunctions.shown(1 / exponent) % 2) == 1;
+    return oddRoot ? -Math.pow(-base, exponent) : Math.pow(base, exponent);
   }
 
   private static boolean nearlyEqual(double a, double b) {
@@ -70,21 +81,39 @@ final class Operators {
   }
 
   /** Numbers come before texts, and texts before truth values. An empty cell is 0, "" or FALSE. */
-  private static int compare(ValueEval left, ValueEval right) throws EvaluationException {
+  static int compare(ValueEval left, ValueEval right, EvaluationContext context) {
     Kind leftKind = kind(left, right);
     Kind rightKind = kind(right, left);
     if (leftKind != rightKind) {
       return leftKind.compareTo(rightKind);
     } else if (leftKind == Kind.TEXT) {
-      return ValueConverter.text(left).compareToIgnoreCase(ValueConverter.text(right));
+      return TextOrder.compare(
+          ValueConverter.text(left), ValueConverter.text(right), context.evaluator());
     }
-    double a = ValueConverter.number(left);
-    double b = ValueConverter.number(right);
+    return compare(magnitude(left), magnitude(right));
+  }
+
+  static int compare(double a, double b) {
     return a == b || nearlyEqual(a, b) ? 0 : Double.compare(a, b);
+  }
+
+  private static double magnitude(ValueEval value) {
+    return value instanceof NumberEval number
+        ? number.getNumberValue()
+        : value.equals(BoolEval.TRUE) ? 1 : 0;
+  }
+
+  private static boolean equal(ValueEval left, ValueEval right, EvaluationContext context) {
+    return left instanceof StringEval a && right instanceof StringEval b
+        ? a.getStringValue().equalsIgnoreCase(b.getStringValue())
+        : compare(left, right, context) == 0;
   }
 
   private static Kind kind(ValueEval value, ValueEval other) {
     ValueEval deciding = ValueConverter.isEmpty(value) ? other : value;
+    if (deciding instanceof ErrorEval) {
+      return Kind.ERROR;
+    }
     return deciding instanceof BoolEval
         ? Kind.LOGICAL
         : deciding instanceof StringEval ? Kind.TEXT : Kind.NUMBER;

@@ -1,6 +1,7 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.formula.SheetRange;
 import org.apache.poi.ss.formula.TwoDEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -76,7 +77,10 @@ final class RangeValue extends AreaEvalBase {
   public boolean isSubTotal(int row, int column) {
     Expr tree = sheet().get(getFirstRow() + row, getFirstColumn() + column).tree();
     return tree != null
-        && tree.anyMatch(node -> node instanceof Expr.Call call && call.name().equals("SUBTOTAL"));
+        && tree.anyMatch(
+            node ->
+                node instanceof Expr.Call call
+                    && Set.of("SUBTOTAL", "AGGREGATE").contains(BuiltinRegistry.bare(call.name())));
   }
 
   @Override

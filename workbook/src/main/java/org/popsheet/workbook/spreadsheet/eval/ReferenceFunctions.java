@@ -1,20 +1,22 @@
 package org.popsheet.workbook.spreadsheet.eval;
 
 import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
+import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.RANGE;
 import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
+import static org.popsheet.workbook.spreadsheet.eval.BuiltinCall.require;
+import static org.popsheet.workbook.spreadsheet.eval.BuiltinFunction.uncached;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
+import org.popsheet.workbook.spreadsheet.model.CellFormula;
 
 /**
  * The functions and operators that work on references and on the shapes of arrays, such as INDEX,
@@ -26,68 +28,53 @@ final class ReferenceFunctions {
   static @Nullable BuiltinFunction find(String name) {
     return switch (name) {
       case "INDEX" -> uncached(Signature.of(ARRAY, VALUE), ReferenceFunctions::index);
-      case "LOOKUP" -> uncached(Signature.of(VALUE, ARRAY), ReferenceFunctions::lookUp);
-      case "ROW" -> uncached(Signature.RANGES, (args, caller) -> positions(args, caller, true));
-      case "COLUMN" -> uncached(Signature.RANGES, (args, caller) -> positions(args, caller, false));
+      case "OFFSET" -> uncached(Signature.of(RANGE, VALUE), ReferenceFunctions::offset);
+      case "ROW" -> uncached(Signature.RANGES, call -> positions(call, true));
+      case "COLUMN" -> uncached(Signature.RANGES, call -> positions(call, false));
       case "ROWS" ->
-          uncached(
-              Signature.ARRAYS, (args, caller) -> ValueConverter.of(checked(args[0]).getHeight()));
+          uncached(Signature.ARRAYS, call -> ValueConverter.of(call.wholeArea(0).getHeight()));
       case "COLUMNS" ->
-          uncached(
-              Signature.ARRAYS, (args, caller) -> ValueConverter.of(checked(args[0]).getWidth()));
+          uncached(Signature.ARRAYS, call -> ValueConverter.of(call.wholeArea(0).getWidth()));
       case "ISREF" ->
           uncached(
-              Signature.RANGES, (args, caller) -> BoolEval.valueOf(args[0] instanceof RangeValue));
-      case "TRANSPOSE" ->
-          uncached(Signature.ARRAYS, (args, caller) -> transposed(ElementWise.area(args[0])));
-      case "N" ->
-          uncached(
-              Signature.VALUES,
-              (args, caller) ->
-                  ValueConverter.of(
-                      args[0] instanceof StringEval ? 0 : ValueConverter.number(args[0])));
-      case "POWER" ->
-          uncached(
-              Signature.VALUES,
-              (args, caller) -> Operators.binary(Operator.POWER, args[0], args[1]));
-      case "SUM" -> uncached(Signature.RANGES, (args, caller) -> SumFunctions.sum(args));
-      case "SUMPRODUCT" ->
-          BuiltinFunction.of(
-              Signature.ARRAYS,
-              (args, caller) -> SumFunctions.ofProducts(BuiltinRegistry.clipped(args)));
+              Signature.RANGES,
+              call ->
+                  BoolEval.valueOf(
+                      call.raw(0) instanceof RangeValue || call.raw(0) instanceof UnionValue));
+      case "TRANSPOSE" -> uncached(Signature.ARRAYS, call -> transposed(call.wholeArea(0)));
+      case "ANCHORARRAY" -> uncached(Signature.RANGES, ReferenceFunctions::spill);
+      case "SINGLE" -> uncached(Signature.RANGES, ReferenceFunctions::single);
+      case "ADDRESS" -> uncached(Signature.VALUES, ReferenceFunctions::address);
       default -> null;
     };
   }
 
-  private static BuiltinFunction uncached(Signature signature, ElementWise.Body body) {
-    return new BuiltinFunction(signature, false, body);
-  }
-
-  private static AreaEval checked(ValueEval value) throws EvaluationException {
-    if (value instanceof ErrorEval error) {
-      throw new EvaluationException(error);
-    }
-    return ElementWise.area(value);
-  }
-
-  private static ValueEval transposed(AreaEval area) {
+  static AreaEval transposed(AreaEval area) {
     return new ArrayValue(area.getWidth(), area.getHeight(), (r, c) -> area.getRelativeValue(c, r));
   }
 
-  private static ValueEval index(ValueEval[] arguments, EvaluationContext context)
-      throws EvaluationException {
-    AreaEval area = checked(arguments[0]);
-    double first = ValueConverter.number(arguments[1]);
-    double second = arguments.length > 2 ? ValueConverter.number(arguments[2]) : 0;
-    boolean along = area.isRow() && (arguments.length == 2 || (second == 0 && first > 1));
-    int row = (int) (along ? 0 : first);
-    int column = (int) (along ? first : second);
-    if (first < 0 || second < 0) {
-      return ErrorEval.VALUE_INVALID;
-    } else if (row > area.getHeight() || column > area.getWidth()) {
-      return ErrorEval.REF_INVALID;
-    } else if (arguments.length > 3 && ValueConverter.number(arguments[3]) > 1) {
-      throw new UnsupportedOperationException("INDEX of several areas");
+  private static RangeValue reference(BuiltinCall call) throws EvaluationException {
+    if (call.wholeArea(0) instanceof RangeValue range) {
+      return range;
+    } else if (call.raw(0) instanceof ArrayValue) {
+      throw call.notComputed(); // Perhaps an array of references, which here holds their values.
+    }
+    throw EvaluationException.invalidValue();
+  }
+
+  private static ValueEval index(BuiltinCall call) throws EvaluationException {
+    AreaEval area = call.wholeArea(0);
+    int first = call.integer(1);
+    int second = call.integer(2, 0);
+    boolean along = area.isRow() && (call.size() == 2 || (second == 0 && first > 1));
+    int row = along ? 0 : first;
+    int column = along ? first : second;
+    require(first >= 0 && second >= 0, ErrorEval.VALUE_INVALID);
+    require(
+        row <= area.getHeight() && column <= area.getWidth() && call.integer(3, 1) <= 1,
+        ErrorEval.REF_INVALID);
+    if (call.size() == 2 && area instanceof RangeValue && !area.isRow() && !area.isColumn()) {
+      call.unchecked(); // Excel gives #REF!, and Calc the row.
     }
     return area.offset(
         Math.max(row - 1, 0),
@@ -96,64 +83,100 @@ final class ReferenceFunctions {
         (column == 0 ? area.getWidth() : column) - 1);
   }
 
-  /** A binary search that passes over values of another kind. POI's copies the range each time. */
-  private static ValueEval lookUp(ValueEval[] arguments, EvaluationContext context)
-      throws EvaluationException {
-    checked(arguments[0]);
-    AreaEval keys = checked(BuiltinRegistry.clipped(arguments)[1]);
-    boolean down = keys.getHeight() >= keys.getWidth();
-    ValueEval wanted = ValueConverter.isEmpty(arguments[0]) ? NumberEval.ZERO : arguments[0];
-    IntFunction<ValueEval> key = i -> keys.getRelativeValue(down ? i : 0, down ? 0 : i);
-    int found = -1;
-    for (int low = 0, high = Math.max(keys.getHeight(), keys.getWidth()) - 1; low <= high; ) {
-      int middle = (low + high) >>> 1;
-      int probe = middle;
-      while (probe <= high && key.apply(probe).getClass() != wanted.getClass()) {
-        probe++;
-      }
-      if (probe <= high
-          && ValueConverter.truth(Operators.binary(Operator.AT_MOST, key.apply(probe), wanted))) {
-        found = probe;
-        low = probe + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    AreaEval results = arguments.length > 2 ? checked(arguments[2]) : keys;
-    boolean column = arguments.length > 2 ? results.isColumn() : down;
-    if (found < 0 || found >= (column ? results.getHeight() : results.getWidth())) {
-      return ErrorEval.NA;
-    }
-    return column
-        ? results.getRelativeValue(found, results.getWidth() - 1)
-        : results.getRelativeValue(results.getHeight() - 1, found);
+  /** A negative height or width runs up or to the left. */
+  private static ValueEval offset(BuiltinCall call) throws EvaluationException {
+    RangeValue range = reference(call);
+    double row = range.getFirstRow() + call.whole(1);
+    double column = range.getFirstColumn() + call.whole(2);
+    double height = call.given(3) ? call.whole(3) : range.getHeight();
+    double width = call.given(4) ? call.whole(4) : range.getWidth();
+    Area area =
+        Area.cell((int) row, (int) column)
+            .span(
+                Area.cell(
+                    (int) (row + height - Math.signum(height)),
+                    (int) (column + width - Math.signum(width))));
+    require(
+        height != 0
+            && width != 0
+            && area.top() >= 0
+            && area.left() >= 0
+            && area.bottom() < Area.ROWS
+            && area.right() < Area.COLUMNS,
+        ErrorEval.REF_INVALID);
+    return range.over(area);
   }
 
-  private static ValueEval positions(
-      ValueEval[] arguments, EvaluationContext context, boolean rows) {
-    if (arguments.length == 0) {
-      return ValueConverter.of(1.0 + (rows ? context.row() : context.column()));
-    }
-    if (!(arguments[0] instanceof RangeValue range)) {
-      return arguments[0] instanceof ErrorEval ? arguments[0] : ErrorEval.VALUE_INVALID;
-    }
+  private static ValueEval positions(BuiltinCall call, boolean rows) throws EvaluationException {
+    EvaluationContext context = call.context();
+    RangeValue range = call.size() == 0 ? ownCells(context) : reference(call);
     int first = 1 + (rows ? range.getFirstRow() : range.getFirstColumn());
-    return !context.array()
+    int count = rows ? range.getHeight() : range.getWidth();
+    return !context.array() || count == 1
         ? ValueConverter.of(first)
         : new ArrayValue(
-            rows ? range.getHeight() : 1,
-            rows ? 1 : range.getWidth(),
+            rows ? count : 1,
+            rows ? 1 : count,
             (row, column) -> ValueConverter.of(first + row + column));
   }
 
-  /** The range, intersection or union of two references. A union is a column of their values. */
+  /** The cell under way, or all the cells of its array formula if that has a fixed size. */
+  private static RangeValue ownCells(EvaluationContext context) {
+    CellKey at = new CellKey(context.sheet(), context.row(), context.column());
+    boolean fixed =
+        at.in(context.evaluator().book()).formula() instanceof CellFormula.Array array
+            && !array.spills();
+    return new RangeValue(
+        context.evaluator(),
+        new RangeValue.Sheets(at.sheet(), at.sheet()),
+        fixed && context.array() ? at.formulaBlock(context.evaluator().book()) : at.block(1, 1));
+  }
+
+  /** {@code A1#}: the cells that the formula in A1 spills into. */
+  private static ValueEval spill(BuiltinCall call) throws EvaluationException {
+    RangeValue anchor = reference(call);
+    anchor.getRelativeValue(0, 0); // Computing it gives it its size.
+    CellKey at =
+        new CellKey(anchor.getFirstSheetIndex(), anchor.getFirstRow(), anchor.getFirstColumn());
+    require(at.in(anchor.evaluator().book()).tree() != null, ErrorEval.REF_INVALID);
+    return anchor.over(at.formulaBlock(anchor.evaluator().book()));
+  }
+
+  /** {@code @A1:A9}: the cell in line with the formula, or an array's first element. */
+  private static ValueEval single(BuiltinCall call) {
+    return ElementWise.at(
+        ElementWise.intersect(call.raw(0), call.context().row(), call.context().column(), false),
+        0,
+        0);
+  }
+
+  private static ValueEval address(BuiltinCall call) throws EvaluationException {
+    int row = call.integer(0);
+    int column = call.integer(1);
+    int kind = call.integer(2, 1);
+    if (!call.truth(3, true) || call.given(4)) {
+      throw call.notComputed();
+    }
+    require(
+        row >= 1
+            && row <= Area.ROWS
+            && column >= 1
+            && column <= Area.COLUMNS
+            && kind >= 1
+            && kind <= 4,
+        ErrorEval.VALUE_INVALID);
+    StringBuilder text = Area.letters(new StringBuilder(kind % 2 == 1 ? "$" : ""), column - 1);
+    return new StringEval(text.append(kind <= 2 ? "$" : "").append(row).toString());
+  }
+
+  /** The range, intersection or union of two references. */
   static ValueEval combine(Operator operator, ValueEval left, ValueEval right) {
     if (left instanceof ErrorEval || right instanceof ErrorEval) {
       return left instanceof ErrorEval ? left : right;
     } else if (operator == Operator.UNION) {
       List<ValueEval> values = ValueConverter.elements(left);
       values.addAll(ValueConverter.elements(right));
-      return new ArrayValue(values.size(), 1, (row, column) -> values.get(row));
+      return new UnionValue(values);
     }
     if (!(left instanceof RangeValue one)
         || !(right instanceof RangeValue other)

@@ -2,23 +2,17 @@ package org.popsheet.workbook.spreadsheet.eval;
 
 import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.ARRAY;
 import static org.popsheet.workbook.spreadsheet.eval.ArgumentKind.VALUE;
+import static org.popsheet.workbook.spreadsheet.eval.BuiltinCall.divide;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.correlation.Covariance;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The functions of paired data, such as SLOPE and LINEST. POI lacks some, and counts pairs with an
- * empty cell in others.
- */
+/** The functions of paired data, such as SLOPE, CORREL and LINEST. */
 final class RegressionFunctions {
   private RegressionFunctions() {}
 
@@ -27,85 +21,88 @@ final class RegressionFunctions {
       case "SLOPE" -> ofLine(SimpleRegression::getSlope);
       case "INTERCEPT" -> ofLine(SimpleRegression::getIntercept);
       case "RSQ" -> ofLine(SimpleRegression::getRSquare);
-      case "CORREL" -> ofLine(SimpleRegression::getR);
-      case "STEYX" -> ofLine(line -> Math.sqrt(line.getMeanSquareError()));
-      case "FORECAST" ->
-          BuiltinFunction.of(
+      case "CORREL", "PEARSON" ->
+          ofLine(
+              line ->
+                  line.getSlope() * Math.sqrt(line.getXSumSquares() / line.getTotalSumSquares()));
+      case "STEYX" -> BuiltinFunction.numeric(Signature.ARRAYS, RegressionFunctions::residualError);
+      case "FORECAST", "FORECAST.LINEAR" ->
+          BuiltinFunction.numeric(
               Signature.of(VALUE, ARRAY),
-              (args, caller) ->
-                  defined(line(args[1], args[2]).predict(ValueConverter.number(args[0]))));
-      case "COVAR" ->
-          BuiltinFunction.of(
-              Signature.ARRAYS, (args, caller) -> covariance(pairs(args[0], args[1]), false));
+              call -> defined(line(call.pairs(1, 2)).predict(call.number(0))));
+      case "COVAR", "COVARIANCE.P" ->
+          BuiltinFunction.numeric(Signature.ARRAYS, call -> covariance(call.pairs(0, 1), 0));
       case "COVARIANCE.S" ->
-          BuiltinFunction.of(
-              Signature.ARRAYS, (args, caller) -> covariance(pairs(args[0], args[1]), true));
+          BuiltinFunction.numeric(Signature.ARRAYS, call -> covariance(call.pairs(0, 1), 1));
+      case "SUMXMY2" -> sumOverPairs((x, y) -> (x - y) * (x - y));
+      case "SUMX2MY2" -> sumOverPairs((x, y) -> x * x - y * y);
+      case "SUMX2PY2" -> sumOverPairs((x, y) -> x * x + y * y);
       case "LINEST" ->
           BuiltinFunction.of(
-              Signature.of(ARRAY, ARRAY, VALUE),
-              (args, caller) -> LinearModel.estimates(args, false));
+              Signature.of(ARRAY, ARRAY, VALUE), call -> LinearModel.estimates(call, false));
       case "LOGEST" ->
           BuiltinFunction.of(
-              Signature.of(ARRAY, ARRAY, VALUE),
-              (args, caller) -> LinearModel.estimates(args, true));
+              Signature.of(ARRAY, ARRAY, VALUE), call -> LinearModel.estimates(call, true));
       case "TREND" ->
           BuiltinFunction.of(
               Signature.of(ARRAY, ARRAY, ARRAY, VALUE),
-              (args, caller) -> LinearModel.predictions(args, false));
+              call -> LinearModel.predictions(call, false));
       case "GROWTH" ->
           BuiltinFunction.of(
               Signature.of(ARRAY, ARRAY, ARRAY, VALUE),
-              (args, caller) -> LinearModel.predictions(args, true));
+              call -> LinearModel.predictions(call, true));
       default -> null;
     };
   }
 
   private static BuiltinFunction ofLine(ToDoubleFunction<SimpleRegression> statistic) {
-    return BuiltinFunction.of(
-        Signature.ARRAYS,
-        (args, caller) -> defined(statistic.applyAsDouble(line(args[0], args[1]))));
+    return BuiltinFunction.numeric(
+        Signature.ARRAYS, call -> defined(statistic.applyAsDouble(line(call.pairs(0, 1)))));
   }
 
-  private static ValueEval defined(double statistic) {
-    return Double.isFinite(statistic) ? ValueConverter.of(statistic) : ErrorEval.DIV_ZERO;
+  private static double defined(double statistic) throws EvaluationException {
+    BuiltinCall.require(Double.isFinite(statistic), ErrorEval.DIV_ZERO);
+    return statistic;
   }
 
-  private static SimpleRegression line(ValueEval y, ValueEval x) throws EvaluationException {
-    double[][] pairs = pairs(x, y);
+  /** The first series is y, and the second x. */
+  private static SimpleRegression line(double[][] pairs) {
     SimpleRegression line = new SimpleRegression();
     for (int i = 0; i < pairs[0].length; i++) {
-      line.addData(pairs[0][i], pairs[1][i]);
+      line.addData(pairs[1][i], pairs[0][i]);
     }
     return line;
   }
 
-  private static ValueEval covariance(double[][] pairs, boolean ofSample) {
-    if (pairs[0].length < 2) {
-      return pairs[0].length == 1 && !ofSample ? NumberEval.ZERO : ErrorEval.DIV_ZERO;
-    }
-    return ValueConverter.of(new Covariance().covariance(pairs[0], pairs[1], ofSample));
+  /** From the residuals themselves: a difference of sums of squares loses a close fit's digits. */
+  private static double residualError(BuiltinCall call) throws EvaluationException {
+    double[][] pairs = call.pairs(0, 1);
+    SimpleRegression line = line(pairs);
+    double squares = total(pairs, (y, x) -> Math.pow(y - line.predict(x), 2));
+    return defined(Math.sqrt(divide(squares, Math.max(pairs[0].length - 2, 0))));
   }
 
-  /** Two series, without the pairs in which either is not a number. */
-  static double[][] pairs(ValueEval first, ValueEval second) throws EvaluationException {
-    List<ValueEval> a = ValueConverter.elements(first);
-    List<ValueEval> b = ValueConverter.elements(second);
-    for (ValueEval element : Stream.concat(a.stream(), b.stream()).toList()) {
-      if (element instanceof ErrorEval error) {
-        throw new EvaluationException(error);
-      }
-    }
-    if (a.size() != b.size()) {
-      throw new EvaluationException(ErrorEval.NA);
-    }
-    double[][] pairs = new double[2][a.size()];
-    int count = 0;
-    for (int i = 0; i < a.size(); i++) {
-      if (a.get(i) instanceof NumberEval x && b.get(i) instanceof NumberEval y) {
-        pairs[0][count] = x.getNumberValue();
-        pairs[1][count++] = y.getNumberValue();
-      }
-    }
-    return new double[][] {Arrays.copyOf(pairs[0], count), Arrays.copyOf(pairs[1], count)};
+  private static double covariance(double[][] pairs, int freedomLost) throws EvaluationException {
+    double meanX = Samples.mean(pairs[0]);
+    double meanY = Samples.mean(pairs[1]);
+    return divide(total(pairs, (x, y) -> (x - meanX) * (y - meanY)), pairs[0].length - freedomLost);
+  }
+
+  private static BuiltinFunction sumOverPairs(DoubleBinaryOperator term) {
+    return BuiltinFunction.numeric(
+        Signature.ARRAYS,
+        call -> {
+          double[][] pairs = call.pairs(0, 1);
+          if (pairs[0].length == 0) {
+            call.unchecked();
+          }
+          return total(pairs, term);
+        });
+  }
+
+  private static double total(double[][] pairs, DoubleBinaryOperator term) {
+    return IntStream.range(0, pairs[0].length)
+        .mapToDouble(i -> term.applyAsDouble(pairs[0][i], pairs[1][i]))
+        .sum();
   }
 }

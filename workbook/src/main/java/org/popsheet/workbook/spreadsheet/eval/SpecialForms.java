@@ -2,7 +2,9 @@ package org.popsheet.workbook.spreadsheet.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -10,9 +12,11 @@ import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.Operator;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
 
@@ -21,6 +25,22 @@ import org.popsheet.workbook.spreadsheet.model.DefinedName;
  * that need the evaluator itself, such as INDIRECT and RAND.
  */
 final class SpecialForms {
+  static final Set<String> NAMES =
+      Set.of(
+          "IF",
+          "IFS",
+          "SWITCH",
+          "CHOOSE",
+          "IFERROR",
+          "IFNA",
+          "LET",
+          "INDIRECT",
+          "RAND",
+          "RANDBETWEEN");
+
+  /** Holds the value that SWITCH tests. No variable of a user's has a space in its name. */
+  private static final Expr.Name SWITCHED = new Expr.Name(null, "switched value");
+
   private final WorkbookEvaluator evaluator;
   private final ExpressionEvaluator expressions;
 
@@ -35,7 +55,19 @@ final class SpecialForms {
     int count = arguments.size();
     return switch (BuiltinRegistry.bare(call.name())) {
       case "IF" -> choose(arguments, context, test -> ValueConverter.truth(test) ? 1 : 2);
-      case "CHOOSE" -> choose(arguments, context, index -> position(index, count));
+      case "CHOOSE" -> choose(arguments, context, index -> position(context.number(index), count));
+      case "IFS" ->
+          count == 0 || count % 2 == 1
+              ? null
+              : expressions.evaluate(nestedIfs(arguments, test -> test), context);
+      case "SWITCH" ->
+          count < 3
+              ? null
+              : expressions.evaluate(
+                  nestedIfs(
+                      arguments.subList(1, count),
+                      key -> new Expr.Binary(Operator.EQUAL, SWITCHED, key)),
+                  context.with(SWITCHED.name(), expressions.evaluate(arguments.get(0), context)));
       case "IFERROR" ->
           count != 2 ? null : replaceError(arguments, context, v -> v instanceof ErrorEval);
       case "IFNA" -> count != 2 ? null : replaceError(arguments, context, ErrorEval.NA::equals);
@@ -57,8 +89,19 @@ final class SpecialForms {
     int pick(ValueEval value) throws EvaluationException;
   }
 
-  private static int position(ValueEval index, int count) throws EvaluationException {
-    double position = ValueConverter.number(index);
+  /** Pairs of a test and a result, and perhaps a last result, as IFs inside each other. */
+  private static Expr nestedIfs(List<Expr> arguments, UnaryOperator<Expr> test) {
+    if (arguments.size() < 2) {
+      return arguments.isEmpty() ? new Expr.ErrorLiteral(FormulaError.NA) : arguments.get(0);
+    }
+    return Expr.call(
+        "IF",
+        test.apply(arguments.get(0)),
+        arguments.get(1),
+        nestedIfs(arguments.subList(2, arguments.size()), test));
+  }
+
+  private static int position(double position, int count) throws EvaluationException {
     if (position < 1 || position >= count) {
       throw EvaluationException.invalidValue();
     }
@@ -112,8 +155,8 @@ final class SpecialForms {
 
   private ValueEval between(ValueEval[] bounds, EvaluationContext context)
       throws EvaluationException {
-    double low = Math.ceil(ValueConverter.number(bounds[0]));
-    double high = Math.floor(ValueConverter.number(bounds[1]));
+    double low = Math.ceil(context.number(bounds[0]));
+    double high = Math.floor(context.number(bounds[1]));
     return low > high
         ? ErrorEval.NUM_ERROR
         : ValueConverter.of(low + Math.floor(evaluator.random().nextDouble() * (high - low + 1)));
@@ -121,14 +164,20 @@ final class SpecialForms {
 
   private @Nullable ValueEval indirect(List<Expr> arguments, EvaluationContext context) {
     if (arguments.size() > 1 && !arguments.get(1).equals(new Expr.Bool(true))) {
-      return null; // Perhaps R1C1.
+      throw new BuiltinCall("INDIRECT", new ValueEval[0], context).notComputed(); // Perhaps R1C1.
     }
     return ElementWise.apply(
         context,
         (args, caller) -> {
           Expr target =
-              ExprParser.parse(ValueConverter.text(args[0]), caller.row(), caller.column());
-          boolean reference = target instanceof Ref || target instanceof Expr.Name;
+              ExprParser.parse(
+                  ValueConverter.text(ValueConverter.orThrow(args[0])),
+                  caller.row(),
+                  caller.column());
+          boolean reference =
+              target instanceof Ref
+                  || target instanceof Expr.Name
+                  || target instanceof Expr.TableRef;
           return reference ? expressions.evaluate(target, caller) : ErrorEval.REF_INVALID;
         },
         expressions.evaluate(arguments.get(0), context));

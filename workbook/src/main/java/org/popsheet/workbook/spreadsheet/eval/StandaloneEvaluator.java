@@ -5,6 +5,7 @@ import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.model.Cell;
@@ -47,6 +48,11 @@ public final class StandaloneEvaluator {
     } catch (UncomputableException trouble) {
       return trouble.asFailure();
     }
+  }
+
+  /** The functions used so far whose values may not be a spreadsheet's, each named once. */
+  public List<Message> notes() {
+    return evaluator.notes();
   }
 
   private Value value(ValueEval element) {

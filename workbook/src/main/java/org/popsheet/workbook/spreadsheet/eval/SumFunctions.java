@@ -25,9 +25,9 @@ final class SumFunctions {
     this.evaluator = evaluator;
   }
 
-  static ValueEval sum(ValueEval[] arguments) throws EvaluationException {
+  static ValueEval sum(BuiltinCall call) throws EvaluationException {
     double total = 0;
-    for (ValueEval argument : arguments) {
+    for (ValueEval argument : call.values()) {
       if (argument instanceof RangeValue range) {
         total += range.evaluator().sums().of(range.clipped());
       } else if (argument instanceof AreaEval) {
@@ -35,24 +35,27 @@ final class SumFunctions {
           total += term(element);
         }
       } else {
-        total += ValueConverter.number(argument);
+        total += call.context().number(argument);
       }
     }
     return ValueConverter.of(total);
   }
 
-  static ValueEval ofProducts(ValueEval[] arguments) throws EvaluationException {
-    AreaEval[] areas = Arrays.stream(arguments).map(ElementWise::area).toArray(AreaEval[]::new);
-    for (AreaEval area : areas) {
-      if (area.getHeight() != areas[0].getHeight() || area.getWidth() != areas[0].getWidth()) {
-        return Arrays.stream(arguments)
-            .filter(ErrorEval.class::isInstance)
-            .findFirst()
-            .orElse(ErrorEval.VALUE_INVALID);
-      }
+  static ValueEval ofProducts(BuiltinCall call) throws EvaluationException {
+    AreaEval[] areas = new AreaEval[call.size()];
+    for (int i = 0; i < areas.length; i++) {
+      areas[i] = call.area(i);
     }
+    for (int i = 1; i < areas.length; i++) {
+      AreaEval whole = call.wholeArea(i);
+      BuiltinCall.require(
+          whole.getHeight() == call.wholeArea(0).getHeight()
+              && whole.getWidth() == areas[0].getWidth(),
+          ErrorEval.VALUE_INVALID);
+    }
+    int rows = Arrays.stream(areas).mapToInt(AreaEval::getHeight).max().orElse(0);
     double total = 0;
-    for (int row = 0; row < areas[0].getHeight(); row++) {
+    for (int row = 0; row < rows; row++) {
       for (int column = 0; column < areas[0].getWidth(); column++) {
         double product = 1;
         for (AreaEval area : areas) {

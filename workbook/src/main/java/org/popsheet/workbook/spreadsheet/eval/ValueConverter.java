@@ -3,7 +3,6 @@ package org.popsheet.workbook.spreadsheet.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.AreaEval;
@@ -41,6 +40,15 @@ public final class ValueConverter {
     return value instanceof BlankEval || value instanceof MissingArgEval;
   }
 
+  /** The value, unless it is an error. */
+  static ValueEval orThrow(ValueEval value) throws EvaluationException {
+    if (value instanceof ErrorEval error) {
+      throw new EvaluationException(error);
+    }
+    return value;
+  }
+
+  /** A value that is no text as a number; for texts, see {@link EvaluationContext#number}. */
   static double number(ValueEval value) throws EvaluationException {
     if (value instanceof NumberEval number) {
       return number.getNumberValue();
@@ -51,8 +59,13 @@ public final class ValueConverter {
   }
 
   static boolean truth(ValueEval value) throws EvaluationException {
-    return !isEmpty(value)
-        && Boolean.TRUE.equals(OperandResolver.coerceValueToBoolean(value, false));
+    if (value instanceof StringEval text) {
+      boolean isTrue = text.getStringValue().equalsIgnoreCase("TRUE");
+      BuiltinCall.require(
+          isTrue || text.getStringValue().equalsIgnoreCase("FALSE"), ErrorEval.VALUE_INVALID);
+      return isTrue;
+    }
+    return number(value) != 0;
   }
 
   /** A single value as the & operator writes it. */
@@ -63,13 +76,15 @@ public final class ValueConverter {
     return isEmpty(value) ? "" : OperandResolver.coerceValueToString(value);
   }
 
-  /** The elements of an array, row by row. */
+  /** The elements of an array, row by row and sheet by sheet. */
   public static List<ValueEval> elements(ValueEval value) {
     AreaEval area = value instanceof RangeValue range ? range.clipped() : ElementWise.area(value);
     List<ValueEval> elements = new ArrayList<>();
-    for (int row = 0; row < area.getHeight(); row++) {
-      for (int column = 0; column < area.getWidth(); column++) {
-        elements.add(area.getRelativeValue(row, column));
+    for (int sheet = area.getFirstSheetIndex(); sheet <= area.getLastSheetIndex(); sheet++) {
+      for (int row = 0; row < area.getHeight(); row++) {
+        for (int column = 0; column < area.getWidth(); column++) {
+          elements.add(area.getRelativeValue(sheet, row, column));
+        }
       }
     }
     return elements;
@@ -138,10 +153,7 @@ public final class ValueConverter {
 
   /** The single value that an ordinary formula in a cell would show for a result. */
   public static ValueEval shown(ValueEval result, int row, int column) {
-    return filled(
-        ElementWise.intersect(result, new EvaluationContext(0, row, column, false, Map.of())),
-        0,
-        0);
+    return filled(ElementWise.intersect(result, row, column, false), 0, 0);
   }
 
   /** What one cell of an array formula would show for a result. */

@@ -60,6 +60,7 @@ public final class WorkbookEvaluator {
   private SumFunctions sums = new SumFunctions(this);
   private Findings findings;
   private @Nullable SavedValues saved;
+  private @Nullable DateSystem dates;
   private boolean savedValuesChecked;
   private boolean spillsSettled;
   private boolean spillsMayResize;
@@ -70,6 +71,9 @@ public final class WorkbookEvaluator {
 
   /** The engine's latest error in the formula under way: POI's errors carry no reason. */
   private Value.@Nullable Failure latestFailure;
+
+  /** How many of them belong to the formulas that wait for the innermost. */
+  private int outerDoubts;
 
   private long doubtsRaised;
   private long stepsLeft = Long.MAX_VALUE;
@@ -214,7 +218,7 @@ public final class WorkbookEvaluator {
     settleSpills();
     expressions.depth = 0;
     EvaluationContext context =
-        new EvaluationContext(book.indexOf(sheet.name()), row, column, array, Map.of());
+        new EvaluationContext(this, book.indexOf(sheet.name()), row, column, array, Map.of());
     return expressions.evaluate(tree, context);
   }
 
@@ -287,7 +291,8 @@ public final class WorkbookEvaluator {
     Sheet sheet = book.sheets().get(at.sheet());
     Value.Failure outer = latestFailure;
     int depth = expressions.depth;
-    int outerDoubts = doubts.size();
+    int enclosingDoubts = outerDoubts;
+    outerDoubts = doubts.size();
     latestFailure = null;
     try {
       if (!(sheet.get(at.row(), at.column()).formula() instanceof CellFormula.Own formula)) {
@@ -295,7 +300,7 @@ public final class WorkbookEvaluator {
       }
       boolean array = formula instanceof CellFormula.Array;
       EvaluationContext context =
-          new EvaluationContext(at.sheet(), at.row(), at.column(), array, Map.of());
+          new EvaluationContext(this, at.sheet(), at.row(), at.column(), array, Map.of());
       ValueEval result = expressions.evaluate(formula.tree(), context);
       if (formula instanceof CellFormula.Array block) {
         store(at, block, result);
@@ -313,6 +318,7 @@ public final class WorkbookEvaluator {
       reportFailure(at, trouble);
     }
     doubts.subList(outerDoubts, doubts.size()).clear();
+    outerDoubts = enclosingDoubts;
     expressions.depth = depth;
     latestFailure = outer;
     waiting.remove(inProgress.pop());
@@ -345,7 +351,8 @@ public final class WorkbookEvaluator {
     doubtsRaised++;
     if (inProgress.isEmpty()) {
       findings.doubt(null, doubt);
-    } else {
+    } else if (doubts.size() == outerDoubts
+        || !doubts.get(doubts.size() - 1).subject().equals(doubt.subject())) {
       doubts.add(doubt);
     }
   }
@@ -386,6 +393,13 @@ public final class WorkbookEvaluator {
     return latestFailure != null && ValueConverter.error(latestFailure.code()).equals(error)
         ? latestFailure
         : ValueConverter.failure(error);
+  }
+
+  DateSystem dates() {
+    if (dates == null) {
+      dates = new DateSystem(book.datesFrom1904());
+    }
+    return dates;
   }
 
   Random random() {
