@@ -109,12 +109,11 @@ final class ArrayFunctions {
         ValueConverter.elements(call.given(2) ? call.raw(2) : ValueConverter.of(1));
     require(
         directions.size() == 1 || directions.size() == positions.size(), ErrorEval.VALUE_INVALID);
-    Comparator<Integer> order = (a, b) -> 0;
+    List<Comparator<Integer>> order = new ArrayList<>();
     for (int i = 0; i < positions.size(); i++) {
       int position = (int) call.context().number(positions.get(i)) - 1;
       require(position >= 0 && position < data.length(), ErrorEval.VALUE_INVALID);
-      order =
-          order.thenComparing(
+      order.add(
               by(
                   call,
                   data,
@@ -127,16 +126,17 @@ final class ArrayFunctions {
   private static ValueEval sortBy(BuiltinCall call) throws EvaluationException {
     AreaEval data = call.wholeArea(0);
     boolean rows = Lines.keysFor(data, call.wholeArea(1)).rows();
-    Comparator<Integer> order = (a, b) -> 0;
+    List<Comparator<Integer>> order = new ArrayList<>();
     for (int i = 1; i < call.size(); i += 2) {
       Lines keys = Lines.keysFor(data, call.wholeArea(i));
       require(keys.rows() == rows, ErrorEval.VALUE_INVALID);
-      order = order.thenComparing(by(call, keys, 0, call.integer(i + 1, 1)));
+      order.add(by(call, keys, 0, call.integer(i + 1, 1)));
     }
     return sorted(new Lines(data, rows), order);
   }
 
-  private static ValueEval sorted(Lines data, Comparator<Integer> order) {
+  private static ValueEval sorted(Lines data, List<Comparator<Integer>> keys) {
+ Comparator<Integer> order = keys.stream().reduce(Comparator::thenComparing).orElseThrow();
     return data.picked(IntStream.range(0, data.count()).boxed().sorted(order).toList());
   }
 

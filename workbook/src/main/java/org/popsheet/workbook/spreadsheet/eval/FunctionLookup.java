@@ -22,6 +22,12 @@ public final class FunctionLookup {
                     .isEmpty());
   }
 
+  /** Whether a built-in function takes an argument as a single value. */
+  public static boolean takesSingle(Expr.Call call, int index) {
+    BuiltinFunction builtin = BuiltinRegistry.find(call.name());
+    return builtin != null && builtin.takesSingle(index);
+  }
+
   /** Whether a built-in function computes an argument as an array formula would. */
   public static boolean takesArray(Expr.Call call, int index) {
     BuiltinFunction builtin = BuiltinRegistry.find(call.name());

@@ -83,7 +83,10 @@ public final class ValueConverter {
     for (int sheet = area.getFirstSheetIndex(); sheet <= area.getLastSheetIndex(); sheet++) {
       for (int row = 0; row < area.getHeight(); row++) {
         for (int column = 0; column < area.getWidth(); column++) {
-          elements.add(area.getRelativeValue(sheet, row, column));
+          elements.add(
+              area instanceof RangeValue range
+                  ? range.getRelativeValue(sheet, row, column)
+                  : area.getRelativeValue(row, column));
         }
       }
     }

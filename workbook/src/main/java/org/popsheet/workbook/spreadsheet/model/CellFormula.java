@@ -43,7 +43,7 @@ public sealed interface CellFormula {
     }
 
     @Override
-    public Array with(Expr newTree) {
+    public Own with(Expr newTree) {
       return new Array(newTree, rows, columns, metadata);
     }
   }

@@ -31,7 +31,8 @@ public final class WorkbookWriter {
 
   /** Writes the file, and leaves the stream open. */
   public static void write(Workbook book, OutputStream out) throws IOException {
-    String stringsPath = SharedStrings.reserve(book);
+    ExcelRules.refuseOverlongFormulas(book);
+ String stringsPath = SharedStrings.reserve(book);
     SharedStrings strings = new SharedStrings();
     XlsxPackage parts = book.parts();
     Map<String, Zip.Streamed> streamed = new LinkedHashMap<>();

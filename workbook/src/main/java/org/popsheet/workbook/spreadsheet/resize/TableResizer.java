@@ -170,9 +170,11 @@ public final class TableResizer {
               rebuilt.setArray(
                   area.top(),
                   area.left(),
-                  array.spills()
-                      ? array.with(moved).resized(1, 1)
-                      : array.with(moved).resized(area.rows(), area.columns()));
+                  new CellFormula.Array(
+                      moved,
+                      array.spills() ? 1 : area.rows(),
+                      array.spills() ? 1 : area.columns(),
+                      array.metadata()));
             });
   }
 
