@@ -48,6 +48,7 @@ public final class FilledWorkbook {
       book.recalculateOnOpening();
     }
     filled.readResults(evaluator, resultNames);
+    filled.notes.addAll(evaluator.notes());
     ChartCaches.refresh(evaluator);
     if (mode == FormulaMode.ADDIN) {
       AddInAndValueConverter.forAddIn(book);

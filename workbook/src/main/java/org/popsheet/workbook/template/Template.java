@@ -93,8 +93,9 @@ public final class Template {
       byte[] xlsx, String fileName, FormulaMode mode, Language language) {
     Workbook book = open(xlsx, fileName);
     List<Message> mended = PlainCellRanges.mend(book);
-    return FilledWorkbook.of(new WorkbookEvaluator(book, 0), List.of(), mode, language)
-        .withNotes(mended);
+    WorkbookEvaluator evaluator =
+        new WorkbookEvaluator(book, 0).keepingValuesOf(() -> WorkbookReader.read(xlsx, fileName));
+    return FilledWorkbook.of(evaluator, List.of(), mode, language).withNotes(mended);
   }
 
   public String fileName() {

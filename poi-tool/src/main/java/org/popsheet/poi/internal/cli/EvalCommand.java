@@ -75,7 +75,9 @@ final class EvalCommand implements Subcommand {
   /** Always one line, so that line n of the output answers line n of the input. */
   private static void print(StandaloneEvaluator evaluator, String line, Terminal terminal) {
     String formula = DataCell.of(line).shown();
+    int noted = evaluator.notes().size();
     Value value = formula.isEmpty() ? Value.EMPTY : evaluator.evaluate(formula);
+    terminal.notes(evaluator.notes().stream().skip(noted).toList());
     String text = value.toString();
     if (value instanceof Value.Failure failure) {
       terminal.fail();

@@ -114,11 +114,11 @@ final class ArrayFunctions {
       int position = (int) call.context().number(positions.get(i)) - 1;
       require(position >= 0 && position < data.length(), ErrorEval.VALUE_INVALID);
       order.add(
-              by(
-                  call,
-                  data,
-                  position,
-                  (int) call.context().number(directions.get(i % directions.size()))));
+          by(
+              call,
+              data,
+              position,
+              (int) call.context().number(directions.get(i % directions.size()))));
     }
     return sorted(data, order);
   }
@@ -136,7 +136,7 @@ final class ArrayFunctions {
   }
 
   private static ValueEval sorted(Lines data, List<Comparator<Integer>> keys) {
- Comparator<Integer> order = keys.stream().reduce(Comparator::thenComparing).orElseThrow();
+    Comparator<Integer> order = keys.stream().reduce(Comparator::thenComparing).orElseThrow();
     return data.picked(IntStream.range(0, data.count()).boxed().sorted(order).toList());
   }
 

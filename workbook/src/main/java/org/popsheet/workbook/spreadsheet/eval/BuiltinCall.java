@@ -94,6 +94,7 @@ final class BuiltinCall {
 
   /** A number for the functions that came from Excel's Analysis ToolPak, which refuse TRUE. */
   double strictNumber(int index) throws EvaluationException {
+    require(!(raw(index) instanceof MissingArgEval), ErrorEval.NA);
     require(!(raw(index) instanceof BoolEval), ErrorEval.VALUE_INVALID);
     return number(index);
   }

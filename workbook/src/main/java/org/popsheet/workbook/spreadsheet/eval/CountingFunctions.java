@@ -111,14 +111,15 @@ final class CountingFunctions {
     for (ValueEval argument : call.values()) {
       for (ValueEval element : ValueConverter.elements(argument)) {
         BuiltinCall.require(!(element instanceof BoolEval), ErrorEval.VALUE_INVALID);
-        if (ValueConverter.isEmpty(element)) {
-          call.unchecked();
-        } else {
+        if (!ValueConverter.isEmpty(element)) {
           double number = call.context().number(element);
           BuiltinCall.require(number >= 0 && number <= MAX_EXACT);
           counts.add((long) number);
         }
       }
+    }
+    if (counts.isEmpty()) {
+      throw call.notComputed();
     }
     return counts.stream().mapToLong(Long::longValue).toArray();
   }

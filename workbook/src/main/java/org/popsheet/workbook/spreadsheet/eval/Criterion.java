@@ -25,10 +25,13 @@ final class Criterion {
     String whole = written.getStringValue();
     String sign = SIGNS.stream().filter(whole::startsWith).findFirst().orElse("");
     String text = whole.substring(sign.length());
-    if (text.isEmpty() && (sign.isEmpty() || sign.equals("=") || sign.equals("<>"))) {
-      return sign.isEmpty()
-          ? cell -> ValueConverter.text(cell).isEmpty()
-          : cell -> ValueConverter.isEmpty(cell) == sign.equals("=");
+    if (text.isEmpty()) {
+      return switch (sign) {
+        case "" -> cell -> ValueConverter.text(cell).isEmpty();
+        case "=" -> ValueConverter::isEmpty;
+        case "<>" -> cell -> !ValueConverter.isEmpty(cell);
+        default -> cell -> false;
+      };
     }
     NumberInText number = NumberInText.read(text, context.evaluator().dates());
     ValueEval wanted = operand(text, number);

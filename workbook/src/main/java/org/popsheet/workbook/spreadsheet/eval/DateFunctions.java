@@ -32,9 +32,9 @@ final class DateFunctions {
   static @Nullable BuiltinFunction find(String name) {
     return switch (name) {
       case "DATE" -> numeric(3, DateFunctions::date);
-      case "YEAR" -> numeric(1, call -> day(call).year());
-      case "MONTH" -> numeric(1, call -> day(call).month());
-      case "DAY" -> numeric(1, call -> day(call).day());
+      case "YEAR" -> numeric(1, call -> day(call, 0).year());
+      case "MONTH" -> numeric(1, call -> day(call, 0).month());
+      case "DAY" -> numeric(1, call -> day(call, 0).day());
       case "TIME" -> numeric(3, DateFunctions::time);
       case "HOUR" -> numeric(1, call -> Math.floorDiv(secondOfDay(call), 3600));
       case "MINUTE" -> numeric(1, call -> Math.floorDiv(secondOfDay(call), 60) % 60);
@@ -57,9 +57,9 @@ final class DateFunctions {
   }
 
   /** Excel takes a time to the nearest second, which may be the next day's first. */
-  private static DateSystem.Day day(BuiltinCall call) throws EvaluationException {
-    require(call.number(0) >= 0);
-    return dates(call).day(call.number(0) + 0.5 / DateSystem.SECONDS_PER_DAY);
+  static DateSystem.Day day(BuiltinCall call, int index) throws EvaluationException {
+    require(call.number(index) >= 0);
+    return dates(call).day(call.number(index) + 0.5 / DateSystem.SECONDS_PER_DAY);
   }
 
   /** A year before 1900 is counted from 1900. */
@@ -67,7 +67,11 @@ final class DateFunctions {
     int year = call.integer(0);
     double month = Math.floor(RoundingFunctions.shown(call.number(1)));
     double day = Math.floor(RoundingFunctions.shown(call.number(2)));
-    require(year >= 0 && year < 10_000 && Math.abs(month) < MAX_MONTHS);
+    require(
+        year >= 0
+            && year < 10_000
+            && year + (month - 1) / 12 < 10_000
+            && Math.abs(month) < MAX_MONTHS);
     if (Math.abs(day) > Short.MAX_VALUE || (year < 1900 && dates(call).from1904())) {
       throw call.notComputed();
     }

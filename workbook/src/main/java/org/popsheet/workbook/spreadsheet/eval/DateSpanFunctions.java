@@ -49,8 +49,8 @@ final class DateSpanFunctions {
   }
 
   private static double days360(BuiltinCall call) throws EvaluationException {
-    DateSystem.Day from = dates(call).day(call.number(0));
-    DateSystem.Day to = dates(call).day(call.number(1));
+    DateSystem.Day from = DateFunctions.day(call, 0);
+    DateSystem.Day to = DateFunctions.day(call, 1);
     boolean european = call.truth(2, false);
     int first = !european && endsFebruary(dates(call), from) ? 30 : Math.min(from.day(), 30);
     int last = european || first == 30 ? Math.min(to.day(), 30) : to.day();

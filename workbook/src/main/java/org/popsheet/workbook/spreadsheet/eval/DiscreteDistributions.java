@@ -44,7 +44,7 @@ final class DiscreteDistributions {
 
   private static int count(BuiltinCall call, int index) throws EvaluationException {
     double count = RoundingFunctions.truncate(DistributionFunctions.notNegative(call, index));
-    if (count >= Integer.MAX_VALUE / 2) {
+    if (count >= Integer.MAX_VALUE / 2.0) {
       throw call.notComputed();
     }
     return (int) DistributionFunctions.shape(call, count);

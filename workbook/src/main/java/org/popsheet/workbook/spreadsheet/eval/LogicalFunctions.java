@@ -51,17 +51,23 @@ final class LogicalFunctions {
       case "ISODD" ->
           ofValue(
               call -> BoolEval.valueOf(RoundingFunctions.truncate(call.strictNumber(0)) % 2 != 0));
-      case "ERROR.TYPE" ->
-          ofValue(
-              call ->
-                  call.raw(0) instanceof ErrorEval error
-                      ? ValueConverter.of(ERRORS.indexOf(error) + 1)
-                      : ErrorEval.NA);
+      case "ERROR.TYPE" -> ofValue(LogicalFunctions::errorType);
       case "N" ->
           BuiltinFunction.numeric(
               1, call -> call.raw(0) instanceof StringEval ? 0 : call.number(0));
       default -> null;
     };
+  }
+
+  /** Excel's newer errors, #SPILL! and #CALC!, are held here as #VALUE!. */
+  private static ValueEval errorType(BuiltinCall call) {
+    if (call.raw(0).equals(ErrorEval.VALUE_INVALID)
+        && call.context().evaluator().book().hasDynamicArrays()) {
+      call.unchecked();
+    }
+    return call.raw(0) instanceof ErrorEval error
+        ? ValueConverter.of(ERRORS.indexOf(error) + 1)
+        : ErrorEval.NA;
   }
 
   private static BuiltinFunction ofValue(BuiltinFunction.Body body) {

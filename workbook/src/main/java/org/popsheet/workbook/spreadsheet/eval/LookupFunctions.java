@@ -194,7 +194,7 @@ final class LookupFunctions {
         mode >= -1 && (Math.abs(order) == 1 || (halving && mode != WILDCARDS)),
         ErrorEval.VALUE_INVALID);
     if (halving && !isStrictlyOrdered(call, keys, order)) {
-      throw call.notComputed(); // The answer then depends on where Excel happens to look.
+      call.unchecked(); // The answer then depends on where Excel happens to look.
     }
     int exact = first(keys, equalTo(wanted, mode == WILDCARDS), order < 0);
     if (exact != NOT_FOUND || Math.abs(mode) != 1) {

@@ -47,7 +47,10 @@ record NumberInText(double value, boolean certain) {
     }
     double moment = moment(text, dates);
     if (!Double.isNaN(moment)) {
-      return new NumberInText(moment, true);
+      // With spaces round it, Excel reads no date and Calc does.
+      return text.equals(written)
+          ? new NumberInText(moment, true)
+          : new NumberInText(Double.NaN, false);
     }
     return Rarer.LOCAL.matcher(text).matches() ? new NumberInText(guess(text, dates), false) : NONE;
   }

@@ -104,7 +104,7 @@ final class Operators {
   }
 
   private static boolean equal(ValueEval left, ValueEval right, EvaluationContext context) {
-    return left instanceof StringEval a && right instanceof StringEval b
+    return (left instanceof StringEval a && right instanceof StringEval b)
         ? a.getStringValue().equalsIgnoreCase(b.getStringValue())
         : compare(left, right, context) == 0;
   }

@@ -15,6 +15,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
 
@@ -88,8 +89,8 @@ final class ReferenceFunctions {
     RangeValue range = reference(call);
     double row = range.getFirstRow() + call.whole(1);
     double column = range.getFirstColumn() + call.whole(2);
-    double height = call.given(3) ? call.whole(3) : range.getHeight();
-    double width = call.given(4) ? call.whole(4) : range.getWidth();
+    double height = call.given(3) ? extent(call, 3) : range.getHeight();
+    double width = call.given(4) ? extent(call, 4) : range.getWidth();
     Area area =
         Area.cell((int) row, (int) column)
             .span(
@@ -105,6 +106,11 @@ final class ReferenceFunctions {
             && area.right() < Area.COLUMNS,
         ErrorEval.REF_INVALID);
     return range.over(area);
+  }
+
+  /** Excel takes a fraction of a cell for a whole one. */
+  private static double extent(BuiltinCall call, int index) throws EvaluationException {
+    return call.whole(index) == 0 ? Math.signum(call.number(index)) : call.whole(index);
   }
 
   private static ValueEval positions(BuiltinCall call, boolean rows) throws EvaluationException {
@@ -154,8 +160,13 @@ final class ReferenceFunctions {
     int row = call.integer(0);
     int column = call.integer(1);
     int kind = call.integer(2, 1);
-    if (!call.truth(3, true) || call.given(4)) {
-      throw call.notComputed();
+    if (!call.truth(3, true)) {
+      throw call.notComputed(); // R1C1, whose letters depend on the language.
+    }
+    String sheet = call.given(4) ? call.text(4) : "";
+    if (call.given(4)) {
+      call.unchecked(); // Calc puts a dot after the sheet's name.
+      sheet = (sheet.matches("[\\p{L}_]\\w*|") ? sheet : ExprPrinter.quoted(sheet)) + "!";
     }
     require(
         row >= 1
@@ -165,7 +176,8 @@ final class ReferenceFunctions {
             && kind >= 1
             && kind <= 4,
         ErrorEval.VALUE_INVALID);
-    StringBuilder text = Area.letters(new StringBuilder(kind % 2 == 1 ? "$" : ""), column - 1);
+    StringBuilder text =
+        Area.letters(new StringBuilder(sheet).append(kind % 2 == 1 ? "$" : ""), column - 1);
     return new StringEval(text.append(kind <= 2 ? "$" : "").append(row).toString());
   }
 

@@ -15,10 +15,10 @@ final class Wildcards {
     IntStream.Builder parts = IntStream.builder();
     for (int i = 0; i < written.length(); i++) {
       char next = written.charAt(i);
-      if (next == '~' && i + 1 < written.length() && "?*~".indexOf(written.charAt(i + 1)) >= 0) {
-        parts.add(written.charAt(++i));
-      } else {
+      if (next != '~') {
         parts.add(next == '?' ? ANY_ONE : next == '*' ? ANY_RUN : Character.toLowerCase(next));
+      } else if (++i < written.length()) {
+        parts.add(Character.toLowerCase(written.charAt(i)));
       }
     }
     pattern = parts.build().toArray();

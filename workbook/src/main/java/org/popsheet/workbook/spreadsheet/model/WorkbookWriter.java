@@ -32,7 +32,7 @@ public final class WorkbookWriter {
   /** Writes the file, and leaves the stream open. */
   public static void write(Workbook book, OutputStream out) throws IOException {
     ExcelRules.refuseOverlongFormulas(book);
- String stringsPath = SharedStrings.reserve(book);
+    String stringsPath = SharedStrings.reserve(book);
     SharedStrings strings = new SharedStrings();
     XlsxPackage parts = book.parts();
     Map<String, Zip.Streamed> streamed = new LinkedHashMap<>();

@@ -12,8 +12,8 @@ import org.popsheet.workbook.spreadsheet.model.Sheet;
 
 /**
  * Finds the columns beside a table that belong to a longer block, and so are no part of the table
- * however close they stand. A grid of rates in E2:E11 beside a table in rows 2 to 4 is one. A column
- * with a total below it is not, since the total does not carry on what is above it.
+ * however close they stand. A grid of rates in E2:E11 beside a table in rows 2 to 4 is one. A
+ * column with a total below it is not, since the total does not carry on what is above it.
  */
 final class NeighbouringBlocks {
   /** Fewer texts than this below a column may be the labels of totals, such as "Mean" and "SD". */
@@ -36,7 +36,9 @@ final class NeighbouringBlocks {
     for (int known = -1; known != found.cardinality(); ) {
       known = found.cardinality();
       for (int column = 0; column < sheet.width(); column++) {
-        if (!found.get(column) && !table.requestedColumns().get(column) && !blocks.readsTableRow(column)
+        if (!found.get(column)
+            && !table.requestedColumns().get(column)
+            && !blocks.readsTableRow(column)
             && (blocks.runsOn(column) || blocks.goesWith(column, found))) {
           found.set(column);
         }
@@ -48,18 +50,26 @@ final class NeighbouringBlocks {
   /** Whether a column's formulas were filled down beside the data, perhaps further than it goes. */
   private boolean readsTableRow(int column) {
     Expr tree = sheet.get(table.last(), column).tree();
-    return tree != null && tree.references().stream().anyMatch(ref -> {
-      Area read = ref.area(table.last(), column);
-      return ref.isOn(sheet.name(), sheet.name()) && ref.top().relative() && read.top() == table.last()
-          && read.rows() == 1 && table.requestedColumns().get(read.left());
-    });
+    return tree != null
+        && tree.references().stream()
+            .anyMatch(
+                ref -> {
+                  Area read = ref.area(table.last(), column);
+                  return ref.isOn(sheet.name(), sheet.name())
+                      && ref.top().relative()
+                      && read.top() == table.last()
+                      && read.rows() == 1
+                      && table.requestedColumns().get(read.left());
+                });
   }
 
   private boolean runsOn(int column) {
     int below = likeCells(table.last(), column, 1);
     Cell last = sheet.get(table.last(), column);
     if (last.formula() == null && last.value() instanceof StringEval) {
-      return below >= MIN_TEXTS_BELOW && IntStream.rangeClosed(1, below).allMatch(i -> isClear(table.last() + i) && !hasTotal(table.last() + i));
+      return below >= MIN_TEXTS_BELOW
+          && IntStream.rangeClosed(1, below)
+              .allMatch(i -> isClear(table.last() + i) && !hasTotal(table.last() + i));
     }
     return below >= MIN_CELLS_BEYOND
         || (below > 0 && (last.formula() != null || isClear(table.last() + 1)))
@@ -69,8 +79,10 @@ final class NeighbouringBlocks {
   /** Whether a column adjoins a block's, and is filled as far below the table as that one is. */
   private boolean goesWith(int column, BitSet blocks) {
     int below = filledBelow(column);
-    return below > 0 && !sheet.get(table.last(), column).isEmpty()
-        && IntStream.of(column - 1, column + 1).anyMatch(next -> next >= 0 && blocks.get(next) && filledBelow(next) == below)
+    return below > 0
+        && !sheet.get(table.last(), column).isEmpty()
+        && IntStream.of(column - 1, column + 1)
+            .anyMatch(next -> next >= 0 && blocks.get(next) && filledBelow(next) == below)
         && !isTotal(table.last() + 1, column);
   }
 
@@ -94,7 +106,9 @@ final class NeighbouringBlocks {
   /** Whether a cell's formula reads a range that ends with the table. */
   private boolean isTotal(int row, int column) {
     Expr tree = sheet.get(row, column).tree();
-    return tree != null && tree.references().stream().anyMatch(ref -> ref.isRange() && ref.area(row, column).bottom() == table.last());
+    return tree != null
+        && tree.references().stream()
+            .anyMatch(ref -> ref.isRange() && ref.area(row, column).bottom() == table.last());
   }
 
   /** How many cells carry a column on without a break, downwards or upwards from a row. */
@@ -117,6 +131,7 @@ final class NeighbouringBlocks {
     } else if (cell.formula() != null || below.formula() != null) {
       return cell.tree() != null && cell.tree().equals(below.tree());
     }
-    return !cell.isEmpty() && Objects.requireNonNull(cell.value()).getClass().isInstance(below.value());
+    return !cell.isEmpty()
+        && Objects.requireNonNull(cell.value()).getClass().isInstance(below.value());
   }
 }

@@ -224,7 +224,10 @@ final class ResizePlanner {
         .anyMatch(column -> columns.get(column) && !sheet.get(row, column).isEmpty());
   }
 
-  /** The named columns, those that were filled down, and those with a heading that adjoin them; but none of a longer block. */
+  /**
+   * The named columns, those that were filled down, and those with a heading that adjoin them; but
+   * none of a longer block.
+   */
   private BitSet tableColumns(Sheet sheet, ResizedRows resized) {
     BitSet table = (BitSet) resized.requestedColumns().clone();
     BitSet others = NeighbouringBlocks.columns(sheet, resized);
