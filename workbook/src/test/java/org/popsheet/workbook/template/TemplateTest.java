@@ -50,7 +50,7 @@ class TemplateTest {
   void reportsWhatCannotBeComputedByCellAndKeepsNoValueForIt() throws IOException {
     TemplateBuilder builder =
         column()
-            .down("C6", "=IFERROR(WEIBULL(A2,1,1,TRUE),0)", "=C6+1", "=C9", "=C8*2", "=A2")
+            .down("C6", "=IFERROR(BESSELK(A2,1),0)", "=C6+1", "=C9", "=C8*2", "=A2")
             .name("out_y", "$C$7");
     builder.cell("C7").setCellValue(42);
     FilledWorkbook filled =
@@ -59,7 +59,7 @@ class TemplateTest {
             .fill(TemplateBuilder.column("x", 1, 2, 3), FormulaMode.PORTABLE, Language.EN);
     ReopenedWorkbook out = new ReopenedWorkbook(filled);
     assertThat(out.said).hasSize(2);
-    assertThat(out.said.get(0)).contains("Data!C6", "WEIBULL");
+    assertThat(out.said.get(0)).contains("Data!C6", "BESSELK");
     assertThat(out.said.get(1)).contains("Data!C9", "circular", "Data!C8");
     assertThat(Stream.of("C6", "C7", "C8", "C9").map(out::value)).containsOnlyNulls();
     assertThat(out.value("C10")).isEqualTo(1.0);
