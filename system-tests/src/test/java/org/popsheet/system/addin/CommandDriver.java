@@ -1,5 +1,9 @@
 package org.popsheet.system.addin;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CountDownLatch;
+import com.sun.star.uno.Any;
+import com.sun.star.awt.XRequestCallback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
@@ -84,6 +88,25 @@ record CommandDriver(Calc calc, Document document) {
                 .findAny()
                 .orElseThrow();
     call(() -> as(XAccessibleAction.class, button.getAccessibleContext()).doAccessibleAction(0));
+    settle();
+  }
+
+  /**
+   * Waits until Calc has done what it has queued, and what that queues in its turn. Reading a
+   * dialog while it is being closed can crash Calc.
+   */
+  void settle() {
+    XRequestCallback queue =
+        as(XRequestCallback.class, calc.service("com.sun.star.awt.AsyncCallback"));
+    for (int round = 0; round < 2; round++) {
+      CountDownLatch reached = new CountDownLatch(1);
+      queue.addCallback(unused -> reached.countDown(), Any.VOID);
+      assertThat(call(() -> reached.await(TIMEOUT.toSeconds(), TimeUnit.SECONDS))).isTrue();
+    }
+  }
+
+  boolean hasDialog() {
+    return !new Menus(calc).controls(XAccessible.class).isEmpty();
   }
 
   boolean hasBar(String id) {

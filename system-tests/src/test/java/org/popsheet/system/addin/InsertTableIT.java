@@ -34,7 +34,7 @@ class InsertTableIT {
     user.select(selection);
     user.command("insert");
     user.press(button);
-    await("the dialog's closing", () -> new Menus(user.calc()).controls(XListBox.class).isEmpty());
+    assertThat(user.hasDialog()).isFalse();
   }
 
   @ParameterizedTest
@@ -76,8 +76,21 @@ class InsertTableIT {
       user.command("insert");
       user.list().selectItem("Exponential fit", true);
       user.press("Insert");
-      await("the table", () -> !document.shown("G4").isEmpty());
       assertThat(document.shown("G4")).isEqualTo("-0.6931");
+    }
+  }
+
+  @Test
+  void whatTooFewCountsCannotGiveIsCalledUndefined() {
+    try (Document document = Calc.withAddIn().create()) {
+      document.set("A1", new double[][] {{0, 10}, {1, 21}, {2, 39}});
+      CommandDriver user = new CommandDriver(Calc.withAddIn(), document);
+      user.select("A1");
+      user.command("insert");
+      user.list().selectItem("Exponential fit", true);
+      user.press("Insert");
+      assertThat(document.shown("D7") + " " + document.shown("E7")).isEqualTo("AICc undefined");
+      assertThat(ExplainIT.explain(document, Language.EN, "E7")).contains("gives an error");
     }
   }
 
@@ -122,7 +135,7 @@ class InsertTableIT {
       user.command("insert");
       XTextComponent corner = new Menus(user.calc()).controls(XTextComponent.class).get(0);
       corner.setText("B5");
-      assertThat(user.text()).contains("B5:D14", "not all those cells are free");
+      assertThat(user.text()).contains("B5:D13", "not all those cells are free");
       corner.setText("ZZZ1");
       assertThat(user.text()).startsWith("Type a cell");
       user.list().selectItem("Life table", true);

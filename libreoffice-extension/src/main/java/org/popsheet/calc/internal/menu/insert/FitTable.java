@@ -41,12 +41,13 @@ record FitTable(String function, List<String> parameters) implements ResultTable
       block.result(
           TEXTS.get(parameter),
           functionCall(function, series, '"' + parameter + '"', absolute(start)));
-      block.rounded(
-          block.formula(
-              row, 2, functionCall(function, series, "\"se" + parameter + '"', absolute(start))));
+      block.ifDefined(
+          row, 2, functionCall(function, series, "\"se" + parameter + '"', absolute(start)));
     }
     for (String statistic : STATISTICS) {
-      block.result(TEXTS.get(statistic), functionCall(function, series, '"' + statistic + '"'));
+      int row = block.nextRow();
+      block.label(row, 0, TEXTS.get(statistic));
+      block.ifDefined(row, 1, functionCall(function, series, '"' + statistic + '"'));
     }
     block.exactResult(TEXTS.get("n"), functionCall(function, series, "\"n\""));
   }

@@ -120,6 +120,13 @@ final class ResultBlock {
     rounded(exactResult(label, formula));
   }
 
+  /** A rounded value that sound data may lack, as a perfect fit or a short series has no AICc. */
+  void ifDefined(int row, int column, String formula) {
+    String word = InsertCommand.TEXTS.get("undefined").in(language);
+    CellRange cell = formula(row, column, "IFERROR(" + formula + ";\"" + word + "\")");
+    align(rounded(cell), CellHoriJustify.RIGHT);
+  }
+
   CellRange exactResult(Message label, String formula) {
     int row = rows;
     label(row, 0, label);
