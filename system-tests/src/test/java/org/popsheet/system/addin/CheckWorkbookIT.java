@@ -1,5 +1,13 @@
 package org.popsheet.system.addin;
 
+import org.popsheet.workbook.jobs.TemplateSource;
+import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.InspectRequest;
+import org.popsheet.workbook.jobs.InspectReport;
+import org.popsheet.workbook.jobs.InspectJob;
+import java.util.List;
+import com.sun.star.awt.XListBox;
+import static org.popsheet.system.addin.CommandDriver.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
 
@@ -35,11 +43,50 @@ class CheckWorkbookIT {
               line -> assertThat(line).startsWith("Rates.C7:C8 shows #NUM!"));
       assertThat(user.text()).as("the list, to copy").contains("Sheet1.A4", "Rates.C7:C8");
       user.list().selectItemPos((short) 1, true);
-      assertThat(
-              Uno.property(
-                  as(XModel.class, document.model()).getCurrentSelection(), "AbsoluteName"))
+      assertThat(selection(document))
           .isEqualTo("$Rates.$C$7:$C$8");
       assertThat(user.text()).containsSubsequence("C7 shows #NUM!", "DOUBLINGTIME: ", "It holds");
+    }
+  }
+
+  /** The lines of the list, once the template's description has ended it. */
+  private static List<String> checkTemplate(CommandDriver user) {
+    user.command("check");
+    XListBox list = user.list();
+    await("the description", () -> String.join("", list.getItems()).contains("is a template"));
+    user.settle();
+    return List.of(list.getItems());
+  }
+
+  private static Object selection(Document document) {
+    return Uno.property(as(XModel.class, document.model()).getCurrentSelection(), "AbsoluteName");
+  }
+
+  @Test
+  void saysOfAnUnsavedTemplateWhatInspectSays(@TempDir Path folder) {
+    try (Document document = Calc.withAddIn().create()) {
+      CommandDriver user = new CommandDriver(Calc.withAddIn(), document);
+      document.set("B2", new double[][] {{0.5}, {1000}});
+      document.formula("B4", "MSY(B2,B3)");
+      document.formula("D6", "RAND()");
+      user.define("in_r", "$Sheet1.$B$2");
+      user.define("in_K", "$Sheet1.$B$3");
+      user.define("out_yield", "$Sheet1.$B$4");
+      user.define("draw_rate", "$Sheet1.$D$6");
+      List<String> lines = checkTemplate(user);
+
+      TemplateSource saved = TemplateSource.file(document.save(folder.resolve("a.xlsx")), Language.EN);
+      InspectReport report = new InspectJob(InspectRequest.builder(saved).build()).run(JobMonitor.NONE);
+      assertThat(lines.subList(0, lines.size() - 1))
+          .isEqualTo(report.faults().stream().map(fault -> fault.in(Language.EN)).toList())
+          .first()
+          .asString()
+          .contains("draw_rate has no in_rate");
+      assertThat(user.text())
+          .contains("out_yield at Sheet1!B4 = 125")
+          .containsSubsequence(report.description().stream().map(line -> line.in(Language.EN)).toList());
+      user.list().selectItemPos((short) 0, true);
+      assertThat(selection(document)).isEqualTo("$Sheet1.$D$6");
     }
   }
 
@@ -77,7 +124,8 @@ class CheckWorkbookIT {
       Path file = Files.write(folder.resolve(name + ".xlsx"), Worksheets.bytes(name, Language.EN));
       try (Document document = Calc.withAddIn().open(file)) {
         document.recalculate();
-        assertThat(new CommandDriver(Calc.withAddIn(), document).check()).as(name).isEmpty();
+        assertThat(checkTemplate(new CommandDriver(Calc.withAddIn(), document)))
+            .as(name).hasSize(1);
       }
     }
   }

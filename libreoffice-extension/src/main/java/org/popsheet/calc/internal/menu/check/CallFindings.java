@@ -86,7 +86,7 @@ final class CallFindings {
     return new Finding(
         line,
         () -> Explanation.of(window.context(), window.document(), explained.range()),
-        Optional.of(cells));
+        () -> Optional.of(cells));
   }
 
   private static String name(CellRange cells) {

@@ -11,4 +11,4 @@ import org.popsheet.internal.support.text.Message;
  * @param details worked out only when the line is chosen
  * @param cells where a click on the line goes
  */
-record Finding(Message line, Supplier<Message> details, Optional<CellRange> cells) {}
+record Finding(Message line, Supplier<Message> details, Supplier<Optional<CellRange>> cells) {}
