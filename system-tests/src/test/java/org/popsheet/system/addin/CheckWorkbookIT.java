@@ -97,7 +97,7 @@ class CheckWorkbookIT {
       document.type("A2", "=EXPONENCIAL(1;2;0,3)");
       document.type("A3", "=SOMA(TABELA.DE.VIDA(D1:F4))");
       document.type("B4", "0.25");
-      document.type("A4", "=MSY(B4;1000)");
+      document.type("A4", "=MSY(B4*2;1000)");
       document.type("A5", "=XYZZY(\"0.5\")");
       Map.of(
               "A1",

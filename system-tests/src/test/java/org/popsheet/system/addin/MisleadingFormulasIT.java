@@ -86,6 +86,7 @@ class MisleadingFormulasIT {
         .singleElement()
         .asString()
         .startsWith("Sheet1.C2:C15 shows the result for the first");
+    user.press("Close");
     assertThat(ExplainIT.explain(document, Language.EN, "C9")).contains("Write B9 in place");
     repair();
     for (int t = 0; t < YEARS; t++) {
