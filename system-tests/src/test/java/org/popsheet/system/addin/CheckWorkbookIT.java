@@ -1,20 +1,15 @@
 package org.popsheet.system.addin;
 
-import org.popsheet.workbook.jobs.TemplateSource;
-import org.popsheet.workbook.jobs.JobMonitor;
-import org.popsheet.workbook.jobs.InspectRequest;
-import org.popsheet.workbook.jobs.InspectReport;
-import org.popsheet.workbook.jobs.InspectJob;
-import java.util.List;
-import com.sun.star.awt.XListBox;
-import static org.popsheet.system.addin.CommandDriver.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
+import static org.popsheet.system.addin.CommandDriver.await;
 
+import com.sun.star.awt.XListBox;
 import com.sun.star.frame.XModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +18,11 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
+import org.popsheet.workbook.jobs.InspectJob;
+import org.popsheet.workbook.jobs.InspectReport;
+import org.popsheet.workbook.jobs.InspectRequest;
+import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.TemplateSource;
 
 /** Check this workbook, and the slips that it and Explain this cell know. */
 class CheckWorkbookIT {
@@ -43,8 +43,7 @@ class CheckWorkbookIT {
               line -> assertThat(line).startsWith("Rates.C7:C8 shows #NUM!"));
       assertThat(user.text()).as("the list, to copy").contains("Sheet1.A4", "Rates.C7:C8");
       user.list().selectItemPos((short) 1, true);
-      assertThat(selection(document))
-          .isEqualTo("$Rates.$C$7:$C$8");
+      assertThat(selection(document)).isEqualTo("$Rates.$C$7:$C$8");
       assertThat(user.text()).containsSubsequence("C7 shows #NUM!", "DOUBLINGTIME: ", "It holds");
     }
   }
@@ -75,8 +74,10 @@ class CheckWorkbookIT {
       user.define("draw_rate", "$Sheet1.$D$6");
       List<String> lines = checkTemplate(user);
 
-      TemplateSource saved = TemplateSource.file(document.save(folder.resolve("a.xlsx")), Language.EN);
-      InspectReport report = new InspectJob(InspectRequest.builder(saved).build()).run(JobMonitor.NONE);
+      TemplateSource saved =
+          TemplateSource.file(document.save(folder.resolve("a.xlsx")), Language.EN);
+      InspectReport report =
+          new InspectJob(InspectRequest.builder(saved).build()).run(JobMonitor.NONE);
       assertThat(lines.subList(0, lines.size() - 1))
           .isEqualTo(report.faults().stream().map(fault -> fault.in(Language.EN)).toList())
           .first()
@@ -84,7 +85,8 @@ class CheckWorkbookIT {
           .contains("draw_rate has no in_rate");
       assertThat(user.text())
           .contains("out_yield at Sheet1!B4 = 125")
-          .containsSubsequence(report.description().stream().map(line -> line.in(Language.EN)).toList());
+          .containsSubsequence(
+              report.description().stream().map(line -> line.in(Language.EN)).toList());
       user.list().selectItemPos((short) 0, true);
       assertThat(selection(document)).isEqualTo("$Sheet1.$D$6");
     }
@@ -125,7 +127,8 @@ class CheckWorkbookIT {
       try (Document document = Calc.withAddIn().open(file)) {
         document.recalculate();
         assertThat(checkTemplate(new CommandDriver(Calc.withAddIn(), document)))
-            .as(name).hasSize(1);
+            .as(name)
+            .hasSize(1);
       }
     }
   }

@@ -1,9 +1,5 @@
 package org.popsheet.system.addin;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CountDownLatch;
-import com.sun.star.uno.Any;
-import com.sun.star.awt.XRequestCallback;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
@@ -11,20 +7,20 @@ import static org.popsheet.calc.internal.Uno.call;
 import com.sun.star.accessibility.XAccessible;
 import com.sun.star.accessibility.XAccessibleAction;
 import com.sun.star.awt.XListBox;
+import com.sun.star.awt.XRequestCallback;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XController;
-import com.sun.star.frame.XDispatchHelper;
-import com.sun.star.frame.XDispatchProvider;
-import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XInfobarProvider;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
+import com.sun.star.uno.Any;
 import com.sun.star.view.XSelectionSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.system.calc.Calc;
@@ -42,11 +38,7 @@ record CommandDriver(Calc calc, Document document) {
   }
 
   void dispatch(String url) {
-    XFrame frame = view().getFrame();
-    frame.activate();
-    as(XDispatchHelper.class, calc.service("com.sun.star.frame.DispatchHelper"))
-        .executeDispatch(
-            as(XDispatchProvider.class, frame), url, "_self", 0, Uno.options(Map.of()));
+    new Menus(calc).dispatch(document, url);
   }
 
   void command(String name) {

@@ -3,9 +3,7 @@ package org.popsheet.system.addin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.popsheet.calc.internal.Uno.as;
-import static org.popsheet.system.addin.CommandDriver.await;
 
-import com.sun.star.awt.XListBox;
 import com.sun.star.awt.XTextComponent;
 import com.sun.star.document.XUndoManagerSupplier;
 import java.util.Arrays;

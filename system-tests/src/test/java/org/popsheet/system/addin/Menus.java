@@ -74,15 +74,20 @@ record Menus(Calc calc) {
 
   /** Chooses a command in a document's window. */
   void choose(Document document, String... titles) {
+    dispatch(document, (String) property(entry(titles), "URL"));
+  }
+
+  /** On the interface's thread, as a click does. On another, showing a dialog can deadlock. */
+  void dispatch(Document document, String url) {
     XFrame frame = as(XModel.class, document.model()).getCurrentController().getFrame();
     frame.activate();
     as(XDispatchHelper.class, calc.service("com.sun.star.frame.DispatchHelper"))
         .executeDispatch(
             as(XDispatchProvider.class, frame),
-            (String) property(entry(titles), "URL"),
+            url,
             "_self",
             0,
-            Uno.options(Map.of()));
+            Uno.options(Map.of("OnMainThread", true)));
   }
 
   /** The controls of one type in the open windows of ours, in the order in which they were made. */

@@ -80,6 +80,16 @@ class MisleadingFormulasIT {
   }
 
   @Test
+  void aHiddenDocumentDoesNotEndTheWatch() {
+    document.formula("D1", "MSY(0.5,1000)");
+    try (Document second = calc.createInWindow()) {
+      calc.create().close();
+      second.formula("D3", SUM);
+      await("the bar", () -> new CommandDriver(calc, second).hasBar(BAR));
+    }
+  }
+
+  @Test
   void aNamedColumnFilledDownGetsEachRowsOwnCellInOneUndo() {
     fillDown("C", 15, NAMED);
     assertThat(user.check())

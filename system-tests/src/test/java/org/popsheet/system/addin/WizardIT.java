@@ -26,6 +26,8 @@ import org.popsheet.system.calc.CalcSetup;
 
 /** The list from which Calc fills its Function Wizard. */
 class WizardIT {
+  private static final String TABLE_HINT = "Ctrl+Shift+Enter.";
+
   static Calc calcIn(Language language) {
     String tag = language.locale().toLanguageTag();
     return Calc.shared(CalcSetup.addIn().in(tag, tag));
@@ -46,21 +48,36 @@ class WizardIT {
               .collect(Collectors.toMap(p -> p.Name, p -> p.Value));
       String description = (String) entry.get("Description");
       assertThat(description).startsWith(function.summary().in(language));
-      if (function.call(function.example()) instanceof Value.Grid
-          || function.name().endsWith("FIT")) {
-        assertThat(description).endsWith("Ctrl+Shift+Enter.");
-      }
       FunctionArgument[] arguments = (FunctionArgument[]) entry.get("Arguments");
+      if (function.call(function.example()) instanceof Value.Grid) {
+        assertThat(description).endsWith(TABLE_HINT);
+        assertThat(arguments).anyMatch(argument -> argument.Description.endsWith(TABLE_HINT));
+      }
       assertThat(arguments).hasSameSizeAs(function.parameters());
       for (int i = 0; i < arguments.length; i++) {
         Parameter parameter = function.parameters().get(i);
         String required = language == Language.PT ? "Obrigatório. " : "Required. ";
         assertThat(arguments[i].Name).isEqualTo(parameter.name());
         assertThat(arguments[i].Description)
-            .isEqualTo(
+            .startsWith(
                 (parameter.optional() ? "" : required) + function.describe(parameter).in(language));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LOGISTICFIT, true",
+    "THETALOGISTICFIT, true",
+    "COUNTTREND, true",
+    "LOGISTIC, false",
+    "R0, false"
+  })
+  void saysHowToSeeATableOnlyWhereThereIsOne(String name, boolean table) throws Exception {
+    assertThat((PropertyValue[]) functions(Calc.withAddIn()).getByName(name))
+        .filteredOn(entry -> entry.Name.equals("Description"))
+        .singleElement()
+        .matches(entry -> ((String) entry.Value).endsWith(TABLE_HINT) == table);
   }
 
   /** Asks the configuration as those interfaces would, since their packs are not installed. */

@@ -38,22 +38,25 @@ final class FunctionXcuWriter {
     return member(
         function.name(),
         property("DisplayName", language -> function.name()),
-        property("Description", description(function)),
+        property("Description", withTableHint(function, function.summary())),
         property("Category", "Add-In"),
         group("Parameters", parameters));
   }
 
-  private static Message description(Declaration function) {
-    if (!TableFunctions.givesTable(
-        function, index -> !function.parameters().get(index).optional())) {
-      return function.summary();
-    }
-    return TEXTS.get("wholeTable", function.summary());
+  /** A text, and how to see the whole table if the required arguments alone give one. */
+  private static Message withTableHint(Declaration function, Message text) {
+    boolean table =
+        TableFunctions.givesTable(function, index -> !function.parameters().get(index).optional());
+    return table ? TEXTS.get("wholeTable", text) : text;
   }
 
   private static String parameter(Declaration function, int index) {
     Parameter parameter = function.parameters().get(index);
     Message meaning = function.describe(parameter);
+    // Once the bracket is open, the tooltip describes only the argument that is being typed.
+    if (index == function.parameters().stream().filter(one -> !one.optional()).count() - 1) {
+      meaning = withTableHint(function, meaning);
+    }
     // The Wizard labels every argument of type any as optional, so the text has to correct it.
     return member(
         UnoSourceGenerator.parameter(index),

@@ -60,7 +60,8 @@ final class OpenDocuments implements XDocumentEventListener {
   @Override
   public void documentEventOccured(DocumentEvent event) {
     switch (event.EventName) {
-      case "OnLoad", "OnNew", "OnFocus" -> inFront = watch(event.Source).orElse(null);
+      // A hidden document, such as the one in which Explain computes, does not come to the front.
+      case "OnLoad", "OnNew", "OnFocus" -> watch(event.Source).ifPresent(seen -> inFront = seen);
       case "OnSaveDone", "OnSaveAsDone" -> find(event.Source).ifPresent(WatchedDocument::noteSaved);
       case "OnUnload" -> find(event.Source).ifPresent(this::forget);
       case "OnCloseApp" -> watched.forEach(this::forget);

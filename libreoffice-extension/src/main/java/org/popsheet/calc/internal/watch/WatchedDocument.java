@@ -30,7 +30,7 @@ final class WatchedDocument implements XModifyListener {
   private static final Duration MIN_DELAY = Duration.ofMillis(300);
 
   /** So that audits take at most a twentieth of the time, however large the document. */
-  private static final int DELAY_PER_AUDIT_TIME = 20;
+  private static final int REST_PER_AUDIT_TIME = 20;
 
   /** How the names of the filters for .xls and .xlt begin. */
   private static final Pattern OLD_EXCEL_FILTER = Pattern.compile("MS Excel (97|95|5\\.0)");
@@ -40,7 +40,8 @@ final class WatchedDocument implements XModifyListener {
   private final Timer timer;
   private final WarningBars bars;
   private final AtomicBoolean pending = new AtomicBoolean();
-  private volatile Duration delay = MIN_DELAY;
+  private volatile long restUntilNanos = System.nanoTime();
+  private long lastAuditNanos;
   private volatile boolean stopped;
   private boolean usesPopSheet;
 
@@ -89,7 +90,8 @@ final class WatchedDocument implements XModifyListener {
   /** Any thread may ask, at the cost of reading one field if an audit is already due. */
   void auditSoon() {
     if (!pending.get() && !pending.getAndSet(true)) {
-      schedule(delay, () -> Uno.runLater(context, this::audit));
+      Duration rest = Duration.ofNanos(restUntilNanos - System.nanoTime());
+      schedule(Collections.max(List.of(MIN_DELAY, rest)), () -> Uno.runLater(context, this::audit));
     }
   }
 
@@ -123,8 +125,10 @@ final class WatchedDocument implements XModifyListener {
     }
     usesPopSheet = !formulas.isEmpty();
     bars.showMisleading(new FormulaAudit(names, opcodes).misleading(formulas));
-    Duration took = Duration.ofNanos(System.nanoTime() - start);
-    delay = Collections.max(List.of(MIN_DELAY, took.multipliedBy(DELAY_PER_AUDIT_TIME)));
+    long took = System.nanoTime() - start;
+    // The quicker of two, since loading classes makes the first slow on the smallest document.
+    restUntilNanos = System.nanoTime() + REST_PER_AUDIT_TIME * Math.min(took, lastAuditNanos);
+    lastAuditNanos = took;
   }
 
   void stop() {

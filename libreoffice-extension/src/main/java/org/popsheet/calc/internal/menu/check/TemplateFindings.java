@@ -23,6 +23,7 @@ import org.popsheet.calc.internal.dialog.CalcWindow;
 import org.popsheet.calc.internal.menu.jobs.DocumentSnapshot;
 import org.popsheet.calc.internal.menu.jobs.JobThread;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.jobs.InspectJob;
 import org.popsheet.workbook.jobs.InspectReport;
 import org.popsheet.workbook.jobs.InspectRequest;
@@ -39,7 +40,8 @@ record TemplateFindings(List<Finding> faults, Optional<Finding> description) {
   private static final List<NamePrefix> SIGNS =
       List.of(NamePrefix.IN, NamePrefix.OUT, NamePrefix.ASK);
 
-  private static final Pattern WORD = Pattern.compile("\\w+(?:\\.\\w+)*", Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern WORD =
+      Pattern.compile("\\w+(?:\\.\\w+)*", Pattern.UNICODE_CHARACTER_CLASS);
   private static final String AREA = "'?!(\\$?[A-Z]{1,3}\\$?\\d+(?::\\$?[A-Z]{1,3}\\$?\\d+)?)";
 
   static boolean isTemplate(XSpreadsheetDocument document) {
@@ -56,8 +58,11 @@ record TemplateFindings(List<Finding> faults, Optional<Finding> description) {
         () -> {
           try (snapshot) {
             InspectReport report =
-                JobThread.attempt(
-                    () -> new InspectJob(InspectRequest.builder(template).build()).run(JobMonitor.NONE),
+                FailureMessages.attempt(
+                    template.name(),
+                    () ->
+                        new InspectJob(InspectRequest.builder(template).build())
+                            .run(JobMonitor.NONE),
                     problems -> new InspectReport(List.of(), problems));
             window.runLater(() -> found.accept(of(window, snapshot, report)));
           }
@@ -72,7 +77,9 @@ record TemplateFindings(List<Finding> faults, Optional<Finding> description) {
             .map(
                 fault ->
                     new Finding(
-                        fault, () -> fault, () -> cellsNamedIn(fault.in(window.language()), window.document())))
+                        fault,
+                        () -> fault,
+                        () -> cellsNamedIn(fault.in(window.language()), window.document())))
             .toList();
     Message lines =
         language ->
