@@ -11,6 +11,7 @@ import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.poi.Fill;
@@ -35,7 +36,7 @@ class EditingIT {
       sheet.set("in_fecundity", new double[] {0, 0, 0, 0, 8, 0});
       assertThat(sheet.number("out_R0")).isCloseTo(2, within(1e-12));
       assertThat(sheet.number("out_r_euler")).isCloseTo(Math.log(2) / 4, within(1e-9));
-      assertThat(sheet.number("E" + row)).as("g(3)").isCloseTo(25.0 / 40, within(1e-12));
+      assertThat(sheet.number("F" + row)).as("g(3)").isCloseTo(25.0 / 40, within(1e-12));
     }
   }
 
@@ -56,6 +57,25 @@ class EditingIT {
       assertThat(page(sheet))
           .contains("Row " + (firstRow(sheet, "in_age") + 3) + ": survivors rise from 400 to 450")
           .doesNotContain("#");
+    }
+  }
+
+  @Test
+  void countsPastedBesideTheExamplesYearsArePointedOut() {
+    try (Document sheet = open("extinction-risk")) {
+      sheet.set(
+          "in_count", IntStream.range(0, 16).mapToDouble(i -> 900 - 7 * i * (i % 3)).toArray());
+      assertThat(sheet.shown("interpretation")).contains("\"Year\" still holds the example");
+    }
+  }
+
+  @Test
+  void aRowThatEqualsTheExamplesIsNoLeftoverIfDataFollows() {
+    try (Document sheet = open("life-table")) {
+      sheet.set("in_age", new double[] {0, 1, 2, 3, 4, 5});
+      sheet.set("in_survivors", new double[] {90, 70, 30, 10, 0, 0});
+      sheet.set("in_fecundity", new double[] {0, 1, 1, 2, 0, 0});
+      assertThat(sheet.shown("interpretation")).startsWith("The population grows");
     }
   }
 

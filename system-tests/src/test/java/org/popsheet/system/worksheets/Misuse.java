@@ -24,8 +24,8 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
   /** Enough for every worksheet's results, and quick to recalculate. */
   private static final int SOME_ROWS = 150;
 
-  /** 1 July 2009 as a date's serial number. */
-  private static final double DATE = 39_995;
+  /** 1 July of 2009, 1910 and 1850 as serial numbers. The last two could be years. */
+  private static final List<Double> DATES = List.of(39_995.0, 3835.0, -18_079.0);
 
   /** What applies to a ready-made worksheet, given its example and data that fills its room. */
   static List<Misuse> all(TableData example, TableData full) {
@@ -70,6 +70,21 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
                     null,
                     "stands where"),
                 new Misuse(
+                    "paste a column too many",
+                    sheet -> sheet.paste(0, 0, each(data.rows(), row -> widened(row, 1))),
+                    null,
+                    "More columns were pasted"),
+                new Misuse(
+                    "paste over the formulas",
+                    sheet -> sheet.paste(0, 0, each(data.rows(), row -> widened(row, 2))),
+                    null,
+                    "More columns were pasted"),
+                new Misuse(
+                    "insert a column",
+                    sheet -> sheet.insertColumn(width),
+                    null,
+                    "A column was inserted"),
+                new Misuse(
                     "paste text numbers",
                     sheet -> sheet.paste(0, 0, each(data.rows(), Misuse::asText)),
                     null,
@@ -86,7 +101,7 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
                     ANY_REASON),
                 new Misuse(
                     "sort with a formula",
-                    enter.andThen(s -> s.sort(0, rows, width + 1, false)),
+                    enter.andThen(s -> s.sort(0, rows, width + 2, false)),
                     data,
                     ANY_REASON),
                 new Misuse(
@@ -117,9 +132,7 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
                     null,
                     "were moved")));
     int year = data.inputs().indexOf("year");
-    for (int i = 0; year >= 0 && i < 2; i++) {
-      // The second series is from 1910, whose serial numbers could be years.
-      double start = i == 0 ? DATE : 3835;
+    for (double start : year < 0 ? List.<Double>of() : DATES) {
       List<List<Object>> dates = List.of(List.of(start), List.of(start + 365));
       all.add(
           new Misuse(
@@ -195,6 +208,12 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
 
   private static List<Object> asText(List<Object> row) {
     return row.stream().<Object>map(Object::toString).toList();
+  }
+
+  private static List<Object> widened(List<Object> row, int columns) {
+    List<Object> copy = new ArrayList<>(row);
+    copy.addAll(Collections.nCopies(columns, 0.5));
+    return copy;
   }
 
   private static List<Object> reversed(List<Object> row) {

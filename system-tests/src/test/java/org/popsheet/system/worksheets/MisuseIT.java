@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.poi.Outcome;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
 import org.popsheet.templates.Worksheets;
@@ -64,15 +63,45 @@ class MisuseIT {
           sheet.restore(example);
           assertThat(sheet.says()).as("after undoing: %s", misuse.name()).isEqualTo(untouched);
         }
+        if (addIn) {
+          Misuse.replace(sheet, example, full);
+          assertChartsFollow(sheet, fromMenu, LongTables.toPaste(name));
+          sheet.restore(example);
+        }
         assertLeftoversArePointedOut(sheet, example, full);
       }
     }
     softly.assertAll();
   }
 
+  private void assertChartsFollow(OpenWorksheet sheet, Path opened, WorksheetCase pasted)
+      throws IOException {
+    SavedWorksheet filled =
+        new SavedWorksheet(pasted.fill(Language.EN, newFolder()).file().orElseThrow());
+    List<Double> expected =
+        filled.plottedValues().stream()
+            .flatMap(range -> filled.range(range).stream())
+            .filter(Double.class::isInstance)
+            .map(Double.class::cast)
+            .toList();
+    assertThat(new SavedWorksheet(opened).plottedValues())
+        .flatMap(sheet::numbers)
+        .usingElementComparator(
+            (a, b) -> Math.abs(a - b) <= TOLERANCE * (1 + Math.abs(b)) ? 0 : a.compareTo(b))
+        .containsExactlyElementsOf(expected);
+  }
+
   private static void assertLeftoversArePointedOut(
       OpenWorksheet sheet, TableData example, TableData full) {
     assertThat(sheet.says()).doesNotContain("example");
+    if (!example.isMatrix()) {
+      sheet.paste(example.size(), 0, full.first(5).rows());
+      assertThat(sheet.says())
+          .contains(
+              "Rows %d to %d still hold the example"
+                  .formatted(sheet.rowNumber(0), sheet.rowNumber(example.size() - 1)));
+      sheet.restore(example);
+    }
     if (example.size() > 2) {
       int pasted = example.size() - 1;
       sheet.paste(0, 0, full.first(pasted).rows());
@@ -130,42 +159,6 @@ class MisuseIT {
       document.set(input, 3.0);
       assertThat(document.shown("interpretation")).startsWith("The PopSheet add-in is missing.");
       assertThat(results(document)).allMatch(result -> document.shown(result).isEmpty());
-    }
-  }
-
-  /** A rate of 8 may be meant, so its results are shown, under a line that says what 8 means. */
-  @ParameterizedTest
-  @MethodSource("org.popsheet.templates.Worksheets#names")
-  void eightForEightPercentIsPointedOutOrRefused(String name) throws IOException {
-    Path file = example(name).fill(Language.EN, newFolder()).file().orElseThrow();
-    SavedWorksheet saved = new SavedWorksheet(file);
-    assertThat(saved.shown()).noneMatch(cell -> cell.toString().contains("means 800%"));
-    if (!saved.keys("in_").contains("r") || !saved.keys("notice_").contains("percent")) {
-      assertThat(saved.keys("in_").contains("r") && (Double) saved.named("in_r").get(0) < 1)
-          .as("a rate whose example is a fraction must be marked usuallyAFraction")
-          .isFalse();
-      return;
-    }
-    Outcome filled = new WorksheetCase(name, "", "r=8", "", "", "").fill(Language.EN, newFolder());
-    try (Document document = Calc.withoutAddIn().open(file)) {
-      document.type("in_r", "8");
-      if (filled.file().isEmpty()) {
-        assertThat(document.shown("interpretation")).startsWith(Misuse.ANY_REASON);
-        assertThat(results(document)).allMatch(result -> document.shown(result).isEmpty());
-        return;
-      }
-      assertThat(document.shown("notice_percent")).endsWith("8 means 800%. For 8%, enter 0.08.");
-      assertThat(filled.notes().toString()).contains("8 means 800%");
-      filled
-          .results()
-          .forEach(
-              (key, value) -> {
-                if (value instanceof Value.Num right) {
-                  assertThat(document.number("out_" + key))
-                      .as(key)
-                      .isCloseTo(right.value(), within(TOLERANCE * Math.abs(right.value())));
-                }
-              });
     }
   }
 

@@ -19,9 +19,12 @@ import com.sun.star.table.TableSortField;
 import com.sun.star.table.XCellRange;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.util.XSortable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.popsheet.calc.internal.Uno;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.system.calc.Document;
 
 /**
@@ -70,6 +73,22 @@ final class OpenWorksheet {
     as(XColumnRowRange.class, cells(row, 0, count, 1)).getRows().removeByIndex(0, count);
   }
 
+  void insertColumn(int column) {
+    as(XColumnRowRange.class, cells(0, column, 1, 1)).getColumns().insertByIndex(0, 1);
+  }
+
+  /** The numbers in a range. */
+  List<Double> numbers(String range) {
+    List<Double> numbers = new ArrayList<>();
+    Value.Grid grid = CellValues.grid(document.get(range));
+    for (int i = 0; i < grid.rows() * grid.columns(); i++) {
+      if (grid.get(i / grid.columns(), i % grid.columns()) instanceof Value.Num number) {
+        numbers.add(number.value());
+      }
+    }
+    return numbers;
+  }
+
   /** Deletes some cells of a row, and moves those under them up. */
   void deleteCells(int row, int columns) {
     as(XCellRangeMovement.class, sheet)
@@ -101,7 +120,7 @@ final class OpenWorksheet {
     }
     // Calc's undo leaves what was pasted into empty cells.
     int reach = data.isMatrix() ? Misuse.STAGE_ROOM + 2 : Misuse.ROOM + 1;
-    clear(0, 0, reach, data.isMatrix() ? reach : data.width());
+    clear(0, 0, reach, data.isMatrix() ? reach : data.width() + 1);
     paste(0, 0, data.rows());
     run(undo::clear);
   }

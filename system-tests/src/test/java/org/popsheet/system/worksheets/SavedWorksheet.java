@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.ConditionalFormattingEvaluator;
 import org.apache.poi.ss.usermodel.Cell;
@@ -118,7 +120,7 @@ final class SavedWorksheet {
 
   List<Plotted> plotted() {
     List<Plotted> found = new ArrayList<>();
-    for (XSSFChart chart : book.getSheetAt(0).getDrawingPatriarch().getCharts()) {
+    for (XSSFChart chart : charts()) {
       for (Node range : descendants(chart.getCTChartSpace().getDomNode(), "f")) {
         Map<Integer, String> cache = new HashMap<>();
         for (Node point : descendants(range.getParentNode(), "pt")) {
@@ -131,6 +133,22 @@ final class SavedWorksheet {
       }
     }
     return found;
+  }
+
+  private List<XSSFChart> charts() {
+    return IntStream.range(0, book.getNumberOfSheets())
+        .mapToObj(i -> book.getSheetAt(i).getDrawingPatriarch())
+        .filter(Objects::nonNull)
+        .flatMap(drawing -> drawing.getCharts().stream())
+        .toList();
+  }
+
+  /** The ranges that the charts plot upwards, in order. */
+  List<String> plottedValues() {
+    return plotted().stream()
+        .filter(range -> List.of("yVal", "val").contains(range.role()))
+        .map(Plotted::range)
+        .toList();
   }
 
   static Object value(Cell cell) {

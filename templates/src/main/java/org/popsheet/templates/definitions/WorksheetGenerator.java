@@ -56,11 +56,16 @@ public final class WorksheetGenerator {
   private static byte[] bytes(Definition definition, Language language, boolean readyMade)
       throws IOException {
     Texts texts = Texts.of(WorksheetGenerator.class, definition.name());
-    Worksheet sheet =
-        new Worksheet(definition.name(), texts, language, definition.columns(), readyMade);
-    definition.writer().accept(sheet);
+
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (XSSFWorkbook book = sheet.finish()) {
+    try (XSSFWorkbook book =
+        Worksheet.build(
+            definition.name(),
+            texts,
+            language,
+            definition.columns(),
+            readyMade,
+            definition.writer())) {
       var properties = book.getProperties().getCoreProperties();
       properties.setCreator("PopSheet");
       properties.setTitle(Worksheets.title(definition.name(), language));

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Finds what people do to a table of data that would give a wrong result: data typed under it or in
- * its header, cells moved by cut and paste, gaps, text, and dates for years. It also counts the
- * rows in use, as {@code [KEY.rows]}.
+ * Finds what people do to a table of data that would give a wrong result: data typed under it, in
+ * its header or over its formulas, cells moved by cut and paste, gaps, text, and dates for years.
+ * It also counts the rows in use, as {@code [KEY.rows]}.
  */
 final class DataTableChecks {
   /** How far under a table data is looked for. A paste that overruns it starts at its very end. */
@@ -68,6 +68,7 @@ final class DataTableChecks {
       canvas.formula(messages.cell(i, 0), "[" + table.key + ".problem]");
     }
     book.workingSheet().value(table.key + ".rows", "MAX(1,[%s:])".formatted(place));
+    checkColumns(canvas, messages);
     Map<String, String> parts =
         Map.of(
             "places", "[" + place + ":]",
@@ -91,6 +92,21 @@ final class DataTableChecks {
         Placeholders.fill(
             "ISNUMBER(${first}) -> @problem.row{(${headerRow}+${first});INDEX(${messages},${first})}",
             parts));
+  }
+
+  /** A formula finds the rows beside its own by counting columns, so none may come or go. */
+  private void checkColumns(SheetCanvas canvas, CellArea lastColumn) {
+    CellArea first = header.cell(0, 0);
+    CellArea last = lastColumn.cell(-1, 0);
+    book.problems.add(
+        "COLUMN(%s)-COLUMN(%s)<>%d -> @problem.columns"
+            .formatted(
+                last.reference(), first.reference(), last.sheetColumn() - first.sheetColumn()));
+    if (canvas.hasGutter()) {
+      CellArea gutter = header.withSize(1 + body.rows() + ROWS_WATCHED_BELOW, 1).inGutter();
+      book.problems.add(
+          "COUNTA(%s)>0 -> @problem.wide{%d}".formatted(gutter.reference(), inputs.size()));
+    }
   }
 
   /** Data pasted with its own headings may have its columns in another order. */
@@ -146,9 +162,11 @@ final class DataTableChecks {
             "rest", rest));
   }
 
+  /** Dates before 1908 are small or negative numbers, and only show by being a year apart. */
   private static String isDate(String key) {
     return Placeholders.fill(
-        "IF([${key}]>${year},OR([${key}]>=${serial},[${key}]-MIN(in_${key})>=${days}*COUNT(in_${key})/2),FALSE)",
+        "OR(IF([${key}]>${year},OR([${key}]>=${serial},[${key}]-MIN(in_${key})>=${days}*COUNT(in_${key})/2),FALSE),"
+            + "IF(ISNUMBER([${key}-]),ABS([${key}]-[${key}-]-365.5)<1,FALSE))",
         Map.of(
             "key", key,
             "year", MAX_CALENDAR_YEAR,

@@ -2,6 +2,7 @@ package org.popsheet.templates.layout;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Points out what is left of a ready-made worksheet's example once other data has been pasted over
@@ -11,6 +12,9 @@ final class LeftoverExample {
   /** Fewer changes, with the first row as it was, are an experiment with the example. */
   private static final int MIN_PASTED_CELLS = 4;
 
+  /** Likewise for rows that are typed under the whole example. */
+  private static final int MIN_ADDED_ROWS = 5;
+
   private final WorkbookBuilder book;
   private final SheetCanvas canvas;
 
@@ -19,7 +23,7 @@ final class LeftoverExample {
     this.canvas = book.workingSheet().canvas;
   }
 
-  /** A formula for "", or a sentence on the last rows or a whole column that were not replaced. */
+  /** A formula for "", or a sentence on the rows or the whole column that were not replaced. */
   String in(Table table) {
     List<Field> inputs = table.inputs();
     int width = inputs.size();
@@ -37,49 +41,74 @@ final class LeftoverExample {
           changedRows.cell(i, 0),
           "SUM(%s)>0 -> %d".formatted(changed.cell(i, 0).withSize(1, width).reference(), i + 1));
     }
-    String columnLeft = "\"\"";
-    for (int j = width - 1; j > 0; j--) {
-      if (inputs.get(j).example.stream().anyMatch(value -> !value.equals(""))) {
-        columnLeft =
-            Placeholders.fill(
-                "IF(AND(SUM(${own})=0,OR(2*SUM(${first})>${rows},[${key}.rows]>${rows}+1),"
-                    + "COUNTA(in_${input})<=${rows}),@leftover.column{${heading}},${otherwise})",
-                Map.of(
-                    "own",
-                    changed.cell(0, j).withSize(table.rows, 1).reference(),
-                    "first",
-                    changed.withSize(table.rows, 1).reference(),
-                    "rows",
-                    table.rows,
-                    "key",
-                    table.key,
-                    "input",
-                    inputs.get(j).key,
-                    "heading",
-                    FormulaNotation.quote(book.texts.heading(inputs.get(j))),
-                    "otherwise",
-                    columnLeft));
-      }
-    }
-    return Placeholders.fill(
-        "IF(AND(${last}>1,${last}<${rows},2*COUNT(${changedRows})>${last},"
-            + "OR(MIN(${changedRows})=1,SUM(${changed})>=${pasted})),"
-            + "@leftover.rows{(${top}+${last});(${top}+${rows}-1)},${columnLeft})",
+    Map<String, Object> parts =
         Map.of(
             "last",
             "MAX(" + changedRows.reference() + ")",
             "rows",
             table.rows,
+            "inUse",
+            "[" + table.key + ".rows]",
             "changedRows",
             changedRows.reference(),
             "changed",
             changed.reference(),
             "pasted",
             MIN_PASTED_CELLS,
+            "added",
+            MIN_ADDED_ROWS,
             "top",
             "ROW([" + inputs.get(0).key + "^])",
             "columnLeft",
-            columnLeft));
+            columnLeft(table, changed));
+    return Placeholders.fill(
+        "IF(AND(${last}>1,${last}<${rows},${inUse}<=${rows},2*COUNT(${changedRows})>${last},"
+            + "OR(MIN(${changedRows})=1,SUM(${changed})>=${pasted})),"
+            + "@leftover.rows{(${top}+${last});(${top}+${rows}-1)},"
+            + "IF(${last}>0,${columnLeft},"
+            + "IF(${inUse}>=${rows}+${added},@leftover.above{${top};(${top}+${rows}-1)},\"\")))",
+        parts);
+  }
+
+  /** A formula for "", or a sentence on a column that stayed while its neighbour was replaced. */
+  private String columnLeft(Table table, CellArea changed) {
+    List<Field> inputs = table.inputs();
+    String formula = "\"\"";
+    for (int j = inputs.size() - 1; j >= 0 && inputs.size() > 1; j--) {
+      Field column = inputs.get(j);
+      if (j == 0 ? isIrregular(column.example) : !column.example.stream().allMatch(""::equals)) {
+        formula =
+            Placeholders.fill(
+                "IF(AND(SUM(${own})=0,OR(2*SUM(${other})>${rows},[${key}.rows]>${rows}+1),"
+                    + "COUNTA(in_${input})<=${rows}),@leftover.column{${heading}},${otherwise})",
+                Map.of(
+                    "own",
+                    changed.cell(0, j).withSize(table.rows, 1).reference(),
+                    "other",
+                    changed.cell(0, j == 0 ? 1 : 0).withSize(table.rows, 1).reference(),
+                    "rows",
+                    table.rows,
+                    "key",
+                    table.key,
+                    "input",
+                    column.key,
+                    "heading",
+                    FormulaNotation.quote(book.texts.heading(column)),
+                    "otherwise",
+                    formula));
+      }
+    }
+    return formula;
+  }
+
+  /** Ages or years that simply count up may well be the reader's too, as may labels. */
+  private static boolean isIrregular(List<Object> example) {
+    return example.stream().allMatch(Number.class::isInstance)
+        && IntStream.range(1, example.size())
+            .anyMatch(
+                i ->
+                    ((Number) example.get(i)).doubleValue()
+                        != ((Number) example.get(i - 1)).doubleValue() + 1);
   }
 
   /** Likewise for a matrix, whose last row is left when a smaller one is pasted over it. */

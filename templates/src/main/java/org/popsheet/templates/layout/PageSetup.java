@@ -49,7 +49,7 @@ final class PageSetup {
       return page.rowsUsed();
     }
     page.book.xlsx.setPrintArea(
-        page.book.xlsx.getSheetIndex(sheet), 0, page.columns - 1, 0, printed - 1);
+        page.book.xlsx.getSheetIndex(sheet), 0, page.sheetColumn(page.columns - 1), 0, printed - 1);
     return printed;
   }
 

@@ -17,11 +17,11 @@ record PlacedChart(Chart chart, SheetCanvas page, CellArea area) {
     String xml = new ChartXml(chart, labels, seriesNameCells(labels), book.plotSources).xml();
     XSSFDrawing drawing = page.sheet.createDrawingPatriarch();
     // Ending inside its last column keeps the next, empty one off the printed page.
-    int last = area.column() + area.columns() - 1;
+    int last = area.range().getLastColumn();
     int inside = Units.pixelToEMU(page.columnPixels - 2);
     XSSFClientAnchor anchor =
         drawing.createAnchor(
-            0, 0, inside, 0, area.column(), area.row(), last, area.row() + area.rows());
+            0, 0, inside, 0, area.sheetColumn(), area.row(), last, area.row() + area.rows());
     XSSFChart part = drawing.createChart(anchor);
     var frame = part.getGraphicFrame().getCTGraphicalObjectFrame().getNvGraphicFramePr().getCNvPr();
     frame.setId(drawing.getCharts().size() + 1L);

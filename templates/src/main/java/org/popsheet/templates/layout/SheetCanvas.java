@@ -62,19 +62,33 @@ final class SheetCanvas {
   /** How many of the last rows are room that the example does not use. */
   int unusedLastRows;
 
+  private final int gutter;
   private int nextRow;
 
   SheetCanvas(WorkbookBuilder book, String name, int columns) {
     this.book = book;
     this.sheet = book.xlsx.createSheet(name);
     this.columns = columns;
+    this.gutter = book.gutters.getOrDefault(name, CellArea.NO_GUTTER);
     this.columnPixels = Math.max(PAGE_PIXELS / columns, MIN_COLUMN_PIXELS);
     sheet.setDefaultRowHeightInPoints(ROW_POINTS);
     sheet.setDefaultColumnWidth((int) (columnPixels / DIGIT_PIXELS));
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; column <= sheetColumn(columns - 1); column++) {
       sheet.setColumnWidth(column, (int) (columnPixels / DIGIT_PIXELS * WIDTH_UNITS_PER_DIGIT));
     }
+    if (hasGutter()) {
+      sheet.setColumnHidden(gutter, true);
+    }
     sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+  }
+
+  boolean hasGutter() {
+    return gutter != CellArea.NO_GUTTER;
+  }
+
+  /** The sheet's own index of one of the page's columns. */
+  int sheetColumn(int column) {
+    return new CellArea(sheet.getSheetName(), 0, column, 1, 1, gutter).sheetColumn();
   }
 
   double widthPoints() {
@@ -88,7 +102,7 @@ final class SheetCanvas {
   /** Takes the next rows, across the whole page. */
   CellArea takeRows(int rows) {
     unusedLastRows = 0;
-    CellArea taken = new CellArea(sheet.getSheetName(), nextRow, 0, rows, columns);
+    CellArea taken = new CellArea(sheet.getSheetName(), nextRow, 0, rows, columns, gutter);
     for (int i = 0; i < rows; i++) {
       CellUtil.getRow(nextRow++, sheet).setHeightInPoints(ROW_POINTS);
     }
@@ -159,7 +173,7 @@ final class SheetCanvas {
   }
 
   XSSFCell cell(CellArea area) {
-    return (XSSFCell) CellUtil.getCell(CellUtil.getRow(area.row(), sheet), area.column());
+    return (XSSFCell) CellUtil.getCell(CellUtil.getRow(area.row(), sheet), area.sheetColumn());
   }
 
   void value(CellArea area, Object value) {

@@ -73,6 +73,24 @@ final class StatusLines {
     book.name("note_reading", row.cell(0, 0));
   }
 
+  /** A formula for "", or a sentence on a rate above 1, which may be meant as a percentage. */
+  String percentDoubt() {
+    String doubt = "\"\"";
+    for (Field rate : book.fractions) {
+      doubt =
+          Placeholders.fill(
+              "IF(ABS(N(${in}))>1,${label}&@percent{${in};(100*${in});(${in}/100)},${otherwise})",
+              Map.of(
+                  "in",
+                  "in_" + rate.key,
+                  "label",
+                  FormulaNotation.quote(book.texts.parts("line." + rate.key).get(0) + ": "),
+                  "otherwise",
+                  doubt));
+    }
+    return doubt;
+  }
+
   /** A row that is high enough for the longest text that its formula gives. Gives its cell. */
   CellArea line(SheetCanvas page, String key, CellRole role, String formula) {
     CellArea row = page.takeRows(1);

@@ -51,11 +51,10 @@ final class TableSymbols {
     if (!table.changesLength()) {
       return beside.cell(step, 0).relativeReference();
     }
-    int columnOffset =
-        cells.column() == formulaCell.column() || cells.column() >= canvas.columns
-            ? cells.column()
-            : 0;
+    boolean fromFirstColumn =
+        cells.column() == formulaCell.column() || cells.column() >= canvas.columns;
+    CellArea start = fromFirstColumn ? beside.cell(0, -cells.column()) : beside;
     return "OFFSET(%s,%d,%d)"
-        .formatted(beside.cell(0, -columnOffset).relativeReference(), step, columnOffset);
+        .formatted(start.relativeReference(), step, beside.sheetColumn() - start.sheetColumn());
   }
 }

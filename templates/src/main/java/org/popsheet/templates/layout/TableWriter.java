@@ -87,8 +87,8 @@ final class TableWriter {
     book.plotSources.add(column.key, table);
     fill(column, cells);
     if (isHiddenColumn) {
-      canvas.sheet.setColumnWidth(canvas.columns, SPACER_COLUMN_WIDTH);
-      canvas.sheet.setColumnHidden(cells.column(), true);
+      canvas.sheet.setColumnWidth(canvas.sheetColumn(canvas.columns), SPACER_COLUMN_WIDTH);
+      canvas.sheet.setColumnHidden(cells.sheetColumn(), true);
     } else if (shown) {
       show(column, cells);
       ask(column, cells);

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFName;
@@ -29,10 +30,14 @@ final class WorkbookBuilder {
   /** Whether tables have room to spare, for people to paste into. The batch tool's have none. */
   final boolean readyMade;
 
+  /** For each sheet that has a gutter (see {@link CellArea}), the columns to the left of it. */
+  final Map<String, Integer> gutters;
+
   private final Queue<Runnable> postponed = new ArrayDeque<>();
   private @Nullable WorkingSheet workingSheet;
 
-  WorkbookBuilder(WorksheetTexts texts, boolean readyMade) {
+  WorkbookBuilder(WorksheetTexts texts, boolean readyMade, Map<String, Integer> gutters) {
+    this.gutters = gutters;
     this.texts = texts;
     this.readyMade = readyMade;
     this.formulas = new FormulaNotation(texts);

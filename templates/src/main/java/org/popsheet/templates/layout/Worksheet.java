@@ -1,8 +1,10 @@
 package org.popsheet.templates.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.popsheet.internal.support.text.Language;
@@ -33,14 +35,33 @@ public final class Worksheet {
   private boolean growsSideways;
 
   /**
-   * Starts with the title, and the model's {@code equation} and {@code assumptions}.
+   * The workbook that a definition describes.
    *
    * @param readyMade whether its tables have room to spare
    */
-  public Worksheet(String name, Texts ownTexts, Language language, int columns, boolean readyMade) {
+  public static XSSFWorkbook build(
+      String name,
+      Texts ownTexts,
+      Language language,
+      int columns,
+      boolean readyMade,
+      Consumer<Worksheet> definition) {
+    WorksheetTexts texts = new WorksheetTexts(ownTexts, language);
+    // A table of data comes last, yet its gutter runs through all above it. A draft finds its
+    // place.
+    Map<String, Integer> gutters = new HashMap<>();
+    definition.accept(new Worksheet(name, new WorkbookBuilder(texts, false, gutters), columns));
+    Worksheet sheet = new Worksheet(name, new WorkbookBuilder(texts, readyMade, gutters), columns);
+    definition.accept(sheet);
+    return sheet.finish();
+  }
+
+  /** Starts with the title, and the model's {@code equation} and {@code assumptions}. */
+  private Worksheet(String name, WorkbookBuilder book, int columns) {
     this.name = name;
-    this.texts = new WorksheetTexts(ownTexts, language);
-    this.book = new WorkbookBuilder(texts, readyMade);
+    this.book = book;
+    this.texts = book.texts;
+    Language language = texts.language();
     this.page = new SheetCanvas(book, texts.get("sheet.main"), columns);
     this.workingSheet = book.workingSheet();
     this.statusLines = new StatusLines(book);
@@ -77,21 +98,8 @@ public final class Worksheet {
     page.spacerRow();
     statusLines.interpretation(page, formula);
     statusLines.notesOnReading(page);
-    String doubt = "\"\"";
-    for (Field rate : book.fractions) {
-      doubt =
-          Placeholders.fill(
-              "IF(ABS(N(${in}))>1,${label}&@percent{${in};(100*${in});(${in}/100)},${otherwise})",
-              Map.of(
-                  "in",
-                  "in_" + rate.key,
-                  "label",
-                  FormulaNotation.quote(texts.parts("line." + rate.key).get(0) + ": "),
-                  "otherwise",
-                  doubt));
-    }
     if (!book.fractions.isEmpty()) {
-      notice("percent", doubt);
+      notice("percent", statusLines.percentDoubt());
     }
   }
 
@@ -158,6 +166,9 @@ public final class Worksheet {
     boolean runsOn = table.changesLength() && !growsSideways;
     if (runsOn) {
       statusLines.above(page, table);
+    }
+    if (table.holdsData() && !growsSideways) {
+      book.gutters.put(page.sheet.getSheetName(), table.inputs().size());
     }
     TableWriter writer = new TableWriter(page, table, true);
     writer.write();
@@ -256,7 +267,7 @@ public final class Worksheet {
     return draws;
   }
 
-  public XSSFWorkbook finish() {
+  private XSSFWorkbook finish() {
     book.problems.write(book);
     book.doPostponed();
     charts.forEach(PlacedChart::draw);
