@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.spreadsheet.report.ReportSheet;
 import org.popsheet.workbook.spreadsheet.report.ReportStyle;
 import org.popsheet.workbook.spreadsheet.report.ReportWorkbook;
@@ -106,7 +107,7 @@ final class BatchSummary {
   private void nameAndRemarks(ReportSheet sheet, int row, int column, FillResult result) {
     String remarks =
         Stream.concat(result.problems().stream(), result.notes().stream())
-            .map(message -> message.in(language))
+            .map(message -> Advice.withoutRemedy(message).in(language))
             .collect(Collectors.joining(" "));
     if (remarks.length() > MAX_REMARK_LENGTH) {
       remarks = remarks.substring(0, remarks.offsetByCodePoints(0, MAX_REMARK_LENGTH / 2)) + "…";

@@ -5,7 +5,10 @@ import java.util.function.Supplier;
 import org.popsheet.calc.internal.dialog.Command;
 import org.popsheet.calc.internal.explain.ExplainCommand;
 import org.popsheet.calc.internal.menu.check.CheckCommand;
+import org.popsheet.calc.internal.menu.classroom.GradeCommand;
+import org.popsheet.calc.internal.menu.classroom.HandoutCommand;
 import org.popsheet.calc.internal.menu.insert.InsertCommand;
+import org.popsheet.calc.internal.menu.portable.PortableCommand;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 
@@ -19,6 +22,9 @@ public final class Commands {
   /** In the menu's order. */
   public static final List<Entry> ALL =
       List.of(
+          new Entry("portable", PortableCommand::new),
+          new Entry("handout", HandoutCommand::new),
+          new Entry("grade", GradeCommand::new),
           new Entry("insert", InsertCommand::new),
           new Entry("explain", ExplainCommand::new),
           new Entry("check", CheckCommand::new),

@@ -25,7 +25,7 @@ import org.popsheet.workbook.io.SafeNames;
  * saved .xlsx, and otherwise a temporary copy, which closing deletes.
  */
 public final class DocumentSnapshot implements AutoCloseable {
-  private static final String XLSX_FILTER = "Calc MS Excel 2007 XML";
+  static final String XLSX_FILTER = "Calc MS Excel 2007 XML";
 
   private final Path file;
   private final @Nullable Path temporaryFolder;
@@ -60,8 +60,13 @@ public final class DocumentSnapshot implements AutoCloseable {
     return FileNames.name(file).endsWith(".xlsx")
         && Files.isRegularFile(file)
         && !as(XModifiable.class, document).isModified()
-        && Arrays.stream(document.getArgs())
-            .noneMatch(option -> option.Name.matches("Password|EncryptionData"));
+        && !hasPassword(document);
+  }
+
+  /** Whether the document's file needs a password to be opened. A snapshot never does. */
+  public static boolean hasPassword(XModel document) {
+    return Arrays.stream(document.getArgs())
+        .anyMatch(option -> option.Name.matches("Password|EncryptionData"));
   }
 
   /** The document's name without an extension, such as "voles" or "Untitled 1". */

@@ -1,5 +1,11 @@
 package org.popsheet.calc.internal.menu.jobs;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.io.FailureMessages;
+import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.jobs.OrderedPool;
 
 /** A thread on which the workbook library can work, as the interface's own thread cannot. */
@@ -13,5 +19,16 @@ public final class JobThread {
     thread.setDaemon(true);
     thread.start();
     return thread;
+  }
+
+  /** The work's result, or else what {@code failed} makes of whatever stopped it. */
+  public static <T> T attempt(Supplier<T> work, Function<List<Message>, T> failed) {
+    try {
+      return FailureMessages.attempt("PopSheet", work, failed);
+    } catch (InvalidRequestException invalid) {
+      return failed.apply(invalid.problems());
+    } catch (LinkageError damaged) {
+      return failed.apply(List.of(JobForm.TEXTS.get("damaged", damaged)));
+    }
   }
 }
