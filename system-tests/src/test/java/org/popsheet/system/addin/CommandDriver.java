@@ -7,20 +7,17 @@ import static org.popsheet.calc.internal.Uno.call;
 import com.sun.star.accessibility.XAccessible;
 import com.sun.star.accessibility.XAccessibleAction;
 import com.sun.star.awt.XListBox;
-import com.sun.star.awt.XRequestCallback;
+import com.sun.star.awt.XToolkitExperimental;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XInfobarProvider;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
-import com.sun.star.uno.Any;
 import com.sun.star.view.XSelectionSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.system.calc.Calc;
@@ -88,13 +85,7 @@ record CommandDriver(Calc calc, Document document) {
    * dialog while it is being closed can crash Calc.
    */
   void settle() {
-    XRequestCallback queue =
-        as(XRequestCallback.class, calc.service("com.sun.star.awt.AsyncCallback"));
-    for (int round = 0; round < 2; round++) {
-      CountDownLatch reached = new CountDownLatch(1);
-      queue.addCallback(unused -> reached.countDown(), Any.VOID);
-      assertThat(call(() -> reached.await(TIMEOUT.toSeconds(), TimeUnit.SECONDS))).isTrue();
-    }
+    as(XToolkitExperimental.class, calc.service("com.sun.star.awt.Toolkit")).processEventsToIdle();
   }
 
   boolean hasDialog() {

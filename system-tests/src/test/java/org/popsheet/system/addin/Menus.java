@@ -77,17 +77,12 @@ record Menus(Calc calc) {
     dispatch(document, (String) property(entry(titles), "URL"));
   }
 
-  /** On the interface's thread, as a click does. On another, showing a dialog can deadlock. */
   void dispatch(Document document, String url) {
     XFrame frame = as(XModel.class, document.model()).getCurrentController().getFrame();
     frame.activate();
     as(XDispatchHelper.class, calc.service("com.sun.star.frame.DispatchHelper"))
         .executeDispatch(
-            as(XDispatchProvider.class, frame),
-            url,
-            "_self",
-            0,
-            Uno.options(Map.of("OnMainThread", true)));
+            as(XDispatchProvider.class, frame), url, "_self", 0, Uno.options(Map.of()));
   }
 
   /** The controls of one type in the open windows of ours, in the order in which they were made. */
