@@ -27,13 +27,13 @@ public final class FailureMessages {
       throw misuse;
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return failed.apply(List.of(TEXTS.get("memory", subject, megabytes)));
+      return failed.apply(List.of(Advice.of(List.of(), TEXTS, "memory", subject, megabytes)));
     } catch (RuntimeException | StackOverflowError e) {
       if (Boolean.getBoolean("popsheet.trace")) {
         e.printStackTrace(System.err);
       }
       String detail = Objects.requireNonNullElse(e.getMessage(), "?");
-      return failed.apply(List.of(TEXTS.get("internal", subject, detail)));
+      return failed.apply(List.of(Advice.of(List.of(), TEXTS, "internal", subject, detail)));
     }
   }
 
