@@ -7,6 +7,7 @@ import org.popsheet.calc.internal.explain.ExplainCommand;
 import org.popsheet.calc.internal.menu.check.CheckCommand;
 import org.popsheet.calc.internal.menu.classroom.GradeCommand;
 import org.popsheet.calc.internal.menu.classroom.HandoutCommand;
+import org.popsheet.calc.internal.menu.fill.FillCommand;
 import org.popsheet.calc.internal.menu.insert.InsertCommand;
 import org.popsheet.calc.internal.menu.portable.PortableCommand;
 import org.popsheet.internal.support.text.Message;
@@ -22,6 +23,7 @@ public final class Commands {
   /** In the menu's order. */
   public static final List<Entry> ALL =
       List.of(
+          new Entry("fill", FillCommand::new),
           new Entry("portable", PortableCommand::new),
           new Entry("handout", HandoutCommand::new),
           new Entry("grade", GradeCommand::new),

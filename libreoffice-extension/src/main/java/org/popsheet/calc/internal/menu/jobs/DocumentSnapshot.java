@@ -1,14 +1,12 @@
 package org.popsheet.calc.internal.menu.jobs;
 
 import static org.popsheet.calc.internal.Uno.as;
-import static org.popsheet.calc.internal.Uno.call;
 
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.XStorable;
 import com.sun.star.frame.XTitle;
 import com.sun.star.util.XModifiable;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,7 +39,7 @@ public final class DocumentSnapshot implements AutoCloseable {
     if (saved.isPresent() && isSavedAsXlsx(document, saved.get())) {
       return new DocumentSnapshot(saved.get(), null);
     }
-    Path folder = call(() -> Files.createTempDirectory("popsheet"));
+    Path folder = TemporaryFolders.create();
     Path file = FileNames.resolve(folder, name(document) + ".xlsx");
     DocumentSnapshot snapshot = new DocumentSnapshot(file, folder);
     try {
@@ -92,12 +90,7 @@ public final class DocumentSnapshot implements AutoCloseable {
   @Override
   public void close() {
     if (temporaryFolder != null) {
-      try {
-        Files.deleteIfExists(file);
-        Files.deleteIfExists(temporaryFolder);
-      } catch (IOException e) {
-        // It is in the system's temporary folder, where only this user can read it.
-      }
+      TemporaryFolders.delete(temporaryFolder);
     }
   }
 }

@@ -2,12 +2,16 @@ package org.popsheet.calc.internal.menu.jobs;
 
 import static org.popsheet.calc.internal.Uno.as;
 
+import com.sun.star.awt.XControl;
 import com.sun.star.awt.XTextComponent;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.popsheet.calc.internal.Uno;
 import org.popsheet.calc.internal.dialog.Box;
 import org.popsheet.calc.internal.dialog.CalcWindow;
 import org.popsheet.internal.support.text.Message;
@@ -21,6 +25,7 @@ public final class PathField {
   private final JobForm form;
   private final Message name;
   private final XTextComponent text;
+  private final List<XControl> controls = new ArrayList<>();
   private String suggested = "";
 
   /** Adds a row with a button for each picker. */
@@ -31,11 +36,13 @@ public final class PathField {
     int step = BUTTON_WIDTH + JobForm.GAP;
     int width = row.width() - pickers.length * step;
     Box box = new Box(row.x(), row.y(), width, row.height());
-    text = as(XTextComponent.class, form.dialog().add("Edit", box, Map.of()));
+    controls.add(form.dialog().add("Edit", box, Map.of()));
+    text = as(XTextComponent.class, controls.get(0));
     int x = row.x() + width + JobForm.GAP;
     for (PathPicker picker : pickers) {
       Box button = new Box(x, row.y(), BUTTON_WIDTH, row.height());
-      form.dialog().addButton(button, JobForm.TEXTS.get("pick." + picker), () -> pick(picker));
+      controls.add(
+          form.dialog().addButton(button, JobForm.TEXTS.get("pick." + picker), () -> pick(picker)));
       x += step;
     }
     onChange(form::edited);
@@ -69,6 +76,10 @@ public final class PathField {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  public void setEnabled(boolean enabled) {
+    controls.forEach(control -> Uno.setProperty(control.getModel(), "Enabled", enabled));
   }
 
   public boolean isEmpty() {

@@ -50,7 +50,7 @@ public record SheetLabels(Workbook book) {
   }
 
   /** The label of the cells whose name ends in this key. */
-  String of(String key, SheetArea block) {
+  public String of(String key, SheetArea block) {
     return named(LABEL_PREFIX + key).or(() -> nearby(block)).orElse(key);
   }
 
