@@ -201,8 +201,7 @@ public final class PortableConverter {
                   book, book.sheet(cell.sheet()), cell.area(), TEXTS.get("comment").in(language)));
     }
     List<Message> notes = new ArrayList<>(stored.in("stored"));
-    // What is left of these was so in the user's own file.
-    ExcelRules.hardViolations(book).stream()
+    ExcelRules.inherited(book).stream()
         .limit(CellList.MAX_LISTED)
         .forEach(violation -> notes.add(violation.message()));
     return notes;

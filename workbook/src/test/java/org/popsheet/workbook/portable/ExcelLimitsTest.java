@@ -1,4 +1,6 @@
 package org.popsheet.workbook.portable;
+import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
+import java.io.ByteArrayOutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -103,10 +105,10 @@ class ExcelLimitsTest {
     }
     Expr wide =
         new Expr.Call("CONCATENATE", Collections.nCopies(40, new Expr.Text("x".repeat(250))));
-    for (Expr tree : List.of(deep, wide)) {
+    for (Expr tree : List.of(deep, wide, new Expr.Text("x".repeat(256)))) {
       Workbook book = Workbook.empty();
       book.addSheet("Hidden", true).set(2, 1, Cell.EMPTY.holding(new CellFormula.Plain(tree)));
-      assertThatThrownBy(() -> ExcelRules.refuseOverlongFormulas(book))
+      assertThatThrownBy(() -> WorkbookWriter.write(book, new ByteArrayOutputStream()))
           .isInstanceOf(Refusal.class)
           .hasMessageContainingAll("Hidden!B3", "Excel allows", "not written");
     }

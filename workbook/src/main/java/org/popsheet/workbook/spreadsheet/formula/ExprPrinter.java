@@ -49,6 +49,15 @@ public final class ExprPrinter {
       return appendTo(new StringBuilder(), row).toString();
     }
 
+    public int length(int row) {
+      int length = pieces.get(rows.size()).length();
+      for (int i = 0; i < rows.size(); i++) {
+        int number = rows.get(i).index(row, Area.ROWS) + 1;
+        length += pieces.get(i).length() + Integer.toString(number).length();
+      }
+      return length;
+    }
+
     public StringBuilder appendTo(StringBuilder out, int row) {
       for (int i = 0; i < rows.size(); i++) {
         out.append(pieces.get(i)).append(rows.get(i).index(row, Area.ROWS) + 1);

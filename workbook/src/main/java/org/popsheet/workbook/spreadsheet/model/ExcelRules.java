@@ -1,4 +1,6 @@
 package org.popsheet.workbook.spreadsheet.model;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,33 +67,39 @@ public final class ExcelRules {
   /** Everything that is wrong. Of a formula that is filled down, only one cell is named. */
   public static List<Violation> violations(Workbook book) {
     ExcelRules check = new ExcelRules(book);
-    check.hardLimits();
+    check.limits(tree -> true);
     check.found.addAll(new AppearanceRules(book).violations());
     return check.found;
   }
 
-  /** The violations for which Excel refuses the file. */
-  public static List<Violation> hardViolations(Workbook book) {
+  /**
+   * The hard limits that a user's own file already broke. Such a formula was never parsed, and is
+   * written back as it was.
+   */
+  public static List<Violation> inherited(Workbook book) {
     ExcelRules check = new ExcelRules(book);
-    check.hardLimits();
+    check.limits(Expr.Unreadable.class::isInstance);
     return check.found.stream().filter(violation -> violation.rule().isHard()).toList();
   }
 
-  /**
-   * Refuses a workbook in which a formula has grown too long or too deep. One that was so in the
-   * user's own file was never parsed, and is written back as it was.
-   */
-  public static void refuseOverlongFormulas(Workbook book) {
-    ExcelRules check = new ExcelRules(book);
-    check.eachFormula(
-        (tree, place) -> {
-          if (!(tree instanceof Expr.Unreadable)) {
-            check.size(tree, place);
-          }
-        });
-    if (!check.found.isEmpty()) {
-      throw new Refusal(List.of(check.found.get(0).message(), TEXTS.get("notWritten")));
+  /** Throws a {@link Refusal} if a formula that is about to be written has outgrown a limit. */
+  static void requireWritable(Expr tree, int length, Supplier<String> place) {
+    Rule broken = null;
+    if (length > Limits.FORMULA_CHARACTERS) {
+      broken = Rule.FORMULA_LENGTH;
+    } else if (ExprParser.levels(tree) > Limits.FORMULA_LEVELS) {
+      broken = Rule.FORMULA_DEPTH;
+    } else if (length > MAX_SHORT_TEXT && tree.anyMatch(ExcelRules::isLongText)) {
+      broken = Rule.TEXT_LENGTH;
     }
+    if (broken != null && !(tree instanceof Expr.Unreadable)) {
+      throw new Refusal(
+          List.of(new Violation(broken, place.get()).message(), TEXTS.get("notWritten")));
+    }
+  }
+
+  private static boolean isLongText(Expr node) {
+    return node instanceof Expr.Text text && text.value().length() > MAX_SHORT_TEXT;
   }
 
   /** Whether a formula is short and shallow enough, wherever on a sheet it stands. */
@@ -109,46 +117,39 @@ public final class ExcelRules {
 
   private record Place(String shown, int row, int column) {}
 
-  private void hardLimits() {
-    eachFormula(this::formula);
+  /** A formula that is filled down is checked in its last row, where it is longest. */
+  private void limits(Predicate<Expr> wanted) {
+    for (DefinedName name : book.names()) {
+      if (wanted.test(name.tree())) {
+        formula(name.tree(), new Place(name.name(), 0, 0));
+      }
+    }
     for (Sheet sheet : book.sheets()) {
+      sheet.forEach(
+          (row, column, cell) -> {
+            Expr tree = cell.tree();
+            if (tree != null
+                && wanted.test(tree)
+                && !tree.equals(sheet.get(row + 1, column).tree())) {
+              formula(tree, new Place(sheet.address(row, column), row, column));
+            }
+          });
       sheet.frame().find("dataValidation").forEach(rule -> rule(sheet, rule));
       sheet.frame().find("conditionalFormatting").forEach(rule -> rule(sheet, rule));
     }
   }
 
-  /**
-   * Visits the names, and each formula that is filled down in its last row, where it is longest.
-   */
-  private void eachFormula(BiConsumer<Expr, Place> visitor) {
-    book.names().forEach(name -> visitor.accept(name.tree(), new Place(name.name(), 0, 0)));
-    for (Sheet sheet : book.sheets()) {
-      sheet.forEach(
-          (row, column, cell) -> {
-            Expr tree = cell.tree();
-            if (tree != null && !tree.equals(sheet.get(row + 1, column).tree())) {
-              visitor.accept(tree, new Place(sheet.address(row, column), row, column));
-            }
-          });
-    }
-  }
-
   private void formula(Expr tree, Place place) {
-    size(tree, place);
-    // A text that is too long cannot be parsed, so this looks at the formula as it is written.
     String written = ExprPrinter.print(tree, place.row(), place.column());
+    report(written.length() > Limits.FORMULA_CHARACTERS, Rule.FORMULA_LENGTH, place.shown());
+    report(ExprParser.levels(tree) > Limits.FORMULA_LEVELS, Rule.FORMULA_DEPTH, place.shown());
+    // A text that is too long cannot be parsed, so this looks at the formula as it is written.
     boolean longText =
         TEXT_LITERAL
             .matcher(written)
             .results()
             .anyMatch(text -> text.group(1).replace("\"\"", "\"").length() > MAX_SHORT_TEXT);
     report(longText, Rule.TEXT_LENGTH, place.shown());
-  }
-
-  private void size(Expr tree, Place place) {
-    int length = length(tree, place.row(), place.column());
-    report(length > Limits.FORMULA_CHARACTERS, Rule.FORMULA_LENGTH, place.shown());
-    report(ExprParser.levels(tree) > Limits.FORMULA_LEVELS, Rule.FORMULA_DEPTH, place.shown());
   }
 
   private void rule(Sheet sheet, XmlElement rule) {

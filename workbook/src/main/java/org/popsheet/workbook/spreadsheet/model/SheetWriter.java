@@ -161,7 +161,10 @@ final class SheetWriter {
   private ExprPrinter.Pattern pattern(Expr tree, int row, int column) {
     Printed last = printed[column];
     if (last == null || last.tree() != tree) {
-      last = new Printed(tree, ExprPrinter.pattern(tree, row, column).mapPieces(XmlWriter::escape));
+      ExprPrinter.Pattern pattern = ExprPrinter.pattern(tree, row, column);
+      int lastRow = Math.max(row, runEnd[column] - 1);
+      ExcelRules.requireWritable(tree, pattern.length(lastRow), () -> sheet.address(row, column));
+      last = new Printed(tree, pattern.mapPieces(XmlWriter::escape));
       printed[column] = last;
     }
     return last.pattern();

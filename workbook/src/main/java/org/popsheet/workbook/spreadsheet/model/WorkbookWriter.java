@@ -29,9 +29,8 @@ public final class WorkbookWriter {
 
   private WorkbookWriter() {}
 
-  /** Writes the file, and leaves the stream open. */
+  /** Writes the file, and leaves the stream open. Refuses a formula that Excel could not open. */
   public static void write(Workbook book, OutputStream out) throws IOException {
-    ExcelRules.refuseOverlongFormulas(book);
     String stringsPath = SharedStrings.reserve(book);
     SharedStrings strings = new SharedStrings();
     XlsxPackage parts = book.parts();
@@ -66,6 +65,7 @@ public final class WorkbookWriter {
 
   private static XmlElement element(Workbook book, XmlElement root, DefinedName name) {
     String text = ExprPrinter.print(name.tree(), 0, 0);
+    ExcelRules.requireWritable(name.tree(), text.length(), name::name);
     return new XmlElement(
             root.make("definedName").name(), name.element().attributes(), List.of(), text)
         .with("localSheetId", name.scope() == null ? "" : book.indexOf(name.scope()));
