@@ -21,7 +21,6 @@ import org.popsheet.internal.spreadsheet.declaration.PortableCall;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 
 /**
  * Rewrites one call of a PopSheet function, in built-in functions or as a stored value.
@@ -93,7 +92,7 @@ final class CallRewrite implements PortableCall {
     return function
         .portable()
         .write(this)
-        .map(text -> substituted(text, UnaryOperator.identity()))
+        .map(text -> substituted(text, UnaryOperator.identity()).tree())
         .map(tree -> mayDecline ? withPresentResult(tree) : tree)
         .map(
             tree ->
@@ -162,12 +161,9 @@ final class CallRewrite implements PortableCall {
     return values[index] instanceof AreaEval area && !(area.isRow() && area.isColumn());
   }
 
-  private Expr substituted(String formula, UnaryOperator<Expr> placed) {
-    Expr tree = ExprParser.cached(formula, 0, 0);
-    if (tree instanceof Expr.Unreadable unreadable) {
-      throw new NoPortableFormException(unreadable.reason());
-    }
-    return tree.map(
+  private StepFormula substituted(String formula, UnaryOperator<Expr> placed) {
+    return StepFormula.of(
+        formula,
         node ->
             node instanceof Expr.Name name && placeholders.containsKey(name.name())
                 ? placed.apply(placeholders.get(name.name()))

@@ -19,7 +19,6 @@ import org.popsheet.workbook.spreadsheet.formula.Ref;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.DefinedName;
-import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
@@ -97,12 +96,13 @@ final class HelperSheet {
 
   /** Cells that hold an array formula. */
   Ref step(Expr tree, int rows, int columns) {
-    List<Object> key = List.of(tree, rows, columns);
-    if (!known.containsKey(key)) {
-      requireFit(tree);
-    }
+    return step(new StepFormula(tree), rows, columns);
+  }
+
+  Ref step(StepFormula formula, int rows, int columns) {
+    requireFit(formula);
     return allocateOnce(
-        key,
+        List.of(formula, rows, columns),
         rows,
         columns,
         area ->
@@ -110,7 +110,7 @@ final class HelperSheet {
                 .setArray(
                     area.top(),
                     VALIDITY_COLUMN,
-                    new CellFormula.Array(tree.moved(area.top(), VALIDITY_COLUMN), rows, columns)));
+                    new CellFormula.Array(formula.in(area.top(), VALIDITY_COLUMN), rows, columns)));
   }
 
   /** Cells that hold constants. */
@@ -187,14 +187,14 @@ final class HelperSheet {
         : argument.mapChildren(this::withoutResults);
   }
 
-  private static void requireFit(Expr tree) {
-    if (!ExcelRules.fitsInCell(tree)) {
+  private static void requireFit(StepFormula formula) {
+    if (!formula.fitsInCell()) {
       throw new NoPortableFormException(PortableConverter.TEXTS.get("differs"));
     }
   }
 
   private void put(int row, int column, Expr tree) {
-    requireFit(tree);
+    requireFit(new StepFormula(tree));
     sheet().set(row, column, Cell.EMPTY.holding(new CellFormula.Plain(tree.moved(row, column))));
   }
 }

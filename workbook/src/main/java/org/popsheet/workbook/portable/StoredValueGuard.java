@@ -15,6 +15,7 @@ import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
+import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 
@@ -50,9 +51,18 @@ record StoredValueGuard(WorkbookEvaluator evaluator, HelperSheet helper) {
 
   /** A result, written out or as a reference to a copy of it. */
   Expr constant(Value result) {
-    return size(result) > MAX_INLINE_VALUES
+    return size(result) > MAX_INLINE_VALUES || holdsLongText(CellValues.grid(result))
         ? helper.copy(CellValues.grid(result))
         : ValueConverter.toConstant(ValueConverter.toPoi(result));
+  }
+
+  private static boolean holdsLongText(Value.Grid values) {
+    return new Area(0, 0, values.rows() - 1, values.columns() - 1)
+        .cells().stream()
+            .anyMatch(
+                at ->
+                    values.get(at.top(), at.left()) instanceof Value.Text text
+                        && text.value().length() > ExcelRules.MAX_SHORT_TEXT);
   }
 
   /** A cell that is TRUE while an argument, as the helper sheet takes it, has its present value. */

@@ -1,11 +1,10 @@
 package org.popsheet.workbook.portable;
-import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
-import java.io.ByteArrayOutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -28,10 +27,10 @@ import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
-import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.Validation;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 import org.popsheet.workbook.template.FormulaMode;
 import org.popsheet.workbook.template.ReopenedWorkbook;
 import org.popsheet.workbook.template.TemplateBuilder;

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.constant.ErrorConstant;
@@ -83,7 +82,7 @@ public final class ExprParser {
           entry(GreaterThanPtg.class, Operator.GREATER),
           entry(GreaterEqualPtg.class, Operator.AT_LEAST));
 
-  private static final Map<FormulaInCell, Expr> PARSED = new ConcurrentHashMap<>();
+  private static final Memo<FormulaInCell, Expr> PARSED = new Memo<>(MAX_CACHED_FORMULAS);
 
   private record FormulaInCell(String text, int row, int column) {}
 
@@ -125,11 +124,7 @@ public final class ExprParser {
 
   /** The same, for the few formulas that each workbook of a batch would parse again. */
   public static Expr cached(String text, int row, int column) {
-    if (PARSED.size() > MAX_CACHED_FORMULAS) {
-      PARSED.clear();
-    }
-    return PARSED.computeIfAbsent(
-        new FormulaInCell(text, row, column), key -> parse(text, row, column));
+    return PARSED.get(new FormulaInCell(text, row, column), key -> parse(text, row, column));
   }
 
   /** How deeply calls and brackets are nested. */

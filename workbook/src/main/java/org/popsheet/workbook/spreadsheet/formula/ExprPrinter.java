@@ -2,7 +2,6 @@ package org.popsheet.workbook.spreadsheet.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.popsheet.internal.support.text.Numbers;
 
 /**
@@ -46,27 +45,11 @@ public final class ExprPrinter {
   /** A formula's text, as pieces with a relative row between each and the next. */
   public record Pattern(List<String> pieces, List<Ref.Edge> rows) {
     public String in(int row) {
-      return appendTo(new StringBuilder(), row).toString();
-    }
-
-    public int length(int row) {
-      int length = pieces.get(rows.size()).length();
-      for (int i = 0; i < rows.size(); i++) {
-        int number = rows.get(i).index(row, Area.ROWS) + 1;
-        length += pieces.get(i).length() + Integer.toString(number).length();
-      }
-      return length;
-    }
-
-    public StringBuilder appendTo(StringBuilder out, int row) {
+      StringBuilder out = new StringBuilder();
       for (int i = 0; i < rows.size(); i++) {
         out.append(pieces.get(i)).append(rows.get(i).index(row, Area.ROWS) + 1);
       }
-      return out.append(pieces.get(rows.size()));
-    }
-
-    public Pattern mapPieces(UnaryOperator<String> change) {
-      return new Pattern(pieces.stream().map(change).toList(), rows);
+      return out.append(pieces.get(rows.size())).toString();
     }
   }
 

@@ -1,10 +1,9 @@
 package org.popsheet.workbook.spreadsheet.model;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
@@ -67,7 +66,7 @@ public final class ExcelRules {
   /** Everything that is wrong. Of a formula that is filled down, only one cell is named. */
   public static List<Violation> violations(Workbook book) {
     ExcelRules check = new ExcelRules(book);
-    check.limits(tree -> true);
+    check.limits(tree -> true, text -> !text.isBlank());
     check.found.addAll(new AppearanceRules(book).violations());
     return check.found;
   }
@@ -78,7 +77,7 @@ public final class ExcelRules {
    */
   public static List<Violation> inherited(Workbook book) {
     ExcelRules check = new ExcelRules(book);
-    check.limits(Expr.Unreadable.class::isInstance);
+    check.limits(Expr.Unreadable.class::isInstance, ExcelRules::mayBreakHardLimit);
     return check.found.stream().filter(violation -> violation.rule().isHard()).toList();
   }
 
@@ -96,6 +95,10 @@ public final class ExcelRules {
       throw new Refusal(
           List.of(new Violation(broken, place.get()).message(), TEXTS.get("notWritten")));
     }
+  }
+
+  private static boolean mayBreakHardLimit(String formula) {
+    return formula.length() > "()".length() * Limits.FORMULA_LEVELS || formula.contains("{");
   }
 
   private static boolean isLongText(Expr node) {
@@ -118,7 +121,7 @@ public final class ExcelRules {
   private record Place(String shown, int row, int column) {}
 
   /** A formula that is filled down is checked in its last row, where it is longest. */
-  private void limits(Predicate<Expr> wanted) {
+  private void limits(Predicate<Expr> wanted, Predicate<String> wantedInRule) {
     for (DefinedName name : book.names()) {
       if (wanted.test(name.tree())) {
         formula(name.tree(), new Place(name.name(), 0, 0));
@@ -134,8 +137,9 @@ public final class ExcelRules {
               formula(tree, new Place(sheet.address(row, column), row, column));
             }
           });
-      sheet.frame().find("dataValidation").forEach(rule -> rule(sheet, rule));
-      sheet.frame().find("conditionalFormatting").forEach(rule -> rule(sheet, rule));
+      for (String kind : List.of("dataValidation", "conditionalFormatting")) {
+        sheet.frame().find(kind).forEach(rule -> rule(sheet, rule, wantedInRule));
+      }
     }
   }
 
@@ -152,14 +156,15 @@ public final class ExcelRules {
     report(longText, Rule.TEXT_LENGTH, place.shown());
   }
 
-  private void rule(Sheet sheet, XmlElement rule) {
-    Area first = FormulaRewriting.covered(rule).stream().findFirst().orElse(Area.cell(0, 0));
-    Place place = new Place(sheet.address(first.top(), first.left()), first.top(), first.left());
+  private void rule(Sheet sheet, XmlElement rule, Predicate<String> wanted) {
     for (String element : List.of("formula", "formula1", "formula2", "f")) {
       for (XmlElement formula : rule.find(element)) {
-        if (formula.text().isBlank()) {
+        if (!wanted.test(formula.text())) {
           continue;
         }
+        Area first = FormulaRewriting.covered(rule).stream().findFirst().orElse(Area.cell(0, 0));
+        Place place =
+            new Place(sheet.address(first.top(), first.left()), first.top(), first.left());
         Expr tree = ExprParser.cached(formula.text(), first.top(), first.left());
         report(holdsArray(tree), Rule.ARRAY_IN_RULE, place.shown());
         if (rule.is("dataValidation")) {

@@ -3,6 +3,7 @@ package org.popsheet.workbook.spreadsheet.model;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -13,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Numbers;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
-import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
+import org.popsheet.workbook.spreadsheet.xlsx.Utf8Buffer;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /** Writes one sheet's part, a row at a time. */
 final class SheetWriter {
   /** Text is written out in pieces of about this size, so a long sheet is never held whole. */
-  private static final int FLUSH_CHARACTERS = 1 << 14;
+  private static final int FLUSH_BYTES = 1 << 14;
 
   /**
    * A formula filled down this many rows is stored once, as a shared formula. Shorter runs are
@@ -30,38 +31,53 @@ final class SheetWriter {
 
   private final Sheet sheet;
   private final SharedStrings strings;
-  private final StringBuilder text = new StringBuilder(2 * FLUSH_CHARACTERS);
+  private final Utf8Buffer text = new Utf8Buffer(2 * FLUSH_BYTES);
   private final int[] runEnd;
   private final int[] runId;
-  private final @Nullable Printed[] printed;
-  private int runs;
 
-  /** The latest formula of a column, ready to be written in any row. */
-  private record Printed(Expr tree, ExprPrinter.Pattern pattern) {}
+  /** For each column, how the tag of its cells begins. */
+  private final byte[][] cellStarts;
+
+  /** The latest formula of each column. */
+  private final @Nullable PrintedFormula[] printed;
+
+  private int runs;
 
   SheetWriter(Sheet sheet, SharedStrings strings) {
     this.sheet = sheet;
     this.strings = strings;
     this.runEnd = new int[sheet.width()];
     this.runId = new int[sheet.width()];
-    this.printed = new Printed[sheet.width()];
+    this.printed = new PrintedFormula[sheet.width()];
+    this.cellStarts = new byte[sheet.width()][];
+    Arrays.setAll(
+        cellStarts,
+        column ->
+            Area.letters(new StringBuilder("<c r=\""), column)
+                .toString()
+                .getBytes(StandardCharsets.UTF_8));
   }
 
   void writeTo(OutputStream out) throws IOException {
     XmlElement frame = sheet.frame();
-    XmlWriter.open(text.append(XmlWriter.DECLARATION), frame);
+    StringBuilder start = new StringBuilder(XmlWriter.DECLARATION);
+    XmlWriter.open(start, frame);
+    text.append(start.toString());
     for (XmlElement child : frame.children()) {
       if (child.is("sheetData")) {
         rows(out);
       } else if (child.is("dimension")) {
         Area used = new Area(0, 0, Math.max(sheet.height() - 1, 0), Math.max(sheet.width() - 1, 0));
-        XmlWriter.write(text, child.with("ref", used));
+        element(child.with("ref", used));
       } else {
-        XmlWriter.write(text, child);
+        element(child);
       }
     }
-    XmlWriter.close(text, frame);
-    flush(out);
+    text.append(XmlWriter.close(new StringBuilder(), frame).toString()).moveTo(out);
+  }
+
+  private void element(XmlElement element) {
+    text.append(XmlWriter.write(new StringBuilder(), element).toString());
   }
 
   private void rows(OutputStream out) throws IOException {
@@ -70,25 +86,21 @@ final class SheetWriter {
     int formatted = sheet.rowFormats().isEmpty() ? 0 : sheet.rowFormats().lastKey() + 1;
     for (int row = 0; row < Math.max(sheet.height(), formatted); row++) {
       Map<String, String> format = sheet.rowFormats().getOrDefault(row, Map.of());
-      if (sheet.width(row) > 0 || !format.isEmpty()) {
-        text.append("<row r=\"").append(row + 1).append('"');
-        format.forEach((key, value) -> XmlWriter.attribute(text, key, value));
-        text.append('>');
-        for (int column = 0; column < sheet.width(row); column++) {
+      int width = sheet.width(row);
+      if (width > 0 || !format.isEmpty()) {
+        StringBuilder tag = new StringBuilder("<row r=\"").append(row + 1).append('"');
+        format.forEach((key, value) -> XmlWriter.attribute(tag, key, value));
+        text.append(tag.append('>').toString());
+        for (int column = 0; column < width; column++) {
           cell(row, column, sheet.get(row, column));
         }
         text.append("</row>");
       }
-      if (text.length() > FLUSH_CHARACTERS) {
-        flush(out);
+      if (text.length() > FLUSH_BYTES) {
+        text.moveTo(out);
       }
     }
     text.append("</sheetData>");
-  }
-
-  private void flush(OutputStream out) throws IOException {
-    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    text.setLength(0);
   }
 
   private void cell(int row, int column, Cell cell) {
@@ -97,12 +109,12 @@ final class SheetWriter {
     }
     XmlElement stored = cell.stored();
     if (stored != null && stored.is("c")) {
-      XmlWriter.write(text, stored.with("r", Area.cell(row, column)).with("s", cell.style()));
+      element(stored.with("r", Area.cell(row, column)).with("s", cell.style()));
       return;
     }
-    Area.letters(text.append("<c r=\""), column).append(row + 1).append('"');
+    text.append(cellStarts[column]).append(row + 1).append("\"");
     if (cell.style() != 0) {
-      text.append(" s=\"").append(cell.style()).append('"');
+      text.append(" s=\"").append(cell.style()).append("\"");
     }
     if (cell.isEmpty()) {
       text.append("/>");
@@ -126,11 +138,11 @@ final class SheetWriter {
       shown = error.getErrorString();
     }
     if (cell.formula() instanceof CellFormula.Array array && array.spills()) {
-      text.append(" cm=\"").append(array.metadata()).append('"');
+      text.append(" cm=\"").append(array.metadata()).append("\"");
     }
-    text.append('>');
+    text.append(">");
     if (stored != null && stored.is("f")) {
-      XmlWriter.write(text, stored);
+      element(stored);
     } else if (cell.formula() instanceof CellFormula.Own own) {
       formula(row, column, own);
     }
@@ -143,10 +155,10 @@ final class SheetWriter {
   private void formula(int row, int column, CellFormula.Own formula) {
     if (formula instanceof CellFormula.Array array) {
       Area block = new Area(row, column, row + array.rows() - 1, column + array.columns() - 1);
-      text.append("<f t=\"array\" ref=\"").append(block).append("\">");
+      text.append("<f t=\"array\" ref=\"").append(block.toString()).append("\">");
     } else if (row >= runEnd[column] && startRun(row, column, formula.tree())) {
       text.append("<f t=\"shared\" ref=\"")
-          .append(new Area(row, column, runEnd[column] - 1, column));
+          .append(new Area(row, column, runEnd[column] - 1, column).toString());
       text.append("\" si=\"").append(runId[column]).append("\">");
     } else if (runId[column] >= 0) {
       text.append("<f t=\"shared\" si=\"").append(runId[column]).append("\"/>");
@@ -154,20 +166,16 @@ final class SheetWriter {
     } else {
       text.append("<f>");
     }
-    pattern(formula.tree(), row, column).appendTo(text, row).append("</f>");
+    printed(formula.tree(), row, column).appendTo(text, row).append("</f>");
   }
 
-  @SuppressWarnings("ReferenceEquality") // Cells that were filled down share one tree.
-  private ExprPrinter.Pattern pattern(Expr tree, int row, int column) {
-    Printed last = printed[column];
-    if (last == null || last.tree() != tree) {
-      ExprPrinter.Pattern pattern = ExprPrinter.pattern(tree, row, column);
-      int lastRow = Math.max(row, runEnd[column] - 1);
-      ExcelRules.requireWritable(tree, pattern.length(lastRow), () -> sheet.address(row, column));
-      last = new Printed(tree, pattern.mapPieces(XmlWriter::escape));
+  private PrintedFormula printed(Expr tree, int row, int column) {
+    PrintedFormula last = printed[column];
+    if (last == null || !last.isOf(tree)) {
+      last = PrintedFormula.of(tree, sheet, row, Math.max(row, runEnd[column] - 1), column);
       printed[column] = last;
     }
-    return last.pattern();
+    return last;
   }
 
   /** Finds how far down a formula is filled, and whether that is far enough to share it. */

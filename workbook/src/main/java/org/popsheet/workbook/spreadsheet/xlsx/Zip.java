@@ -4,12 +4,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
@@ -47,45 +49,25 @@ public final class Zip {
   /** Zips the parts, with {@code streamed} in place of those at the same paths, in its order. */
   public static void write(XlsxPackage parts, Map<String, Streamed> streamed, OutputStream out)
       throws IOException {
-    try (PartWriter zip = new PartWriter(out)) {
-      zip.add(XlsxPackage.CONTENT_TYPES, to -> to.write(parts.bytes(XlsxPackage.CONTENT_TYPES)));
-      TreeMap<String, PackagePart> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      rest.putAll(parts.all());
-      rest.remove(XlsxPackage.CONTENT_TYPES);
-      streamed.keySet().forEach(rest::remove);
+    Map<String, PackagePart> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    rest.putAll(parts.all());
+    streamed.keySet().forEach(rest::remove);
+    PackagePart types = Objects.requireNonNull(rest.remove(XlsxPackage.CONTENT_TYPES));
+    long time = ENTRY_DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+    try (ZipArchiveOutputStream zip =
+        new ZipArchiveOutputStream(
+            new BufferedOutputStream(CloseShieldOutputStream.wrap(out), 1 << 15))) {
+      types.compressed(deflater).addTo(zip, XlsxPackage.CONTENT_TYPES, time);
       for (Map.Entry<String, PackagePart> part : rest.entrySet()) {
-        zip.add(part.getKey(), to -> to.write(part.getValue().bytes()));
+        part.getValue().compressed(deflater).addTo(zip, part.getKey(), time);
       }
       for (Map.Entry<String, Streamed> part : streamed.entrySet()) {
-        zip.add(part.getKey(), part.getValue());
+        new Compressed(part.getValue(), deflater).addTo(zip, part.getKey(), time);
       }
+    } finally {
+      deflater.end();
     }
-  }
-
-  /** Leaves the caller's stream open. */
-  private static final class PartWriter extends ZipOutputStream {
-    PartWriter(OutputStream out) {
-      super(new BufferedOutputStream(out, 1 << 15));
-      setLevel(Deflater.BEST_SPEED);
-      buf = new byte[1 << 13];
-    }
-
-    void add(String path, Streamed content) throws IOException {
-      ZipEntry entry = new ZipEntry(path);
-      entry.setTimeLocal(ENTRY_DATE);
-      putNextEntry(entry);
-      content.writeTo(this);
-      closeEntry();
-    }
-
-    @Override
-    public void close() throws IOException {
-      try {
-        finish();
-        out.flush();
-      } finally {
-        def.end();
-      }
-    }
+    out.flush();
   }
 }
