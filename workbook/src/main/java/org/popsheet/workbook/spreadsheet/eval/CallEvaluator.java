@@ -112,7 +112,7 @@ final class CallEvaluator {
       return e.getErrorEval();
     } catch (MathIllegalArgumentException | ArithmeticException e) {
       return ErrorEval.NUM_ERROR;
-    } catch (UncomputableException | WorkbookEvaluator.PostponedException e) {
+    } catch (UncomputableException | CellScheduler.PostponedException e) {
       throw e;
     } catch (RuntimeException e) {
       throw unknown(call, "unsupported"); // POI lacks the case, or a series did not converge.

@@ -2,6 +2,7 @@ package org.popsheet.workbook.spreadsheet.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
@@ -13,10 +14,47 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  * their result.
  */
 final class Spills {
-  private Spills() {}
+  /** Each round settles one more link in a chain of dynamic arrays that read each other. */
+  private static final int MAX_ROUNDS = 20;
+
+  private final Workbook book;
+  private boolean settled;
+  private boolean mayResize;
+  private boolean resized;
+
+  Spills(Workbook book) {
+    this.book = book;
+  }
+
+  boolean areSettled() {
+    return settled;
+  }
+
+  void unsettle() {
+    settled = false;
+  }
+
+  /**
+   * Gives each dynamic array its size before anything else is computed. A formula may have read a
+   * cell that an array then grew over, so all starts again until no size changes.
+   */
+  void settle(Consumer<CellKey> compute, Runnable startAgain) {
+    settled = true;
+    List<CellKey> anchors = anchors();
+    int round = 0;
+    do {
+      if (resized) {
+        startAgain.run();
+      }
+      resized = false;
+      mayResize = ++round < MAX_ROUNDS;
+      anchors.forEach(compute);
+    } while (resized);
+    mayResize = true;
+  }
 
   /** The first cell of each dynamic array. */
-  static List<CellKey> anchors(Workbook book) {
+  private List<CellKey> anchors() {
     List<CellKey> anchors = new ArrayList<>();
     for (int i = 0; book.hasDynamicArrays() && i < book.sheets().size(); i++) {
       int sheet = i;
@@ -37,7 +75,11 @@ final class Spills {
    *
    * @throws UncomputableException if something is in the way, where Excel shows #SPILL!
    */
-  static void resize(Sheet sheet, CellKey at, CellFormula.Array array, int rows, int columns) {
+  void resize(CellKey at, CellFormula.Array array, int rows, int columns) {
+    if (!mayResize) {
+      throw UncomputableException.circular(at.address(book));
+    }
+    Sheet sheet = book.sheets().get(at.sheet());
     Area old = at.block(array.rows(), array.columns());
     Area wanted = at.block(rows, columns);
     if (wanted.bottom() >= Area.ROWS
@@ -50,6 +92,7 @@ final class Spills {
       sheet.set(cell.top(), cell.left(), sheet.get(cell.top(), cell.left()).emptied());
     }
     sheet.setArray(at.row(), at.column(), array.resized(rows, columns));
+    resized = true;
   }
 
   private static boolean isBlocked(Sheet sheet, Area old, Area wanted) {
