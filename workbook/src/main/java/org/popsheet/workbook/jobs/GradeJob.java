@@ -70,21 +70,27 @@ public final class GradeJob implements Job<GradeReport> {
           marked == null
               ? new GradeReport(results.students(), null, null, null)
               : marked.write(results, phases);
-      List<String> questions = key.questions();
-      request
-          .results()
-          .write(
-              files,
-              StudentResult.columns(questions),
-              csv -> results.students().forEach(result -> csv.row(result.row(questions))));
+      writeResults(results, key.questions(), files);
       return report;
     }
   }
 
+  /** An .xlsx gets the class summary, and any other target the table as CSV. */
+  private void writeResults(ClassResults results, List<String> questions, OutputFiles files) {
+    ResultsTarget target = request.results();
+    target
+        .workbook()
+        .ifPresentOrElse(
+            file -> files.write(file, results.summary(request.language())),
+            () ->
+                target.write(
+                    files,
+                    StudentResult.columns(questions),
+                    csv -> results.students().forEach(result -> csv.row(result.row(questions)))));
+  }
+
   private void checkOptions() {
-    if (request.results().files().stream().anyMatch(WorkbookPaths::isWorkbook)) {
-      throw new InvalidRequestException(TEXTS.get("results.notCsv"));
-    } else if (request.gradebook() != null && request.markedFolder() == null) {
+    if (request.gradebook() != null && request.markedFolder() == null) {
       throw new InvalidRequestException(TEXTS.get("gradebook.noFolder"));
     } else if (request.column() != null && request.gradebook() == null) {
       throw new InvalidRequestException(TEXTS.get("column.noGradebook"));

@@ -3,23 +3,20 @@ package org.popsheet.workbook.jobs;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.popsheet.internal.support.text.Texts;
-import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.io.OutputFiles;
 import org.popsheet.workbook.io.ResultsCsv;
 
 /**
  * Where a job writes its table of results as CSV: a file, a stream, or nowhere. To an .xlsx file a
- * fill writes its {@link BatchSummary} instead.
+ * fill writes its {@link BatchSummary} instead, and marking its class summary.
  */
 public final class ResultsTarget {
   /** No table is written. */
   public static final ResultsTarget NONE = stream(OutputStream::nullOutputStream);
-
-  private static final Texts TEXTS = Texts.of(ResultsTarget.class, "jobs");
 
   private final @Nullable Path file;
   private final Supplier<OutputStream> stream;
@@ -43,6 +40,11 @@ public final class ResultsTarget {
     return file == null ? List.of() : List.of(file);
   }
 
+  /** The file, if it is named as a workbook and so is not for CSV. */
+  Optional<Path> workbook() {
+    return Optional.ofNullable(file).filter(WorkbookPaths::isWorkbook);
+  }
+
   /**
    * Has {@code work} write the rows. A file is refused before the work starts, and appears once it
    * has ended.
@@ -50,8 +52,6 @@ public final class ResultsTarget {
   void write(OutputFiles files, List<String> columns, Consumer<ResultsCsv> work) {
     if (file == null) {
       work.accept(new ResultsCsv(stream.get(), columns));
-    } else if (WorkbookPaths.isWorkbook(file)) {
-      throw new InvalidRequestException(TEXTS.get("results.notCsv"));
     } else {
       files.write(file, out -> work.accept(new ResultsCsv(out, columns)));
     }

@@ -15,6 +15,7 @@ import org.popsheet.workbook.classroom.grade.marking.Marks.Correctness;
 import org.popsheet.workbook.classroom.grade.marking.Marks.Mark;
 import org.popsheet.workbook.classroom.grade.marking.ShownValues;
 import org.popsheet.workbook.classroom.grade.submission.Submission;
+import org.popsheet.workbook.classroom.handout.ColourLegend;
 import org.popsheet.workbook.classroom.handout.OwnerStamp;
 import org.popsheet.workbook.classroom.handout.WorkbookCells;
 import org.popsheet.workbook.classroom.handout.WorkedProblem;
@@ -67,6 +68,7 @@ final class MarkedCopy {
         submission.isWholeFile()
             ? submission.book()
             : rebuilt(key.worked(marked.owner()), marks, student, language);
+    ColourLegend.remove(book);
     MarkedCopy copy = new MarkedCopy(book, submission.isWholeFile(), language);
     for (Mark mark : marks.all()) {
       copy.markCell(

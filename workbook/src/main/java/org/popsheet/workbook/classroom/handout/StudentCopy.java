@@ -2,22 +2,15 @@ package org.popsheet.workbook.classroom.handout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
-import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.CellStyles;
-import org.popsheet.workbook.spreadsheet.model.Comments;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.template.NamePrefix;
@@ -29,9 +22,6 @@ final class StudentCopy {
   private static final String ANSWER_FILL = "BFE0FF";
 
   private static final String ANSWER_BORDER = "0050A0";
-
-  /** A sheet that has the colour's name in it says for itself which cells to fill in. */
-  private static final Pattern NAMES_THE_COLOUR = Pattern.compile("(?i)\\b(blue|azul|azuis)\\b");
 
   /** So many draws tell a cell that gives an answer away from one that equals it by chance. */
   private static final int SAMPLES = 5;
@@ -80,30 +70,8 @@ final class StudentCopy {
             cell, CellStyles.unlocked(copy, CellStyles.tinted(copy, copy.cell(cell), ANSWER_FILL)));
       }
     }
-    explainColour(copy, toAnswer);
+    ColourLegend.add(copy, toAnswer, language);
     return copy;
-  }
-
-  /** Puts a comment on the first cell to answer of each sheet that does not explain the colour. */
-  private void explainColour(Workbook copy, List<SheetArea> toAnswer) {
-    Set<String> explained = new HashSet<>();
-    for (SheetArea at : WorkbookCells.filled(copy)) {
-      Cell cell = copy.cell(at);
-      Expr content =
-          Objects.requireNonNullElseGet(
-              cell.tree(), () -> ValueConverter.toConstant(WorkbookCells.value(copy, at)));
-      if (content.anyMatch(
-          node ->
-              node instanceof Expr.Text text && NAMES_THE_COLOUR.matcher(text.value()).find())) {
-        explained.add(at.sheet());
-      }
-    }
-    for (SheetArea cell : toAnswer) {
-      if (explained.add(cell.sheet())) {
-        String legend = HandoutTexts.TEXTS.get("legend").in(language);
-        Comments.add(copy, copy.sheet(cell.sheet()), cell.area(), legend);
-      }
-    }
   }
 
   /** They are found in fixed draws where possible, and so once for the class and alike for all. */

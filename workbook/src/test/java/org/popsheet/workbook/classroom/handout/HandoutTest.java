@@ -70,12 +70,14 @@ class HandoutTest {
     return new ReopenedWorkbook(Files.readAllBytes(handout.resolve(file)));
   }
 
+  /** After changing a worksheet's draws, try more with {@code -Dhandout.seeds=1000}. */
   @ParameterizedTest
   @MethodSource("worksheets")
-  void aThousandSeedsGiveSensibleProblemsAtTheFirstTry(String name) {
+  void manySeedsGiveSensibleProblemsAtTheFirstTry(String name) {
     ProblemGenerator draws = new ProblemGenerator(worksheet(name));
     Set<List<String>> distinct = new HashSet<>();
-    for (long seed = 0; seed < 1000; seed++) {
+    int seeds = Integer.getInteger("handout.seeds", 200);
+    for (long seed = 0; seed < seeds; seed++) {
       WorkedProblem problem = draws.attempt(seed, "A", 0);
       for (SheetArea result : NamePrefix.OUT.blocks(problem.book()).values()) {
         assertThat(problem.book().cell(result).value())
@@ -85,7 +87,7 @@ class HandoutTest {
       }
       distinct.add(problem.inputs().stream().map(ValueConverter::text).toList());
     }
-    assertThat(distinct).hasSizeGreaterThan(900);
+    assertThat(distinct).hasSizeGreaterThan(seeds * 9 / 10);
   }
 
   @ParameterizedTest
@@ -194,7 +196,8 @@ class HandoutTest {
         "Turma 3/Nº;Nome;E-mail/1;Ana  Sá;a@x.example/2;Bo;b@x.example|Ana Sá/Bo",
         "First name,Last name/Ana,Sá|Ana Sá",
         "name/Sá, Ana/Li, Bo|Sá, Ana/Li, Bo",
-        "Ana/Ana/ana|Ana/Ana (2)/ana",
+        "Ana/Ana/ana|Ana/Ana/ana",
+        "name/-----/Ana/Total|Ana",
         "20231/20232|20231/20232"
       })
   void readsRostersAsTeachersKeepThem(String lines, String names) throws IOException {

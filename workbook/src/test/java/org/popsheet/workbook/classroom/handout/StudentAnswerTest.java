@@ -26,6 +26,7 @@ class StudentAnswerTest {
     "1.4828, 1.5, true",
     "1.4828, 1, false",
     "1234, 1200, false",
+    "1133, 1100, false",
     "0.125, 0.13, true",
     "0, 0, true",
     "0, 0.001, false",
@@ -41,11 +42,26 @@ class StudentAnswerTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "0.15|0,15|true", "0.885714|88.6%|true", "0.885714|88,6 %|true", "0.885714|89%|true",
-            "0.885714|88.6|false", "0.0266|3%|false",
-        "2350|2.350|true", "2.35|2,350|true", "0.204|0,20|true", "0.204|0,2|false",
-            "0.0266|0,0270|false", "1150000|1.150.000|true",
-        "-0.25|−0,25|true", "0.718|≈ 0.72|true", "2.9|lots|false", "0|''|false"
+        "0.15|0,15|true",
+        "0.885714|88.6%|true",
+        "0.885714|88,6 %|true",
+        "0.885714|89%|true",
+        "0.885714|88.6|false",
+        "0.0266|3%|false",
+        "2350|2.350|true",
+        "2.35|2,350|true",
+        "0.204|0,20|true",
+        "0.204|0,2|false",
+        "0.0266|0,0270|false",
+        "1150000|1.150.000|true",
+        "-0.25|−0,25|true",
+        "0.718|≈ 0.72|true",
+        "2.9|lots|false",
+        "2.01459|2,015 anos|true",
+        "0.6|r = 0.6|true",
+        "2.9|R0 = 2,9 por fêmea|true",
+        "2|2 or 3|false",
+        "0|''|false"
       })
   void typedText(double right, String given, boolean earns) {
     assertThat(StudentAnswer.of(new StringEval(given)).matches(new NumberEval(right), 0.005))

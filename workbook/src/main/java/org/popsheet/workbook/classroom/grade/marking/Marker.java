@@ -70,6 +70,7 @@ public final class Marker {
     List<OtherKeys.Match> matched = others.matching(questions, followThrough.typedSlips());
     Map<SheetArea, Verdict> verdicts = followThrough.verdicts(!matched.isEmpty());
     revise(mark -> mark.with(verdicts.getOrDefault(mark.cell(), mark.verdict())));
+    matched.forEach(match -> discountChanceAgreement(others, match));
     if (verdicts.containsValue(Verdict.NOT_CARRIED)) {
       flags.add(TEXTS.get("notCarried", followThrough.typedSlips().size()));
     }
@@ -168,6 +169,22 @@ public final class Marker {
           }
           return failed ? mark : markValue(mark.cell(), found, mark.right(), value);
         });
+  }
+
+  /** Only typed values lose their points: a formula that gives the answer keeps it. */
+  private void discountChanceAgreement(OtherKeys others, OtherKeys.Match match) {
+    questions.forEach(
+        (question, marks) -> {
+          List<Mark> byChance = others.rightByChance(match, question, marks);
+          marks.replaceAll(
+              mark ->
+                  byChance.contains(mark) && isTyped(mark) ? mark.with(Verdict.BY_CHANCE) : mark);
+        });
+  }
+
+  private boolean isTyped(Mark mark) {
+    SheetArea found = mark.found();
+    return found != null && submission.book().cell(found).formula() == null;
   }
 
   private void flagVerdicts(String question, List<Mark> marks) {

@@ -34,7 +34,7 @@ public record Marks(
     WRONG,
     EMPTY;
 
-    boolean earnsPoint() {
+    public boolean earnsPoint() {
       return this == RIGHT || this == FOLLOW_THROUGH;
     }
   }
@@ -50,6 +50,8 @@ public record Marks(
     WRONG(Correctness.WRONG),
     /** It follows from earlier values, but those are not the student's own slips. */
     NOT_CARRIED(Correctness.WRONG),
+    /** The right number, but in a typed range that is the answer to another problem. */
+    BY_CHANCE(Correctness.WRONG),
     NOT_UNDERSTOOD(Correctness.WRONG),
     ERROR(Correctness.WRONG),
     EMPTY(Correctness.EMPTY);

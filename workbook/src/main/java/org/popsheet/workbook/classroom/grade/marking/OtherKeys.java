@@ -72,6 +72,24 @@ public final class OtherKeys {
     return matches.stream().filter(match -> match.answers() == best).toList();
   }
 
+  /**
+   * The right cells of a range that is, as a whole, a matched student's: any two tables agree here
+   * and there, as in their zeros. A range with one right number that they do not share is spared.
+   */
+  List<Mark> rightByChance(Match match, String question, List<Mark> range) {
+    Map<String, List<ValueEval>> answers = answersByStudent.getOrDefault(match.student(), Map.of());
+    List<Mark> equal = equalTo(answers, Map.of(question, range));
+    int shared = Math.min(range.size(), answers.getOrDefault(question, List.of()).size());
+    boolean isTheirs =
+        equal.stream().anyMatch(OtherKeys::isWrong)
+            && range.subList(0, shared).stream()
+                .filter(mark -> mark.correctness() == Correctness.RIGHT)
+                .allMatch(equal::contains);
+    return isTheirs
+        ? equal.stream().filter(mark -> mark.correctness() == Correctness.RIGHT).toList()
+        : List.of();
+  }
+
   /** The teacher's tolerance is not used: a wide one would make everybody's answers alike. */
   private static List<Mark> equalTo(
       Map<String, List<ValueEval>> answers, Map<String, List<Mark>> questions) {

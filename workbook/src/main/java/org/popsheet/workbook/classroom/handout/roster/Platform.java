@@ -18,9 +18,11 @@ public enum Platform {
   private static final Pattern MOODLE_NAME =
       Pattern.compile("(.*?)_(\\d+)_assign(?:submission|feedback)_.*");
 
-  /** Such as saana_LATE_501_7788_work.xlsx, in which 7788 is the attachment's id. */
+  private static final String DATE = "(?:20\\d\\d_\\d\\d_\\d\\d|\\d\\d_\\d\\d_20\\d\\d)(?!\\d)";
+
+  /** Such as saana_LATE_501_7788_work.xlsx, in which 7788 is the attachment's id; not a date. */
   private static final Pattern CANVAS_NAME =
-      Pattern.compile("(?i)([^_\\s]*)(?:_LATE)?_(\\d+)_\\d+_.+");
+      Pattern.compile("(?i)([^_\\s]*)(?:_LATE)?_(?!" + DATE + ")(\\d+)_\\d+_.+");
 
   /** The name under which the platform gives {@code work}.xlsx to this student. */
   public String uploadName(Person student, String work) {

@@ -25,8 +25,9 @@ final class RosterRows {
               + "|(class|overall)?average|media(geral|daturma)?"
               + "|studenttest|teststudent|alunoteste|alunodeteste|testealuno");
 
-  /** No name has a colon or starts with "#", as "Source: the registry" or a comment does. */
-  private static final Pattern REMARK = Pattern.compile("(?s)#\\D.*|.*:\\s.*");
+  /** What no name looks like: a comment after "#", "Source: the registry", or a line of dashes. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?s)#\\D.*|.*:\\s.*|[\\p{Punct}\\p{Pd} ]+");
 
   private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
   private static final Pattern PARTICIPANT = Pattern.compile("(?i)particip\\p{L}*\\s*(\\d+)");
@@ -54,13 +55,13 @@ final class RosterRows {
    */
   Person person(DataRow row) {
     String email = email(row);
-    String identifier = text(row.get(platformIdColumn).shown());
+    String identifier = id(row.get(platformIdColumn));
     Matcher participant = PARTICIPANT.matcher(identifier);
     String platformId =
         participant.matches()
             ? participant.group(1)
             : isCanvas && identifier.matches("\\d+") ? identifier : "";
-    String number = text(row.get(numberColumn).shown());
+    String number = id(row.get(numberColumn));
     if (number.isEmpty() && platformId.isEmpty()) {
       number = identifier;
     }
@@ -109,6 +110,11 @@ final class RosterRows {
             .filter(text -> !text.matches("(?s).*[@\\d].*"))
             .toList();
     return text(words.isEmpty() ? row.cells().get(0).shown() : String.join(", ", words));
+  }
+
+  /** A program that takes a column of ids for numbers writes 501 as 501.0. */
+  private static String id(DataCell cell) {
+    return text(cell.shown()).replaceFirst("^(\\d+)[.,]0$", "$1");
   }
 
   /** The draws may follow from a name, so two ways of typing it must give one name. */
