@@ -1,4 +1,5 @@
 package org.popsheet.system.addin;
+import java.util.function.Predicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
@@ -70,6 +71,11 @@ record CommandDriver(Calc calc, Document document) {
   }
 
   void press(String label) {
+    pressWithoutWaiting(label);
+    settle();
+  }
+
+  void pressWithoutWaiting(String label) {
     XAccessible button =
         new Menus(calc)
             .controls(XAccessible.class).stream()
@@ -77,7 +83,6 @@ record CommandDriver(Calc calc, Document document) {
                 .findAny()
                 .orElseThrow();
     call(() -> as(XAccessibleAction.class, button.getAccessibleContext()).doAccessibleAction(0));
-    settle();
   }
 
   /**
@@ -86,6 +91,11 @@ record CommandDriver(Calc calc, Document document) {
    */
   void settle() {
     as(XToolkitExperimental.class, calc.service("com.sun.star.awt.Toolkit")).processEventsToIdle();
+  }
+
+  void awaitWindow(Predicate<String> title) {
+    await("a window", () -> new Menus(calc).windows().map(Menus::windowTitle).anyMatch(title));
+    settle();
   }
 
   boolean hasDialog() {

@@ -8,6 +8,7 @@ import com.sun.star.accessibility.XAccessible;
 import com.sun.star.accessibility.XAccessibleContext;
 import com.sun.star.awt.XExtendedToolkit;
 import com.sun.star.awt.XTextComponent;
+import com.sun.star.awt.XTopWindow;
 import com.sun.star.awt.XVclWindowPeer;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.frame.XDispatchHelper;
@@ -87,15 +88,24 @@ record Menus(Calc calc) {
 
   /** The controls of one type in the open windows of ours, in the order in which they were made. */
   <T> List<T> controls(Class<T> type) {
-    XExtendedToolkit toolkit = as(XExtendedToolkit.class, calc.service("com.sun.star.awt.Toolkit"));
-    return IntStream.range(0, toolkit.getTopWindowCount())
-        .mapToObj(i -> call(() -> toolkit.getTopWindow(i)))
-        .filter(Objects::nonNull)
-        .filter(w -> (as(XVclWindowPeer.class, w).getProperty("Title") + "").startsWith("PopSheet"))
+    return windows()
         .flatMap(window -> children(as(XAccessible.class, window).getAccessibleContext()))
         .map(control -> UnoRuntime.queryInterface(type, control))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** The open windows of ours. */
+  Stream<XTopWindow> windows() {
+    XExtendedToolkit toolkit = as(XExtendedToolkit.class, calc.service("com.sun.star.awt.Toolkit"));
+    return IntStream.range(0, toolkit.getTopWindowCount())
+        .mapToObj(i -> call(() -> toolkit.getTopWindow(i)))
+        .filter(Objects::nonNull)
+        .filter(window -> windowTitle(window).startsWith("PopSheet"));
+  }
+
+  static String windowTitle(XTopWindow window) {
+    return String.valueOf(as(XVclWindowPeer.class, window).getProperty("Title"));
   }
 
   private static Stream<XAccessible> children(XAccessibleContext parent) {

@@ -79,6 +79,7 @@ final class QuestionGrid {
                     VISIBLE_ROWS,
                     "BlockIncrement",
                     VISIBLE_ROWS));
+    Uno.setProperty(bar.getModel(), "ScrollValue", 0); // It has none until then.
     as(XScrollBar.class, bar).addAdjustmentListener(new Moves(() -> show(true)));
     show(true);
   }
