@@ -1,23 +1,24 @@
 package org.popsheet.system.addin;
-import org.popsheet.templates.Worksheets;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.popsheet.system.addin.CommandDriver.await;
 import static org.popsheet.system.addin.SameFiles.assertSame;
 import static org.popsheet.system.addin.SameFiles.commandLine;
-import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Calc;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
-import java.nio.file.FileSystem;import java.nio.file.FileSystems;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Document;
+import org.popsheet.templates.Worksheets;
 
 /** Hand out to a class, and Mark a class. */
 class ClassMenuIT {
@@ -62,7 +63,16 @@ class ClassMenuIT {
       form.pressToOpen("Corrigir").close();
     }
     Path expected = folder.resolve("expected");
-    commandLine("grade", week.resolve("key"), week.resolve("students"), "--gradebook", roster, "-o", expected, "--lang", "pt");
+    commandLine(
+        "grade",
+        week.resolve("key"),
+        week.resolve("students"),
+        "--gradebook",
+        roster,
+        "-o",
+        expected,
+        "--lang",
+        "pt");
     assertSame(week.resolve("corrigidas"), expected);
   }
 
@@ -81,7 +91,9 @@ class ClassMenuIT {
       user.define("draw_K", "$Draws.$A$1");
       FormDriver form = FormDriver.open(user, "handout");
       assertThat(form.chosen("Worksheet:")).startsWith("The open document");
-      form.type("Class list", Files.writeString(folder.resolve("class.csv"), "name\nStudent One\nStudent Two\n"));
+      form.type(
+          "Class list",
+          Files.writeString(folder.resolve("class.csv"), "name\nStudent One\nStudent Two\n"));
       form.type("Save in the folder", week);
       form.pressToOpen("Hand out").close();
 
@@ -94,7 +106,9 @@ class ClassMenuIT {
       form = FormDriver.open(user, "grade");
       form.type("Handed in", zip);
       try (Document summary = form.pressToOpen("Mark")) {
-        assertThat(form.awaitText("Marks:")).containsPattern("Student One\\D+1\\D+1").containsPattern("Student Two\\D+0\\D+1");
+        assertThat(form.awaitText("Marks:"))
+            .containsPattern("Student One\\D+1\\D+1")
+            .containsPattern("Student Two\\D+0\\D+1");
         assertThat(summary.used(summary.sheets().get(0)).toString()).contains("Student One");
       }
       commandLine("grade", week.resolve("key"), zip, "-o", folder.resolve("expected"));

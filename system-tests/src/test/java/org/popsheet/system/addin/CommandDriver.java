@@ -1,5 +1,4 @@
 package org.popsheet.system.addin;
-import java.util.function.Predicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.popsheet.calc.internal.Uno.as;
@@ -20,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;

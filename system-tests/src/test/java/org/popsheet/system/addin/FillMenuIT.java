@@ -1,23 +1,24 @@
 package org.popsheet.system.addin;
-import org.junit.jupiter.api.AfterEach;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.popsheet.templates.Worksheets;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.popsheet.system.addin.CommandDriver.await;
 import static org.popsheet.system.addin.SameFiles.assertSame;
 import static org.popsheet.system.addin.SameFiles.commandLine;
-import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Calc;
-import org.popsheet.internal.support.text.Language;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.popsheet.internal.support.text.Language;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Document;
+import org.popsheet.templates.Worksheets;
 
 /** Worksheet from my data. */
 class FillMenuIT {
@@ -56,7 +57,12 @@ class FillMenuIT {
   @Test
   void theTableAroundTheCursorGetsTheWorksheetThatFits() {
     start(Language.PT);
-    user.document().set("C4", new Object[][] {{"idade", "sobreviventes", "fecundidade"}, {0, 100, 0}, {1, 50, 1}, {2, 25, 4}});
+    user.document()
+        .set(
+            "C4",
+            new Object[][] {
+              {"idade", "sobreviventes", "fecundidade"}, {0, 100, 0}, {1, 50, 1}, {2, 25, 4}
+            });
     user.select("D5");
     FormDriver form = FormDriver.open(user, "fill");
     form.awaitText("Tudo pronto");
@@ -89,14 +95,25 @@ class FillMenuIT {
     assertThat(form.chosen("Split")).contains("“site”");
     Path made = Path.of(form.typed("Save in the folder"));
     Path expected = folder.resolve("expected");
-    commandLine("fill", "life-table", folder.resolve("voles.csv"), "--by", "site", "-o", expected, "--results", expected.resolve("batch-summary.xlsx"));
-    Path taken = Files.writeString(Files.createDirectory(made).resolve("batch-summary.xlsx"), "mine");
+    commandLine(
+        "fill",
+        "life-table",
+        folder.resolve("voles.csv"),
+        "--by",
+        "site",
+        "-o",
+        expected,
+        "--results",
+        expected.resolve("batch-summary.xlsx"));
+    Path taken =
+        Files.writeString(Files.createDirectory(made).resolve("batch-summary.xlsx"), "mine");
 
     user.press("Make");
     form.awaitText("Press Replace");
     assertThat(taken).hasContent("mine");
     try (Document summary = form.pressToOpen("Replace")) {
-      assertThat(summary.used(summary.sheets().get(0)).toString()).contains("North", "South", "1.5", "0.8");
+      assertThat(summary.used(summary.sheets().get(0)).toString())
+          .contains("North", "South", "1.5", "0.8");
     }
     assertSame(made, expected);
   }
@@ -120,15 +137,15 @@ class FillMenuIT {
 
   @Test
   void asksWhichColumnIsWhich() throws IOException {
-    FormDriver form = formFor("odd.csv", "aa,bb,cc\n0,100,0\n1,50,1\n2,25,4\n");
+    FormDriver form = formFor("odd.csv", "aa,bb,cc\n0,100,0\n1,50,1\n2,25,4\n3,0,0\n4,0,0\n");
     form.awaitText("No worksheet can take");
     form.choose("Worksheet:", Worksheets.title("life-table", Language.EN));
     form.awaitText("cannot take");
-    form.type("survivors", "zz");
+    form.type("Survivors", "zz");
     form.awaitText("zz");
     form.type("Age", "aa");
-    form.type("survivors", "bb");
-    form.type("fecundity", "cc");
+    form.type("Survivors", "bb");
+    form.type("Fecundity", "cc");
     form.awaitText("Ready");
     try (Document made = form.pressToOpen("Make")) {
       assertThat(made.number("out_R0")).isCloseTo(1.5, within(1e-12));
@@ -167,10 +184,13 @@ class FillMenuIT {
     await("the report", user::hasDialog);
     form.awaitText("Cancelled");
     try (Stream<Path> files = Files.list(made)) {
-      assertThat(files).hasSizeBetween(1, sites - 1).allSatisfy(file -> {
-        assertThat(file.getFileName().toString()).matches(".*s\\d+\\.xlsx");
-        new ZipFile(file.toFile()).close();
-      });
+      assertThat(files)
+          .hasSizeBetween(1, sites - 1)
+          .allSatisfy(
+              file -> {
+                assertThat(file.getFileName().toString()).matches(".*s\\d+\\.xlsx");
+                new ZipFile(file.toFile()).close();
+              });
     }
   }
 }

@@ -50,7 +50,8 @@ record FormDriver(CommandDriver user) {
     XListBox list = field(XListBox.class, label);
     List<String> items = List.of(list.getItems());
     assertThat(items).anyMatch(item -> item.startsWith(start));
-    list.selectItem(items.stream().filter(item -> item.startsWith(start)).findFirst().orElseThrow(), true);
+    list.selectItem(
+        items.stream().filter(item -> item.startsWith(start)).findFirst().orElseThrow(), true);
     user.settle();
   }
 
@@ -77,13 +78,20 @@ record FormDriver(CommandDriver user) {
     user.press(button);
     await("a new window", () -> frames.getCount() > before.size());
     user.settle();
-    XFrame frame = list(frames).stream().filter(one -> !before.contains(one)).findAny().orElseThrow();
-    await("its document", () -> frame.getController() != null && as(XWindow2.class, frame.getContainerWindow()).isVisible());
+    XFrame frame =
+        list(frames).stream().filter(one -> !before.contains(one)).findAny().orElseThrow();
+    await(
+        "its document",
+        () ->
+            frame.getController() != null
+                && as(XWindow2.class, frame.getContainerWindow()).isVisible());
     user.settle();
     return new Document(frame.getController().getModel());
   }
 
   private static List<XFrame> list(XFrames frames) {
-    return IntStream.range(0, frames.getCount()).mapToObj(i -> as(XFrame.class, call(() -> frames.getByIndex(i)))).toList();
+    return IntStream.range(0, frames.getCount())
+        .mapToObj(i -> as(XFrame.class, call(() -> frames.getByIndex(i))))
+        .toList();
   }
 }

@@ -1,19 +1,18 @@
 package org.popsheet.system.addin;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.popsheet.system.addin.CommandDriver.await;
 import static org.popsheet.system.addin.SameFiles.assertSame;
 import static org.popsheet.system.addin.SameFiles.commandLine;
-import org.popsheet.system.calc.Document;
-import org.popsheet.system.calc.Calc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
-import org.popsheet.catalog.Value;
+import org.popsheet.system.calc.Calc;
+import org.popsheet.system.calc.Document;
 
 /** Save a copy for anyone. */
 class PortableMenuIT {

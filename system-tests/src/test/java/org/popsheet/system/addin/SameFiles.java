@@ -40,7 +40,8 @@ final class SameFiles {
     return contents;
   }
 
-  private static void add(String name, byte[] bytes, Map<String, String> contents) throws IOException {
+  private static void add(String name, byte[] bytes, Map<String, String> contents)
+      throws IOException {
     String text = new String(bytes, UTF_8);
     if (!text.startsWith("PK\3\4")) {
       contents.put(name, text);

@@ -20,6 +20,7 @@ import org.popsheet.calc.internal.menu.jobs.RecentFolder;
 import org.popsheet.calc.internal.menu.jobs.TemplateField;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
+import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.io.FileNames;
 import org.popsheet.workbook.io.Refusal;
@@ -172,6 +173,13 @@ final class FillForm {
     folder.setEnabled(!makesOne);
     List<Message> notes = Stream.concat(data.notes().stream(), preview.notes().stream()).toList();
     List<Message> messages = new ArrayList<>(List.of(verdict(data, trial, suggested)));
+    List<Message> others =
+        ranking.stream()
+            .skip(1)
+            .filter(one -> one.fits() && one.preview().columns().size() >= preview.columns().size())
+            .<Message>map(one -> language -> Worksheets.title(one.template().name(), language))
+            .toList();
+    messages.add(MessageText.list(TEXTS.get("others"), others));
     messages.addAll(MessageText.lists(preview.problems(), notes));
     form.say(messages);
   }
@@ -179,7 +187,8 @@ final class FillForm {
   private static Message verdict(UserData data, Trial trial, boolean suggested) {
     FillPreview preview = trial.preview();
     if (!trial.fits()) {
-      return TEXTS.get(suggested ? "verdict.noneFits" : "verdict.refused");
+      boolean unknown = suggested && preview.columns().size() < 2;
+      return TEXTS.get(unknown ? "verdict.noneFits" : "verdict.refused");
     } else if (data.isFolder()) {
       return TEXTS.get("verdict.folder");
     } else if (preview.workbooks() == 1) {

@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Words;
 import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.data.match.ReadOptions;
+import org.popsheet.workbook.data.match.TemplateInput;
+import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.jobs.FillInput;
 import org.popsheet.workbook.jobs.FillJob;
 import org.popsheet.workbook.jobs.FillPreview;
@@ -16,12 +20,20 @@ import org.popsheet.workbook.jobs.TemplateSource;
 
 /** A worksheet tried on the user's data, with nothing written. */
 record Trial(TemplateSource template, Split split, FillPreview preview) {
-  /** Those that can be filled come first, and then those that find more of their columns. */
+  /** The likeliest splits come first, and each costs a trial. */
+  private static final int SPLITS_TRIED = 2;
+
+  /**
+   * Those that read more of the data come first, even if they refuse it: a life table with a slip
+   * in it is still a life table. A matrix names no column, and counts as one.
+   */
   private static final Comparator<Trial> BEST_FIRST =
-      Comparator.comparing(Trial::fits)
-          .thenComparing(trial -> trial.preview().columns().size())
+      Comparator.comparingInt(
+              (Trial trial) -> Math.max(trial.preview().columns().size(), trial.fits() ? 1 : 0))
+          .thenComparing(Trial::fits)
           .thenComparing(trial -> trial.split().equals(Split.NONE))
-          .reversed();
+          .reversed()
+          .thenComparingInt(Trial::distanceOfHeadings);
 
   static Trial of(TemplateSource template, FillInput input, ReadOptions options, Split split) {
     FillRequest request =
@@ -32,13 +44,25 @@ record Trial(TemplateSource template, Split split, FillPreview preview) {
     return new Trial(template, split, new FillJob(request).preview());
   }
 
-  /** Tries the data whole, and if it is refused, split as the refusal advises. */
+  /** Tries the data whole, and then split, if it is refused for what an option might cure. */
   static Trial withAdvisedSplit(TemplateSource template, FillInput input, ReadOptions options) {
     Trial whole = of(template, input, options, Split.NONE);
-    return Split.advisedBy(whole.preview().problems())
-        .findFirst()
+    FillPreview preview = whole.preview();
+    // A file that lacks a column lacks it in every group of its rows.
+    boolean hasColumns = preview.workbooks() > 0;
+    if (preview.problems().stream().noneMatch(Advice.class::isInstance)) {
+      return whole;
+    }
+    return Stream.concat(
+            Split.advisedBy(preview.problems()),
+            Split.offered(preview, Split.NONE).stream()
+                .filter(split -> hasColumns || split.equals(Split.SERIES)))
+        .filter(split -> !split.equals(Split.NONE))
+        .distinct()
+        .limit(SPLITS_TRIED)
         .map(split -> of(template, input, options, split))
         .filter(Trial::fits)
+        .findFirst()
         .orElse(whole);
   }
 
@@ -52,6 +76,26 @@ record Trial(TemplateSource template, Split split, FillPreview preview) {
     }
     trials.sort(BEST_FIRST);
     return trials;
+  }
+
+  /** How far down the inputs' lists of names the headings are: "time" is a poor name for a year. */
+  private int distanceOfHeadings() {
+    if (preview.columns().isEmpty()) {
+      return 0;
+    }
+    int distance = 0;
+    for (TemplateInput input : template.load().inputs()) {
+      String heading = preview.columns().get(input.name());
+      if (heading != null) {
+        String folded = Words.fold(heading.replaceFirst("\\s[(\\[].*", ""));
+        distance +=
+            (int)
+                Stream.concat(Stream.of(input.name()), input.headers().stream())
+                    .takeWhile(name -> !Words.fold(name).equals(folded))
+                    .count();
+      }
+    }
+    return distance;
   }
 
   boolean fits() {

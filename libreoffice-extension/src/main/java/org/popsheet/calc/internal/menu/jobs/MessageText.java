@@ -14,7 +14,7 @@ public final class MessageText {
   /** A paragraph for each message. */
   static String of(List<Message> messages, Language language) {
     return messages.stream()
-        .map(message -> Advice.withoutRemedy(message).in(language))
+        .map(message -> shown(message, language))
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
@@ -31,9 +31,14 @@ public final class MessageText {
         messages.isEmpty()
             ? ""
             : messages.stream()
-                .map(message -> "\n• " + Advice.withoutRemedy(message).in(language))
+                .map(message -> "\n• " + shown(message, language))
                 .distinct()
                 .collect(Collectors.joining("", heading.in(language), ""));
+  }
+
+  /** A value that was typed in a form reaches the job as --set, and is reported under that name. */
+  private static String shown(Message message, Language language) {
+    return Advice.withoutRemedy(message).in(language).replace("--set ", "");
   }
 
   /** The options that would cure some messages. */
