@@ -1,4 +1,5 @@
 package org.popsheet.workbook.portable;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,7 @@ record FormulaParts(FormulaRun run) {
     visit(
         tree,
         new Place(true, false),
+        any -> true,
         part -> {
           parts.add(part);
           return part;
@@ -78,17 +80,17 @@ record FormulaParts(FormulaRun run) {
 
   /** The formula with something else wherever a part could be taken from it. */
   Expr replaced(Expr tree, Expr part, Expr replacement) {
-    return visit(tree, new Place(true, false), found -> found.equals(part) ? replacement : found);
+    return visit(tree, new Place(true, false), part::equals, found -> replacement);
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private Expr visit(Expr node, Place place, UnaryOperator<Expr> change) {
-    Expr changed = canMove(node, place) ? change.apply(node) : node;
+  private Expr visit(Expr node, Place place, Predicate<Expr> wanted, UnaryOperator<Expr> change) {
+    Expr changed = wanted.test(node) && canMove(node, place) ? change.apply(node) : node;
     if (changed != node || !passesValues(node)) {
       return changed;
     }
     int[] index = {0};
-    return node.mapChildren(child -> visit(child, placeOf(node, index[0]++, place), change));
+    return node.mapChildren(child -> visit(child, placeOf(node, index[0]++, place), wanted, change));
   }
 
   private static boolean passesValues(Expr node) {

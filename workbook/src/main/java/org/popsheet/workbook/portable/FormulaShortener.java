@@ -89,9 +89,10 @@ final class FormulaShortener {
     List<Expr> all = worthMoving(tree).toList();
     List<Expr> fixed = all.stream().filter(part -> !FormulaParts.readsOwnRow(part)).toList();
     Predicate<Expr> suffices = part -> fits(without(tree, part));
-    List<Expr> preferred = fits(withoutAll(tree, fixed)) ? fixed : all;
+    boolean fixedSuffice = fits(withoutAll(tree, fixed));
+    List<Expr> preferred = fixedSuffice ? fixed : all;
     return fixed.stream()
-        .filter(part -> isGuard(part, tree) && fits(withoutAll(tree, fixed)))
+        .filter(part -> fixedSuffice && isGuard(part, tree))
         .findFirst()
         .or(() -> preferred.stream().filter(suffices).min(Comparator.comparingInt(run::length)))
         .or(() -> preferred.stream().max(Comparator.comparingInt(run::length)));
