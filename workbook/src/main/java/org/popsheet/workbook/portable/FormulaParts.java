@@ -1,9 +1,9 @@
 package org.popsheet.workbook.portable;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.Operator;
@@ -90,7 +90,8 @@ record FormulaParts(FormulaRun run) {
       return changed;
     }
     int[] index = {0};
-    return node.mapChildren(child -> visit(child, placeOf(node, index[0]++, place), wanted, change));
+    return node.mapChildren(
+        child -> visit(child, placeOf(node, index[0]++, place), wanted, change));
   }
 
   private static boolean passesValues(Expr node) {

@@ -8,11 +8,17 @@ import java.util.regex.Pattern;
 /**
  * Rewrites what POI's parser cannot read. It takes the dot in {@code r.max} or {@code VAR.S} for a
  * range operator, so dots in names are masked while it parses. It has no spill operator, so {@code
- * A1#} becomes the call that files store in its place.
+ * A1#} becomes the call that files store in its place. It takes SORT and FILTER for old macro
+ * commands, so those names get a suffix while it parses.
  */
 final class ModernSyntax {
   /** A letter to POI, and in no one's names: the Latin letter for an alveolar click. */
   private static final char MASK = 'ǂ';
+
+  /** Another such letter, the one for a lateral click. */
+  private static final String SUFFIX = "ǁ";
+
+  private static final Pattern MACRO_COMMAND = Pattern.compile("(?i)SORT|FILTER");
 
   /**
    * Quoted text or a table's column, which is kept; or a sheet if any, a word, and a "#" if any.
@@ -24,7 +30,8 @@ final class ModernSyntax {
               + "|\\[(?:[^\\[\\]']++|'.)*+]");
 
   /** Most formulas have dots only in numbers, and need no more than this look. */
-  private static final Pattern SIGN = Pattern.compile("[\\p{L}_][\\d_]*+\\.|\\w#");
+  private static final Pattern SIGN =
+      Pattern.compile("[\\p{L}_][\\d_]*+\\.|\\w#|(?i:SORT|FILTER)\\(");
 
   private ModernSyntax() {}
 
@@ -39,6 +46,9 @@ final class ModernSyntax {
     if (word == null) {
       return token.group();
     }
+    if (MACRO_COMMAND.matcher(word).matches() && token.group(3) == null) {
+      return token.group() + SUFFIX;
+    }
     boolean isName = Character.isLetter(word.charAt(0)) || word.charAt(0) == '_';
     String masked =
         Objects.requireNonNullElse(token.group(1), "") + (isName ? word.replace('.', MASK) : word);
@@ -47,6 +57,6 @@ final class ModernSyntax {
 
   /** A name, or a message that quotes one, as it was written. */
   static String unmasked(String name) {
-    return name.replace(MASK, '.');
+    return name.replace(MASK, '.').replace(SUFFIX, "");
   }
 }
