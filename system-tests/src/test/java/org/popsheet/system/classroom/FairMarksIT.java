@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -46,11 +47,11 @@ import org.popsheet.workbook.template.NamePrefix;
 /**
  * Ana works each worksheet in Calc in many ways. Honest work loses at most its slip, and numbers
  * from elsewhere earn under a quarter. {@code -Dmarking.seeds=N} tries N classes, and a slip in
- * every question.
+ * every question; {@code -Dmarking.worksheet=REGEX} only some worksheets.
  */
 class FairMarksIT {
   private static final int SEEDS = Integer.getInteger("marking.seeds", 1);
-  private static final String ONLY = System.getProperty("marking.worksheet", "");
+  private static final Pattern ONLY = Pattern.compile(System.getProperty("marking.worksheet", ""));
 
   @TempDir Path folder;
   private final SoftAssertions softly = new SoftAssertions();
@@ -59,7 +60,7 @@ class FairMarksIT {
 
   static Stream<Arguments> classes() {
     return Worksheets.names().stream()
-        .filter(name -> name.contains(ONLY))
+        .filter(name -> ONLY.matcher(name).find())
         .flatMap(name -> LongStream.rangeClosed(1, SEEDS).mapToObj(i -> Arguments.of(name, i)));
   }
 

@@ -104,6 +104,10 @@ final class ClassSummary {
     if (column == STUDENT_COLUMN) {
       int longest = results.stream().mapToInt(result -> result.student().length()).max().orElse(0);
       return Math.max(POINTS_WIDTH, Math.min(longest, MAX_NAME_WIDTH));
+    } else if (column >= FIRST_QUESTION_COLUMN) {
+      // Room for the label on two lines.
+      return Math.max(
+          POINTS_WIDTH, labels.get(column - FIRST_QUESTION_COLUMN).length() / 2 + PADDING);
     }
     return column == STATUS_COLUMN ? STATUS_WIDTH : POINTS_WIDTH;
   }
@@ -146,7 +150,11 @@ final class ClassSummary {
     page.text(0, 1, text("remarks"), ReportStyle.HEADING);
     for (int i = 0; i < remarks.size(); i++) {
       page.text(i + 1, 0, remarks.get(i).getKey(), ReportStyle.PLAIN);
-      page.text(i + 1, 1, remarks.get(i).getValue().in(language), ReportStyle.PLAIN.withWrap());
+      page.text(
+          i + 1,
+          1,
+          GradeTexts.sentence(remarks.get(i).getValue()).in(language),
+          ReportStyle.PLAIN.withWrap());
     }
   }
 

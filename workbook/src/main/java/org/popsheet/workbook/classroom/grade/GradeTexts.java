@@ -26,4 +26,15 @@ final class GradeTexts {
     return language ->
         messages.stream().map(message -> message.in(language)).collect(Collectors.joining("; "));
   }
+
+  /** A remark, which is worded to follow a name and a colon, as a sentence of its own. */
+  static Message sentence(Message remark) {
+    return language -> {
+      String text = remark.in(language);
+      boolean startsWithWord = text.matches("(?s)\\p{L}+ [^:]*");
+      return startsWithWord
+          ? text.substring(0, 1).toUpperCase(language.locale()) + text.substring(1)
+          : text;
+    };
+  }
 }

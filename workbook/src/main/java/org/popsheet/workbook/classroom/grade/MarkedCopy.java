@@ -169,7 +169,7 @@ final class MarkedCopy {
     }
     writeRow(sheet, ++row, TEXTS.get("legend"));
     for (Message flag : marks.flags()) {
-      writeRow(sheet, ++row, flag);
+      writeRow(sheet, ++row, GradeTexts.sentence(flag));
     }
     if (!isStudentsFile) {
       writeRow(sheet, ++row, TEXTS.get("rebuilt"));

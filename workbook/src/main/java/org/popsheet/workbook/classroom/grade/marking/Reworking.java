@@ -1,15 +1,10 @@
 package org.popsheet.workbook.classroom.grade.marking;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -19,18 +14,11 @@ import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.model.CellFormula;
-import org.popsheet.workbook.spreadsheet.model.CellStyles;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
 /** The key, worked again with other values in some of its cells. */
 final class Reworking {
-  /** What a number format holds besides digits: texts, colours, escapes, and its later sections. */
-  private static final Pattern FORMAT_DECORATION =
-      Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|;.*");
-
-  private static final Pattern FORMAT_DECIMALS = Pattern.compile("[#,0]*0(?:\\.([0#]*))?(E)?");
-
   private final Workbook key;
   private final WorkbookEvaluator evaluator;
 
@@ -44,39 +32,33 @@ final class Reworking {
   }
 
   /**
-   * Two more reworkings, as by a student who reads numbers off the screen: with the cells that the
-   * sheet gives rounded as they are shown, and with the answers rounded so too.
+   * More reworkings, as by a student who reads numbers off the screen: with the cells that the
+   * sheet gives rounded as they are shown, and with the answers rounded so too. Each is made with
+   * and without conditional number formats, which not every spreadsheet applies.
    */
   List<Reworking> asShown(Set<SheetArea> answers) {
-    Workbook book = evaluator.book();
-    Map<Integer, String> formats = new HashMap<>();
-    Map<SheetArea, ValueEval> all = new HashMap<>();
+    DisplayRounding rounding = new DisplayRounding(evaluator);
+    Map<SheetArea, ValueEval> plain = new HashMap<>();
+    Map<SheetArea, ValueEval> conditional = new HashMap<>();
     for (SheetArea cell : visibleCells()) {
-      String format =
-          formats.computeIfAbsent(
-              book.cell(cell).style(),
-              style ->
-                  FORMAT_DECORATION
-                      .matcher(CellStyles.numberFormat(book, book.cell(cell)))
-                      .replaceAll(""));
-      Matcher digits = FORMAT_DECIMALS.matcher(format);
-      if (digits.find() && value(cell) instanceof NumberEval number) {
-        all.put(cell, rounded(number, digits, format.contains("%")));
+      if (value(cell) instanceof NumberEval number) {
+        rounding.byOwnFormat(cell, number).ifPresent(shown -> plain.put(cell, shown));
+        rounding.byCondition(cell, number).ifPresent(shown -> conditional.put(cell, shown));
       }
     }
-    Map<SheetArea, ValueEval> given = new HashMap<>(all);
-    given.keySet().removeAll(answers);
-    return List.of(new Reworking(key, book, given), new Reworking(key, book, all));
-  }
-
-  private static ValueEval rounded(NumberEval number, Matcher format, boolean percent) {
-    int decimals = Objects.requireNonNullElse(format.group(1), "").length();
-    BigDecimal exact = BigDecimal.valueOf(number.getNumberValue());
-    BigDecimal shown =
-        format.group(2) == null
-            ? exact.setScale(decimals + (percent ? 2 : 0), RoundingMode.HALF_UP)
-            : exact.round(new MathContext(decimals + 1));
-    return new NumberEval(shown.doubleValue());
+    List<Map<SheetArea, ValueEval>> displays = new ArrayList<>(List.of(plain));
+    if (!conditional.isEmpty()) {
+      plain.forEach(conditional::putIfAbsent);
+      displays.add(conditional);
+    }
+    List<Reworking> reworkings = new ArrayList<>();
+    for (Map<SheetArea, ValueEval> all : displays) {
+      Map<SheetArea, ValueEval> given = new HashMap<>(all);
+      given.keySet().removeAll(answers);
+      reworkings.add(new Reworking(key, evaluator.book(), given));
+      reworkings.add(new Reworking(key, evaluator.book(), all));
+    }
+    return reworkings;
   }
 
   /** The cells with something in them on the sheets that a student sees. */
