@@ -71,6 +71,12 @@ class PlatformsTest {
     }
   }
 
+  @Test
+  void anUnknownHeadingBecomesNoStudentInSilence() throws IOException {
+    course.handOut(course.roster("Turma B\nAna"));
+    assertThat(course.said()).contains("\"Turma B\" was taken as the first student");
+  }
+
   /** The folders of Moodle 4.1, of 3.1, and of the versions before. */
   @ParameterizedTest
   @ValueSource(strings = {"file/", "file_/", "file_"})

@@ -75,6 +75,11 @@ public record Roster(
     if (entries.isEmpty()) {
       throw Refusal.of(TEXTS, "nobody", sheet.place());
     }
+    if (header == null) {
+      Entry first = entries.get(0);
+      notes.accept(
+          TEXTS.get("noHeading", sheet.place(first.row().number()), first.person().name()));
+    }
     return new Roster(sheet, header, maximums, withUsableIds(sheet, entries, notes));
   }
 
