@@ -14,6 +14,7 @@ import static org.popsheet.templates.layout.InputDomain.NUMBER;
 import static org.popsheet.templates.layout.InputDomain.POSITIVE;
 import static org.popsheet.templates.layout.NumberFormat.COUNT;
 import static org.popsheet.templates.layout.NumberFormat.PERCENT;
+import static org.popsheet.templates.layout.NumberFormat.PLAIN;
 import static org.popsheet.templates.layout.NumberFormat.RATE;
 import static org.popsheet.templates.layout.Panel.panel;
 import static org.popsheet.templates.layout.Table.table;
@@ -27,12 +28,17 @@ import org.popsheet.templates.layout.Worksheet;
 final class ExtinctionRiskWorksheet {
   private static final int YEARS = 16;
 
+  /**
+   * A risk that moves by more points than this across the intervals is too vague to quote alone.
+   */
+  private static final int WIDE_RANGE_PERCENT = 20;
+
   private ExtinctionRiskWorksheet() {}
 
   static void write(Worksheet sheet) {
     Field counts =
         input(
-                "count", POSITIVE, 184, 203, 171, 158, 190, 166, 139, 152, 171, 143, 121, 138, 149,
+                "count", NUMBER, 184, 203, 171, 158, 190, 166, 139, 152, 171, 143, 121, 138, 149,
                 118, 126, 112)
             .headers(
                 "contagem;N;population;população;number of animals;número de animais;"
@@ -53,11 +59,14 @@ final class ExtinctionRiskWorksheet {
                     "[square=] -> COUNT([square:])=COUNT([elapsed:]) -> "
                         + "[square=]/(COUNT([elapsed:])-1)")
                 .ask(),
-            result("risk", PERCENT, risk("in_horizon")).ask()));
+            result("risk", PERCENT, risk("in_horizon", "out_mu", "out_sigma2")).ask()));
     sheet.interpretation(
         "out_risk -> IF([present]<=in_threshold,@read.there,"
             + "IF(out_mu<-1E-12,@read.down,IF(out_mu>1E-12,@read.up,@read.level))&\" \"&"
-            + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote)))");
+            + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote))&[doubt])");
+    sheet.value(
+        "doubt",
+        "IF(COUNT([least],[most])=2,IF([most]>[least],\" \"&@read.range{[least];[most]},\"\"),\"\")");
     sheet.note("madeUp", counts.isExample());
     sheet.chart(17, chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero());
     sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero());
@@ -82,7 +91,9 @@ final class ExtinctionRiskWorksheet {
             helper("when", "IF(ISNUMBER([count]),[year],IF(ISNUMBER([when-]),[when-],\"\"))"),
             helper(
                 "latest", "IF(ISNUMBER([count]),[count],IF(ISNUMBER([latest-]),[latest-],\"\"))"),
-            check("year", "[year],[year-] -> [year]<=[year-] -> @year.order{[year];[year-]}")));
+            check("year", "[year],[year-] -> [year]<=[year-] -> @year.order{[year];[year-]}"),
+            check("count", "[count] -> [count]<=0 -> IF([count]=0,@zero,@negative)")));
+    intervals(sheet);
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.points("limit", "MIN(in_year)", "N(in_threshold)", "MAX(in_year)", "N(in_threshold)");
@@ -91,7 +102,8 @@ final class ExtinctionRiskWorksheet {
             "time",
             "0",
             "in_horizon",
-            TimeCourseParts.curve("chance", "out_risk -> " + risk("[time]")).hideFromStudents()));
+            TimeCourseParts.curve("chance", "out_risk -> " + risk("[time]", "out_mu", "out_sigma2"))
+                .hideFromStudents()));
     sheet
         .draws()
         .value("start", "10*RANDBETWEEN(20,80)")
@@ -104,12 +116,48 @@ final class ExtinctionRiskWorksheet {
         .value("horizon", "10*RANDBETWEEN(3,5)");
   }
 
+  /** Student's t for μ and χ² for σ², as in COUNTTREND, and the risk at their ends. */
+  private static void intervals(Worksheet sheet) {
+    sheet.sheet("intervals");
+    sheet.named("degrees_of_freedom", "COUNT([elapsed:])-1");
+    String margin = "TINV(0.05,degrees_of_freedom)*SQRT(out_sigma2/[elapsed=])";
+    String whenKnown = "out_mu,out_sigma2 -> out_sigma2>=0 -> ";
+    String variance = whenKnown + "degrees_of_freedom*out_sigma2/CHIINV(%s,degrees_of_freedom)";
+    sheet.panels(
+        panel(
+            "trend",
+            result("low_mu", RATE, whenKnown + "out_mu-" + margin),
+            result("high_mu", RATE, whenKnown + "out_mu+" + margin)),
+        panel(
+            "variance",
+            computed("low_sigma2", RATE, variance.formatted("0.025")),
+            computed("high_sigma2", RATE, variance.formatted("0.975"))));
+    sheet.table(
+        table(
+            "ends",
+            3,
+            computed("end", PLAIN, "CHOOSE([ends.row]+1,@end.low,@end.best,@end.high)"),
+            computed(
+                "trend", RATE, "out_low_mu -> CHOOSE([ends.row]+1,out_low_mu,out_mu,out_high_mu)"),
+            computed(
+                "calm", PERCENT, "out_risk -> " + risk("in_horizon", "[trend]", "[low_sigma2]")),
+            computed(
+                "wild", PERCENT, "out_risk -> " + risk("in_horizon", "[trend]", "[high_sigma2]"))));
+    sheet.value("least", "[calm:] -> ROUND(100*MIN([calm:],[wild:],out_risk),0)");
+    sheet.value("most", "[calm:] -> ROUND(100*MAX([calm:],[wild:],out_risk),0)");
+    sheet.remark(
+        "range",
+        "[least],[most] -> IF([most]-[least]>"
+            + WIDE_RANGE_PERCENT
+            + ",@range.wide{[least];[most]},@range.narrow{[least];[most]})");
+  }
+
   /** Counts with no scatter at all make the fall certain or impossible. */
-  private static String risk(String time) {
+  private static String risk(String time, String trend, String variance) {
     return Placeholders.fill(
-        "out_mu,out_sigma2 -> IF(out_sigma2>1E-24,"
-            + "pop.EXTINCTIONRISK(${time},[present],in_threshold,out_mu,out_sigma2),"
-            + "IF(LN([present]/in_threshold)+MIN(0,out_mu*${time})<=0,1,0))",
-        Map.of("time", time));
+        "${mu},${sigma2} -> IF(${sigma2}>1E-24,"
+            + "pop.EXTINCTIONRISK(${time},[present],in_threshold,${mu},${sigma2}),"
+            + "IF(LN([present]/in_threshold)+MIN(0,${mu}*${time})<=0,1,0))",
+        Map.of("time", time, "mu", trend, "sigma2", variance));
   }
 }

@@ -1,5 +1,7 @@
 package org.popsheet.templates.definitions;
 
+import static org.popsheet.templates.definitions.StoredValueFormulas.calledOnce;
+import static org.popsheet.templates.definitions.StoredValueFormulas.unlessFitFailed;
 import static org.popsheet.templates.layout.Chart.chart;
 import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
 import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
@@ -10,7 +12,7 @@ import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
-import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
+import static org.popsheet.templates.layout.InputDomain.LABEL;
 import static org.popsheet.templates.layout.InputDomain.NUMBER;
 import static org.popsheet.templates.layout.InputDomain.POSITIVE;
 import static org.popsheet.templates.layout.NumberFormat.RATE;
@@ -39,74 +41,58 @@ final class GrowthFitWorksheet {
 
   static void write(Worksheet sheet) {
     Field counts =
-        input(
-                "count",
-                NOT_NEGATIVE,
-                2,
-                3,
-                22,
-                16,
-                39,
-                52,
-                54,
-                47,
-                50,
-                76,
-                69,
-                51,
-                57,
-                70,
-                53,
-                59,
-                57)
+        input("count", NUMBER, 2, 3, 22, 16, 39, 52, 54, 47, 50, 76, 69, 51, 57, 70, 53, 59, 57)
             .headers(
                 "contagem;N;population;população;abundance;abundância;individuals;indivíduos;"
                     + "number of animals;número de animais;density;densidade;size;tamanho;"
-                    + "biomass;biomassa;cells;células;OD;number;número")
+                    + "biomass;biomassa;cells;células;OD;DO;optical density;densidade óptica;"
+                    + "absorbance;absorbância;abs;number;número")
             .rules("gaps");
     sheet.panels(
         panel(
             "fit",
-            result("N0", TIME, StoredValueFormulas.unlessFitFailed(logistic("N0"))),
-            result("r", RATE, StoredValueFormulas.unlessFitFailed(logistic("r"))),
+            result("N0", TIME, unlessFitFailed(logistic("N0"))),
+            result("r", RATE, unlessFitFailed(logistic("r"))).unit("[per]"),
             // The one cell that shows a failed fit as an error, so that a batch reports the reason.
             result("K", TIME, logistic("K")),
-            result(
-                "se_r",
-                RATE,
-                StoredValueFormulas.unlessFitFailed(
-                    StoredValueFormulas.emptyIfNoAnswer(logistic("ser")))),
-            result(
-                "se_K",
-                TIME,
-                StoredValueFormulas.unlessFitFailed(
-                    StoredValueFormulas.emptyIfNoAnswer(logistic("seK")))),
-            result("R2", RATE, StoredValueFormulas.unlessFitFailed(logistic("R2"))),
-            computed("max_rate", TIME, "out_r,out_K -> out_r>0 -> out_r*out_K/4").ask()),
+            result("se_r", RATE, unlessFitFailed(calledOnce(sheet, "se_r", logistic("ser"))))
+                .unit("[per]"),
+            result("se_K", TIME, unlessFitFailed(calledOnce(sheet, "se_K", logistic("seK")))),
+            result("R2", RATE, unlessFitFailed(logistic("R2"))),
+            computed("max_rate", TIME, "out_r,out_K -> out_r>0 -> out_r*out_K/4")
+                .unit("[individualsPer]")
+                .ask(),
+            input("unit", LABEL, "")
+                .headers("time unit;unidade de tempo")
+                .rules("unit text cleared optional")),
         panel(
             "guess",
             input("guess_N0", POSITIVE, 2).rules("cleared optional"),
-            input("guess_r", NUMBER, 0.7944).rules("cleared optional"),
+            input("guess_r", NUMBER, 0.7944).rules("cleared optional").unit("[per]"),
             input("guess_K", POSITIVE, 64).rules("cleared optional"),
             computed("guess_squares", SIZE, sumOfSquares("guess_residual")).ask(),
             computed("logistic_squares", SIZE, sumOfSquares("residual")).ask(),
             computed(
                 "exponential_squares",
                 SIZE,
-                StoredValueFormulas.emptyIfNoAnswer(exponential("RSS"))),
-            computed(
-                "exponential_r", RATE, StoredValueFormulas.emptyIfNoAnswer(exponential("r")))));
+                calledOnce(sheet, "exponential_squares", exponential("RSS"))),
+            computed("exponential_r", RATE, calledOnce(sheet, "exponential_r", exponential("r")))
+                .unit("[per]")));
+    sheet.value("per", "IF(in_unit=\"\",@per.unknown,@per.known{in_unit})");
+    sheet.value("individualsPer", "@per.individuals{[per]}");
     sheet.interpretation(
         "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
             + "IF(out_r<0,IF(out_N0<out_K,@read.down,@read.runaway),"
             + "IF(out_N0>out_K,@read.above,@read.up))"
-            + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)))");
+            + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)"
+            + "&\" \"&IF([stale],@read.staleIntervals,@read.more)))");
+    GrowthFitBlank.write(sheet);
     sheet.note("credit", counts.isExample());
     sheet.chart(
         17,
         chart(
                 "fit",
-                DATA.of("time", "count"),
+                DATA.of("time", "net"),
                 SOLID.of("at", "fitted"),
                 DOTTED.of("at", "unlimited"),
                 DASHED.of("at", "guessed"))
@@ -123,8 +109,10 @@ final class GrowthFitWorksheet {
                         + "week;semana;month;mês")
                 .rules("sort"),
             counts,
+            GrowthFitBlank.input(DAYS),
+            GrowthFitBlank.netCounts(),
             computed("logistic", TIME, "[fit_t] -> pop.LOGISTIC([fit_t],out_N0,out_r,out_K)"),
-            computed("residual", TIME, "[count],[logistic] -> [count]-[logistic]").ask(),
+            computed("residual", TIME, "[net],[logistic] -> [net]-[logistic]").ask(),
             computed(
                 "exponential",
                 TIME,
@@ -134,7 +122,7 @@ final class GrowthFitWorksheet {
                     TIME,
                     "[guess_t]<>\"\" -> in_guess_K/(1+(in_guess_K/in_guess_N0-1)*EXP(-in_guess_r*[guess_t]))")
                 .ask(),
-            computed("guess_residual", TIME, "[count],[guess] -> [count]-[guess]").ask(),
+            computed("guess_residual", TIME, "[net],[guess] -> [net]-[guess]").ask(),
             timeIfDefined("fit_t", "out_N0", "out_r", "out_K"),
             timeIfDefined("guess_t", "in_guess_N0", "in_guess_r", "in_guess_K"),
             helper(
@@ -144,14 +132,17 @@ final class GrowthFitWorksheet {
                     + " -> [time]-[first]"),
             helper(
                 "miss",
-                "IF(AND(ISERROR(out_K),COUNT([count],[exponential])=2),[count]-[exponential],"
-                    + "IF(ISNUMBER([residual]),[residual],\"\"))")));
+                "IF(AND(ISERROR(out_K),COUNT([net],[exponential])=2),[net]-[exponential],"
+                    + "IF(ISNUMBER([residual]),[residual],\"\"))"),
+            GrowthFitBlank.subtracted(),
+            GrowthFitBlank.checkBlank(),
+            GrowthFitBlank.checkNetCount()));
+    GrowthFitIntervals.write(sheet);
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.value("first", "MIN(in_time)");
     sheet.value("last", "MAX(in_time)");
-    sheet.value(
-        "exponential_N0", "data_ok -> " + StoredValueFormulas.emptyIfNoAnswer(exponential("N0")));
+    sheet.value("exponential_N0", "[exponential_r] -> IFERROR(" + exponential("N0") + ",\"\")");
     sheet.hidden(
         TimeCourseParts.smooth(
             "at",
@@ -197,12 +188,12 @@ final class GrowthFitWorksheet {
                 MAX_EXPONENT)));
   }
 
-  private static String logistic(String output) {
-    return "pop.LOGISTICFIT(in_time,in_count,\"" + output + "\",[first])";
+  static String logistic(String output) {
+    return "pop.LOGISTICFIT(in_time,[net:],\"" + output + "\",[first])";
   }
 
   private static String exponential(String output) {
-    return "pop.EXPONENTIALFIT(in_time,in_count,\"" + output + "\",[first])";
+    return "pop.EXPONENTIALFIT(in_time,[net:],\"" + output + "\",[first])";
   }
 
   private static String fitted(String time) {

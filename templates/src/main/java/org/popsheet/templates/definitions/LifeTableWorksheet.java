@@ -36,11 +36,18 @@ final class LifeTableWorksheet {
                     "doubling_time",
                     TIME,
                     "out_lambda -> out_lambda>1+1E-12 -> pop.DOUBLINGTIME(out_lambda)")
-                .ask()));
-    sheet.interpretation(LifeTableParts.INTERPRETATION);
+                .ask(),
+            result("e0", RATE, "[e^] -> [e^]")));
+    sheet.named("has_fecundity", "COUNT(in_fecundity)>0");
+    sheet.interpretation(
+        "IF(has_fecundity," + LifeTableParts.INTERPRETATION + ",@read.survivalOnly)");
+    sheet.notice(
+        "fecundity",
+        "IF(has_fecundity,IF(COUNTIFS(in_survivors,\">0\",in_fecundity,\">=0\")<COUNTIF(in_survivors,\">0\"),"
+            + "@emptyFecundity,\"\"),@noFecundity)");
     sheet.charts(
         16,
-        LifeTableParts.survivorship(sheet),
+        LifeTableParts.survivorship(sheet, "age"),
         chart("births", JOINED.of("age", "lb"), DASHED.of("age", "v")).fromZero());
     sheet.questions();
     sheet.table(
@@ -48,18 +55,19 @@ final class LifeTableWorksheet {
             "ages",
             input("age", NOT_NEGATIVE, 0, 1, 2, 3, 4)
                 .headers("x;idade;ages;idades;age class;classe etária;classe de idade")
-                .rules("key numbered"),
+                .rules("key numbered ages"),
             input("survivors", NOT_NEGATIVE, 500, 400, 200, 50, 0)
-                .headers("S(x);n(x);sobreviventes;alive;vivos;S;N;l(x);survivorship"),
+                .headers(
+                    "S(x);n(x);sobreviventes;alive;vivos;S;N;l(x);survivorship;Nsurv;number surviving;sobrevivência")
+                .rules("survivors"),
             input("fecundity", NOT_NEGATIVE, 0, 2, 3, 1, 0)
                 .headers("b(x);m(x);fecundidade;fertility;fertilidade;b;m")
-                .rules("gaps"),
+                .rules("optional fecundity"),
             computed("l", RATE, "[survivors]/MAX([survivors^],1)").ask(),
             computed("survival", RATE, "N([l])>0 -> [nextL] -> [nextL]/[l]").ask(),
-            computed("lb", RATE, "[l] -> [l]*N([fecundity])").total().ask(),
+            computed("lb", RATE, "[l] -> has_fecundity -> [l]*N([fecundity])").total().ask(),
             computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
-            computed("discounted", RATE, "[lb],out_r_euler -> " + LifeTableParts.DISCOUNTED)
-                .total(),
+            LifeTableParts.discounted("age"),
             computed("e", RATE, "[survival] -> [width]*(1+[survival])/2+[survival]*N([e+])"),
             computed(
                 "v",

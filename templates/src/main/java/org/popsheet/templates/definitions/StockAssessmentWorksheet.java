@@ -11,6 +11,7 @@ import static org.popsheet.templates.layout.Field.check;
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.LABEL;
 import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.InputDomain.NUMBER;
 import static org.popsheet.templates.layout.InputDomain.POSITIVE;
@@ -68,7 +69,15 @@ final class StockAssessmentWorksheet {
             result("r", RATE, StoredValueFormulas.unlessFitFailed(fit("r"))),
             // The one cell that shows a failed fit as an error, so that a batch reports the reason.
             result("K", SIZE, fit("K")),
-            result("q", RATE, StoredValueFormulas.unlessFitFailed(fit("q")))),
+            result("q", RATE, StoredValueFormulas.unlessFitFailed(fit("q"))),
+            input("start", LABEL, 1)
+                .headers("início;initial depletion;depleção inicial")
+                .rules("any optional"),
+            computed(
+                "first_share",
+                RATE,
+                StoredValueFormulas.unlessFitFailed(
+                    "IF(ISNUMBER(start_used),start_used," + fit("start") + ")"))),
         panel(
             "advice",
             result("msy", SIZE, StoredValueFormulas.unlessFitFailed("pop.MSY(out_r,out_K)")).ask(),
@@ -78,11 +87,23 @@ final class StockAssessmentWorksheet {
                     StoredValueFormulas.unlessFitFailed(
                         "AND(out_K>0,ISNUMBER([stock$])) -> [stock$]/out_K"))
                 .ask(),
-            computed("pressure", RATE, "out_msy -> out_msy>0 -> [catch$]/out_msy").ask()));
+            computed("pressure", RATE, "out_msy -> out_msy>0 -> [catch$]/out_msy").ask(),
+            intervalEnd(sheet, "low"),
+            intervalEnd(sheet, "high")));
     sheet.interpretation(
         "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
             + "IF(COUNT(out_depletion,[surplus$])=2,IF(out_depletion<0.5,@read.low,@read.high)"
-            + "&\" \"&IF([catch$]>[surplus$],@read.falls,@read.recovers),\"\")))");
+            + "&\" \"&IF([catch$]>[surplus$],@read.falls,@read.recovers)&[doubt],\"\")))");
+    sheet.value(
+        "doubt",
+        "IF(COUNT(out_low_msy,out_high_msy)<2,\" \"&IF(COUNT(in_index)>IF(ISNUMBER(start_used),3,4),@read.open,@read.few),"
+            + "IF(out_high_msy>2*out_low_msy,\" \"&@read.vague,\"\"))");
+    sheet.named("start_used", "IF(in_start=\"\",1,in_start)");
+    sheet.notice("start", "start_used=1 -> @unfished");
+    sheet.check(
+        "start",
+        "IF(ISNUMBER(start_used),OR(start_used<=0,start_used>2),"
+            + "AND(LOWER(start_used)<>\"free\",LOWER(start_used)<>\"livre\")) -> @badStart{in_start}");
     sheet.note("madeUp", catches.isExample());
     sheet.charts(
         18,
@@ -102,7 +123,7 @@ final class StockAssessmentWorksheet {
             computed(
                     "stock",
                     SIZE,
-                    "out_K -> IF([years.row]=0,out_K,"
+                    "out_K -> IF([years.row]=0,out_K*[first_share],"
                         + "IF(COUNT([stock-],[surplus-])=2,[stock-]+[surplus-]-[catch-],\"\"))")
                 .ask(AFTER_FIRST_ROW),
             computed("surplus", SIZE, "[stock],out_r -> out_r*[stock]*(1-[stock]/out_K)").ask(),
@@ -134,7 +155,13 @@ final class StockAssessmentWorksheet {
         .column("index", YEARS, "ROUND([~scale]*[~stock]/[~K]*RANDBETWEEN(95,105)/100,2)");
   }
 
+  private static Field intervalEnd(Worksheet sheet, String end) {
+    String key = end + "_msy";
+    String value = StoredValueFormulas.calledOnce(sheet, key, fit(end + "MSY"));
+    return result(key, SIZE, StoredValueFormulas.unlessFitFailed(value));
+  }
+
   private static String fit(String output) {
-    return "pop.SCHAEFERFIT(in_catch,in_index,\"" + output + "\")";
+    return "pop.SCHAEFERFIT(in_catch,in_index,\"" + output + "\",start_used)";
   }
 }

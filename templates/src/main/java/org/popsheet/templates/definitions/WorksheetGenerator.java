@@ -30,7 +30,7 @@ public final class WorksheetGenerator {
           new Definition("seasonal-census", 15, SeasonalCensusWorksheet::write),
           new Definition("exponential-growth", 8, ExponentialGrowthWorksheet::write),
           new Definition("logistic-growth", 8, LogisticGrowthWorksheet::write),
-          new Definition("growth-fit", 8, GrowthFitWorksheet::write),
+          new Definition("growth-fit", 9, GrowthFitWorksheet::write),
           new Definition("harvest", 8, HarvestWorksheet::write),
           new Definition("allee-effect", 8, AlleeEffectWorksheet::write),
           new Definition("cohort-experiment", 8, CohortExperimentWorksheet::write),

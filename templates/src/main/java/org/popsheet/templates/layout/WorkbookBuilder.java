@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +92,18 @@ final class WorkbookBuilder {
       headers.add(texts.in(language).parts(labelKey).get(0).replace('\n', ' '));
     }
     headers.addAll(field.headers);
-    name("headers_" + field.key, FormulaNotation.quote(String.join(";", headers)));
+    name("headers_" + field.key, textConstant(String.join(";", headers)));
     if (!field.rules.isEmpty()) {
       name("rules_" + field.key, FormulaNotation.quote(field.rules));
     }
+  }
+
+  /** A string in a formula has at most 255 characters, so a longer one is joined from pieces. */
+  private static String textConstant(String text) {
+    return Pattern.compile(".{1,255}")
+        .matcher(text)
+        .results()
+        .map(piece -> FormulaNotation.quote(piece.group()))
+        .collect(Collectors.joining("&"));
   }
 }

@@ -3,6 +3,7 @@ package org.popsheet.workbook.template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.Dataset;
@@ -21,10 +22,13 @@ final class CheckCells {
   /** In a built-in worksheet, the cell that says why results are withheld, whatever the cause. */
   private static final String ANY_PROBLEM = "data_problem";
 
+  /** What differs from row to row in the sentences of one fault: numbers and quoted labels. */
+  private static final Pattern PARTICULARS = Pattern.compile("\"[^\"]*\"|[-+.,\\d]+(E[-+]\\d+)?");
+
   private CheckCells() {}
 
   static List<Message> problems(WorkbookEvaluator evaluator, Dataset data) {
-    List<Message> problems = new ArrayList<>();
+    RepeatedFaults faults = new RepeatedFaults();
     NamePrefix.CHECK
         .blocks(evaluator.book())
         .forEach(
@@ -34,7 +38,8 @@ final class CheckCells {
                 Value checkResult =
                     evaluator.value(block.sheet(), cells.get(i).top(), cells.get(i).left());
                 if (checkResult instanceof Value.Text text && !text.value().isBlank()) {
-                  problems.add(
+                  faults.add(
+                      List.of(key, PARTICULARS.matcher(text.value()).replaceAll("")),
                       Template.TEXTS.get(
                           "about",
                           place(data, key.split("\\.", -1)[0], i, cells.size()),
@@ -42,6 +47,7 @@ final class CheckCells {
                 }
               }
             });
+    List<Message> problems = faults.firsts();
     if (problems.isEmpty()) {
       evaluator
           .book()

@@ -107,7 +107,7 @@ final class InputDeclarations {
     Set<TemplateInput.Rule> rules = EnumSet.noneOf(TemplateInput.Rule.class);
     for (String word : words) {
       String upper = word.toUpperCase(Locale.ROOT);
-      if (Set.of("TEXT", "YEAR", "DAYS").contains(upper)) {
+      if (Set.of("NUMBER", "TEXT", "YEAR", "DAYS").contains(upper)) {
         kind = TemplateInput.Kind.valueOf(upper);
       } else if (Arrays.stream(TemplateInput.Rule.values())
           .anyMatch(rule -> rule.name().equals(upper))) {

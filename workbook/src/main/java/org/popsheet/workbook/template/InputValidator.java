@@ -1,7 +1,6 @@
 package org.popsheet.workbook.template;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 final class InputValidator {
   private final Workbook book;
   private final Map<String, List<Validation>> rules = new HashMap<>();
-  private final List<Message> problems = new ArrayList<>();
+  private final RepeatedFaults problems = new RepeatedFaults();
   private final WorkbookEvaluator evaluator;
 
   private InputValidator(Workbook book) {
@@ -46,7 +45,7 @@ final class InputValidator {
         data,
         (input, sheet, row, column, inputValue) -> validator.check(sheet, row, column, inputValue));
     validator.book.forgetValues();
-    return validator.problems;
+    return validator.problems.firsts();
   }
 
   private void check(Sheet sheet, int row, int column, InputValue inputValue) {
@@ -59,6 +58,7 @@ final class InputValidator {
         String own = XmlWriter.decode(rule.element().get("error"));
         Message why = own.isBlank() ? describe(rule, sheet.address(row, column)) : language -> own;
         problems.add(
+            List.of(sheet.name(), column, rule),
             Template.TEXTS.get("invalid", inputValue.place(), shown(inputValue.value()), why));
       }
     }

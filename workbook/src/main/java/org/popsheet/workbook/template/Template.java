@@ -35,6 +35,7 @@ public final class Template {
   private final String fileName;
   private final InputDeclarations declarations;
   private final DataEntry dataEntry;
+  private final SurvivorsFromDeaths survivors;
   private final List<String> resultNames = new ArrayList<>();
 
   private Template(Workbook template, Supplier<Workbook> readyMade, String fileName) {
@@ -42,6 +43,7 @@ public final class Template {
     this.readyMade = readyMade;
     this.fileName = fileName;
     this.declarations = new InputDeclarations(template, fileName);
+    this.survivors = new SurvivorsFromDeaths(declarations.inputs);
     Workbook withoutDraws = withoutDraws(template);
     this.dataEntry = new DataEntry(withoutDraws, declarations.inputs, fileName);
     Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);
@@ -107,9 +109,9 @@ public final class Template {
     return template.copy();
   }
 
-  /** The inputs that the template declares. */
+  /** The inputs that the template declares, and any that stand in for one and have no cells. */
   public List<TemplateInput> inputs() {
-    return declarations.inputs;
+    return survivors.inputs();
   }
 
   public List<String> resultNames() {
@@ -125,8 +127,10 @@ public final class Template {
   }
 
   /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
-  public FilledWorkbook fill(Dataset data, FormulaMode mode, Language language) {
+  public FilledWorkbook fill(Dataset read, FormulaMode mode, Language language) {
+    Dataset data = survivors.convert(read);
     DataEntry.Entered entered = enter(keepsExampleTable(data) ? readyMadeEntry() : dataEntry, data);
+    ReadingNotes.write(entered.book(), data.notes(), language);
     List<Message> mended = PlainCellRanges.mend(entered.book());
     // Simulations differ from one workbook to the next, but not from one run to the next.
     WorkbookEvaluator evaluator =
@@ -134,6 +138,7 @@ public final class Template {
     refuseFor(CheckCells.problems(evaluator, data));
     List<Message> notices = CheckCells.notices(evaluator, data);
     return FilledWorkbook.of(evaluator, resultNames, mode, language)
+        .withNotes(data.notes().subList(read.notes().size(), data.notes().size()))
         .withNotes(entered.notes())
         .withNotes(notices)
         .withNotes(mended);
@@ -150,7 +155,7 @@ public final class Template {
     Workbook book = withoutDraws(readyMade.get());
     return NamePrefix.USED.names(book).isEmpty()
         ? dataEntry
-        : new DataEntry(book, inputs(), fileName);
+        : new DataEntry(book, declarations.inputs, fileName);
   }
 
   /** A workbook with data in it that meets the template's rules, and nothing computed. */

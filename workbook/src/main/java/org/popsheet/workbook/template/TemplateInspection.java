@@ -66,7 +66,10 @@ final class TemplateInspection {
 
   private Message input(TemplateInput input) {
     Message line =
-        line(NamePrefix.IN, input.name(), NamePrefix.IN.block(book, input.name()).orElseThrow());
+        NamePrefix.IN
+            .block(book, input.name())
+            .map(block -> line(NamePrefix.IN, input.name(), block))
+            .orElse(TEXTS.get("line.standIn", input.name()));
     Message shape = TEXTS.get("shape." + input.shape());
     String rules =
         input.rules().stream()

@@ -1,0 +1,65 @@
+package org.popsheet.templates.definitions;
+
+import static org.popsheet.templates.layout.Field.axis;
+import static org.popsheet.templates.layout.Field.check;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.InputDomain.LABEL;
+
+import java.util.Collections;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Worksheet;
+
+/**
+ * The blank of {@code growth-fit}: what an instrument reads with nothing growing. It is given on
+ * every row, or once for all, as a number or as "min". The curves are fitted to {@code [net]}.
+ */
+final class GrowthFitBlank {
+  /** How far below 0 the fits take a reading for noise, as a share of the largest. */
+  private static final double NOISE = 0.05;
+
+  private GrowthFitBlank() {}
+
+  /** The notice that a blank was subtracted, and the values that the columns read. */
+  static void write(Worksheet sheet) {
+    sheet.notice(
+        "blank",
+        "[blanks]>0 -> IF(MIN([subtracted:])=MAX([subtracted:]),"
+            + "@blank.one{MAX([subtracted:])},@blank.each)");
+    sheet.value("words", "COUNTIF(in_blank,\"m?n*\")");
+    sheet.value("blanks", "COUNT(in_blank)+[words]");
+    sheet.value("lowestCount", "MIN(in_count)");
+    sheet.value("onlyBlank", "IF([words]>0,[lowestCount],SUM(in_blank))");
+    sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
+    sheet.value("lowestRow", "IFERROR(MATCH(MIN([net:]),[net:],0)-1,-1)");
+  }
+
+  static Field input(int rows) {
+    return Field.input("blank", LABEL, Collections.nCopies(rows, "").toArray())
+        .headers("branco;background")
+        .rules("optional any settable");
+  }
+
+  static Field netCounts() {
+    return axis("net", "[count] -> [count]-[subtracted]");
+  }
+
+  static Field subtracted() {
+    return helper(
+        "subtracted",
+        "[count] -> IF(ISNUMBER([blank]),[blank],IF([blank]=\"\",[onlyBlank],[lowestCount]))");
+  }
+
+  static Field checkBlank() {
+    return check(
+        "blank",
+        "NOT(ISNUMBER([blank])) -> IF([blank]=\"\",IF(AND([blanks]>1,ISNUMBER([count])),@blank.missing,\"\"),"
+            + "IF(ISNUMBER(FIND(\";\"&LOWER([blank])&\";\",\";min;mín;minimum;mínimo;\")),\"\",@blank.text{[blank]}))");
+  }
+
+  /** Only the lowest reading is reported, since a dead well has dozens. */
+  static Field checkNetCount() {
+    return check(
+        "count",
+        "[net] -> AND([counts.row]=[lowestRow],[net]<[noiseFloor]) -> @belowZero{ROUND([net],9)}");
+  }
+}
