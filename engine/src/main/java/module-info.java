@@ -25,6 +25,8 @@ module org.popsheet.engine {
   exports org.popsheet.internal.spreadsheet.functions to
       org.popsheet.poi,
       org.popsheet.workbook;
+  exports org.popsheet.internal.spreadsheet.ranges to
+      org.popsheet.workbook;
   exports org.popsheet.internal.support.text to
       org.popsheet.poi,
       org.popsheet.templates,

@@ -58,6 +58,8 @@ public final class Fill {
   private Language language = Language.of(Locale.getDefault());
   private ResultsTarget results = ResultsTarget.NONE;
   private boolean replace;
+  private boolean wide;
+  private @Nullable Integer block;
 
   private Fill(Function<Language, TemplateSource> template) {
     this.template = template;
@@ -105,6 +107,20 @@ public final class Fill {
     return this;
   }
 
+  /** Writes one workbook for each series of a wide table, such as each well of a plate. */
+  public Fill wide() {
+    wide = true;
+    return this;
+  }
+
+  /**
+   * Reads this table, counted from 1, where several lie one under another. By default, the first.
+   */
+  public Fill block(int number) {
+    block = number;
+    return this;
+  }
+
   /** Gives the parameter {@code in_name} a number. */
   public Fill set(String name, double value) {
     set.put(name, cell(value));
@@ -117,7 +133,7 @@ public final class Fill {
     return this;
   }
 
-  /** Says which column of the inputs holds {@code in_name}. */
+  /** Says which column of the inputs holds {@code in_name}, by its heading or its letter. */
   public Fill map(String name, String column) {
     map.put(name, column);
     return this;
@@ -186,7 +202,7 @@ public final class Fill {
     try {
       FillRequest.Builder request =
           FillRequest.builder(template.apply(language), output)
-              .readOptions(new ReadOptions(by, set, map, sheet, decimal, dates))
+              .readOptions(new ReadOptions(by, set, map, sheet, decimal, dates, wide, block))
               .formulas(FormulaMode.valueOf(formulas.name()))
               .results(results)
               .replaceExisting(replace);

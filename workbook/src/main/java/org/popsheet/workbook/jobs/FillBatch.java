@@ -52,7 +52,11 @@ final class FillBatch {
     expected = Math.max(1, sources.size());
     ReadOptions options = request.readOptions();
     if (sources.isEmpty()
-        && (options.by() != null || options.sheet() != null || !options.map().isEmpty())) {
+        && (options.by() != null
+            || options.sheet() != null
+            || !options.map().isEmpty()
+            || options.wide()
+            || options.block() != null)) {
       throw new InvalidRequestException(TEXTS.get("noInput"));
     }
     if (oneFile && expected > 1) {
@@ -155,7 +159,8 @@ final class FillBatch {
     if (label.isEmpty()) {
       return source;
     }
-    boolean groupAlone = request.readOptions().by() != null && sources.size() == 1;
+    boolean groupAlone =
+        (request.readOptions().by() != null || request.readOptions().wide()) && sources.size() == 1;
     return groupAlone ? label : source + "-" + label;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
@@ -29,6 +30,9 @@ final class SurvivorsFromDeaths {
           "mortality",
           Rule.MORTALITY,
           "q(x);nqx;probability of dying;probability of death;mortalidade;probabilidade de morte");
+
+  /** The heading of survival from one age to the next, which is multiplied out as it is read. */
+  private static final String STEPWISE = "p(x)";
 
   /** A table of chances in percent or per thousand shows it by ending in certain death. */
   private static final Set<Double> SCALES = Set.of(100.0, 1000.0);
@@ -73,7 +77,8 @@ final class SurvivorsFromDeaths {
   private static TemplateInput asAlternative(TemplateInput input) {
     Set<Rule> rules = EnumSet.of(Rule.EITHER);
     rules.addAll(input.rules());
-    return new TemplateInput(input.name(), input.shape(), input.kind(), input.headers(), rules);
+    List<String> headers = Stream.concat(input.headers().stream(), Stream.of(STEPWISE)).toList();
+    return new TemplateInput(input.name(), input.shape(), input.kind(), headers, rules);
   }
 
   /** The template's inputs, and the columns that may stand in for its survivors. */

@@ -30,6 +30,12 @@ final class FillCommand implements Subcommand {
   @Option(names = "--by", paramLabel = "COLUMN")
   @Nullable String by;
 
+  @Option(names = "--wide")
+  boolean wide;
+
+  @Option(names = "--block", paramLabel = "N")
+  @Nullable Integer block;
+
   @Option(names = "--set", paramLabel = "NAME=VALUE")
   List<String> set = new ArrayList<>();
 
@@ -65,6 +71,8 @@ final class FillCommand implements Subcommand {
         CommandLineParser.pairs("--map", map, String::strip),
         reading.sheet,
         reading.decimal,
-        reading.dates);
+        reading.dates,
+        wide,
+        block);
   }
 }

@@ -20,9 +20,13 @@ class SamplesTest {
   @TempDir Path folder;
 
   static Stream<Arguments> samples() throws IOException {
-    return Files.readAllLines(Run.SAMPLES.resolve("expected.tsv")).stream()
+    return Stream.concat(samplesIn(""), samplesIn("field/"));
+  }
+
+  private static Stream<Arguments> samplesIn(String subfolder) throws IOException {
+    return Files.readAllLines(Run.SAMPLES.resolve(subfolder + "expected.tsv")).stream()
         .filter(line -> !line.startsWith("#"))
-        .map(line -> Arguments.of((Object[]) line.split("\t", -1)));
+        .map(line -> Arguments.of((Object[]) (subfolder + line).split("\t", -1)));
   }
 
   @ParameterizedTest(name = "{0} {1}")
@@ -45,14 +49,17 @@ class SamplesTest {
     assertThat(run.results()).hasSameSizeAs(workbooks);
     assertThat(folder.toFile().list()).hasSameSizeAs(workbooks);
     for (int i = 0; i < workbooks.length; i++) {
-      assertWorkbook(run.results().get(i), workbooks[i]);
+      assertWorkbook(run, run.results().get(i), workbooks[i]);
     }
   }
 
-  private void assertWorkbook(NamedCsvRecord row, String expected) throws IOException {
+  private void assertWorkbook(Run run, NamedCsvRecord row, String expected) throws IOException {
     for (String pair : expected.split(" ", -1)) {
       String[] result = pair.split("=", -1);
-      if (result[1].isEmpty()) {
+      if (pair.startsWith("note:")) {
+        assertThat(run.err().replaceAll("\\S*samples\\S*", ""))
+            .contains(pair.substring("note:".length()));
+      } else if (result[1].isEmpty()) {
         assertThat(row.getField(result[0])).as(pair).isEmpty();
       } else {
         Path saved = folder.resolve(row.getField("workbook") + ".xlsx");

@@ -23,7 +23,9 @@ final class CellReader {
   private static final int MAX_CHARACTERS = 32_767;
 
   private static final Set<String> MISSING_VALUE_MARKS =
-      Set.of("na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "null", "-", "--", "–", "—", ".");
+      Set.of(
+          "na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "null", "-", "--", "–", "—", ".", "..",
+          "...", "…", ":");
 
   /** Digits that a number would not keep: leading zeros, or more than 15 of them. */
   private static final Pattern IDENTIFIER_OF_DIGITS = Pattern.compile("0\\d+|\\d{16,}");
@@ -48,6 +50,17 @@ final class CellReader {
         || (hasDigit(text)
             && (DateParser.parse(text, DateOrder.DMY).isPresent()
                 || DateParser.parse(text, DateOrder.MDY).isPresent()));
+  }
+
+  static boolean isNumber(DataCell cell) {
+    return cell instanceof DataCell.Num
+        || (cell instanceof DataCell.Text && NumberParser.isNumber(cell.shown()));
+  }
+
+  /** Whether the cell is a number, a date, a time or a class of ages. */
+  static boolean isValue(DataCell cell) {
+    return isNumberOrDate(cell)
+        || (hasDigit(cell.shown()) && (ClockTimes.isTime(cell) || AgeClasses.isClass(cell)));
   }
 
   static boolean hasDigit(String text) {
@@ -76,6 +89,10 @@ final class CellReader {
     }
     if (cell.isBlank() || kind == TemplateInput.Kind.TEXT) {
       return DataCell.of(text);
+    }
+    if ((kind == TemplateInput.Kind.NUMBER || kind == TemplateInput.Kind.YEAR)
+        && ClockTimes.isTime(cell)) {
+      throw Refusal.of(TEXTS, "cell.time", place, text);
     }
     if (cell instanceof DataCell.Date && kind == TemplateInput.Kind.NUMBER) {
       throw Refusal.of(TEXTS, "cell.date", place, text);

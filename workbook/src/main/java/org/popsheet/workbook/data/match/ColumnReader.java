@@ -13,7 +13,6 @@ import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.data.read.DataCell;
-import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.io.Refusal;
 
@@ -30,15 +29,12 @@ final class ColumnReader {
 
   private static final int LAST_COMPACT_DATE = 2099_12_31;
 
-  private final HeaderRow header;
-  private final CellReader reader;
+  private final Message file;
   private final ProblemCollector problems;
   private final Consumer<Message> notes;
 
-  ColumnReader(
-      HeaderRow header, CellReader reader, ProblemCollector problems, Consumer<Message> notes) {
-    this.header = header;
-    this.reader = reader;
+  ColumnReader(Message file, ProblemCollector problems, Consumer<Message> notes) {
+    this.file = file;
     this.problems = problems;
     this.notes = notes;
   }
@@ -49,15 +45,16 @@ final class ColumnReader {
         || input.rules().contains(TemplateInput.Rule.CLEARED);
   }
 
-  List<InputValue> column(TemplateInput input, int column, List<DataRow> rows) {
+  List<InputValue> column(TemplateInput input, RawColumn column) {
+    CellReader reader = new CellReader(column.reader(), notes);
     List<DataCell> cells = new ArrayList<>();
     List<Message> places = new ArrayList<>();
     Set<String> missingValueMarks = new HashSet<>();
     int empty = 0;
     boolean needed = input.shape() == TemplateInput.Shape.COLUMN && !mayBeEmpty(input);
-    for (DataRow row : rows) {
-      Message place = header.place(row.number(), column);
-      DataCell cell = row.get(column);
+    for (RawColumn.Cell raw : column.cells()) {
+      Message place = raw.place();
+      DataCell cell = raw.content();
       if (mayBeEmpty(input)
           && input.kind() != TemplateInput.Kind.TEXT
           && CellReader.isMissingValueMark(cell)) {
@@ -67,11 +64,11 @@ final class ColumnReader {
         cell = new DataCell.Blank();
       }
       if (cell.isBlank() && needed) {
-        problems.add(TEXTS.get("cell.empty", place, input.name()));
+        problems.add(input, TEXTS.get("cell.empty", place, input.name()));
       }
       empty += cell.isBlank() ? 1 : 0;
       places.add(place);
-      cells.add(read(cell, input, column, place));
+      cells.add(read(reader, raw.holding(cell), input));
     }
     checkWholeColumn(input, column, cells, empty);
     double earliestDate = earliestDate(input, cells, places);
@@ -85,8 +82,9 @@ final class ColumnReader {
   }
 
   /** What only the column as a whole shows. */
-  private void checkWholeColumn(TemplateInput input, int column, List<DataCell> cells, int empty) {
-    if (header.row().get(column).shown().contains("%")
+  private void checkWholeColumn(
+      TemplateInput input, RawColumn column, List<DataCell> cells, int empty) {
+    if (column.heading().text().contains("%")
         && input.kind() == TemplateInput.Kind.NUMBER
         && cells.stream()
             .anyMatch(cell -> cell instanceof DataCell.Num n && Math.abs(n.value()) > 1)) {
@@ -96,8 +94,7 @@ final class ColumnReader {
         && input.rules().contains(TemplateInput.Rule.GAPS)
         && empty > 0) {
       if (empty == cells.size()) {
-        problems.add(
-            TEXTS.get("column.empty", problems.source(), header.name(column), input.name()));
+        problems.add(TEXTS.get("column.empty", problems.source(), column.name(), input.name()));
       } else {
         notes.accept(note("column.gaps", column, ""));
       }
@@ -106,19 +103,19 @@ final class ColumnReader {
       // Spreadsheets ignore case, so names that differ only in that are one name.
       Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       cells.forEach(cell -> names.add(cell.shown()));
-      SimilarNames.among(names, header, column).ifPresent(notes);
+      SimilarNames.among(names, file, column.name()).ifPresent(notes);
     }
   }
 
-  private Message note(String key, int column, String detail) {
-    return TEXTS.get(key, header.sheet().place(), header.name(column), detail);
+  private Message note(String key, RawColumn column, String detail) {
+    return TEXTS.get(key, file, column.name(), detail);
   }
 
-  private DataCell read(DataCell cell, TemplateInput input, int column, Message place) {
+  private DataCell read(CellReader reader, RawColumn.Cell cell, TemplateInput input) {
     try {
-      return reader.read(cell, input.kind(), column, place);
+      return reader.read(cell.content(), input.kind(), cell.column(), cell.place());
     } catch (Refusal refusal) {
-      problems.add(refusal);
+      refusal.problems().forEach(problem -> problems.add(input, problem));
       return new DataCell.Blank();
     }
   }
@@ -159,11 +156,11 @@ final class ColumnReader {
   }
 
   /** The one value that a parameter's column has. It need not be repeated on every row. */
-  InputValue constant(TemplateInput input, int column, List<DataRow> rows) {
-    List<InputValue> all = column(input, column, rows);
+  InputValue constant(TemplateInput input, RawColumn column) {
+    List<InputValue> all = column(input, column);
     List<InputValue> given =
         all.stream().filter(entry -> !entry.value().equals(Value.EMPTY)).toList();
-    if (!mayBeEmpty(input) && rows.stream().allMatch(row -> row.get(column).isBlank())) {
+    if (!mayBeEmpty(input) && column.cells().stream().allMatch(cell -> cell.content().isBlank())) {
       problems.add(TEXTS.get("cell.empty", all.get(0).place(), input.name()));
     }
     InputValue first = (given.isEmpty() ? all : given).get(0);
@@ -174,14 +171,14 @@ final class ColumnReader {
             other ->
                 problems.add(
                     Advice.of(
-                        List.of(),
+                        new Advice.Choice(Advice.Option.BY, List.of(column.heading().text())),
                         TEXTS,
                         "parameter.varies",
                         other.place(),
                         input.name(),
                         RowSorter.show(first.value()),
                         RowSorter.show(other.value()),
-                        header.name(column))));
+                        column.name())));
     return first;
   }
 

@@ -30,6 +30,7 @@ final class DataRows {
     HEADER,
     UNITS,
     REMARK,
+    BELOW,
     UNUSED
   }
 
@@ -77,6 +78,7 @@ final class DataRows {
     while (end > first && isFootnote(sheet.row(end - 1))) {
       end--;
     }
+    int tail = tailStart(first, end);
     Map<OmissionReason, List<Integer>> omitted = new EnumMap<>(OmissionReason.class);
     IntStream.Builder data = IntStream.builder();
     int sectionStart = first;
@@ -84,7 +86,11 @@ final class DataRows {
     for (int index = first; index < sheet.size(); index++) {
       DataRow row = sheet.row(index);
       Optional<OmissionReason> reason =
-          index >= end ? Optional.of(OmissionReason.REMARK) : reason(row, index, sectionStart);
+          index >= end
+              ? Optional.of(OmissionReason.REMARK)
+              : index >= tail
+                  ? Optional.of(OmissionReason.BELOW)
+                  : reason(row, index, sectionStart);
       if (reason.isPresent()) {
         omitted.computeIfAbsent(reason.get(), unused -> new ArrayList<>()).add(row.number());
         sectionStart = index + 1;
@@ -112,12 +118,35 @@ final class DataRows {
     return rows;
   }
 
+  /**
+   * Where an instrument's closing lines begin, such as "End time:" or a grid of results: after the
+   * last time and an empty line, with a row that has no numbers. Else the end.
+   */
+  private int tailStart(int first, int end) {
+    int[] values = header.valueColumns();
+    int start = end;
+    for (int index = end - 1; values.length > 0 && index > first; index--) {
+      DataRow row = sheet.row(index);
+      DataCell label = row.get(row.firstColumn());
+      boolean setting = label.shown().endsWith(":");
+      if (CellReader.isValue(row.get(values[0])) && !setting) {
+        break;
+      }
+      if (row.number() > sheet.row(index - 1).number() + 1
+          && !NonDataRows.isTotal(label)
+          && (setting || row.cells().stream().noneMatch(CellReader::isValue))) {
+        start = index;
+      }
+    }
+    return start;
+  }
+
   private Optional<OmissionReason> reason(DataRow row, int index, int sectionStart) {
     DataCell label = row.get(row.firstColumn());
     if (NonDataRows.isTotal(label) && isTotal(row, index, sectionStart)) {
       return Optional.of(OmissionReason.TOTAL);
     }
-    if (IntStream.of(numericColumns).anyMatch(c -> CellReader.isNumberOrDate(row.get(c)))) {
+    if (IntStream.of(numericColumns).anyMatch(c -> CellReader.isValue(row.get(c)))) {
       return Optional.empty();
     }
     if (IntStream.of(columns).allMatch(c -> row.get(c).isBlank())) {
@@ -143,11 +172,28 @@ final class DataRows {
 
   /** A site or an animal may be called "Total", so a row of whole data must also add up. */
   private boolean isTotal(DataRow row, int index, int sectionStart) {
-    return IntStream.of(numericColumns).anyMatch(c -> c == row.firstColumn())
-        || IntStream.of(requiredColumns).anyMatch(c -> row.get(c).isBlank())
+    if (IntStream.of(numericColumns).anyMatch(c -> c == row.firstColumn())) {
+      return true;
+    }
+    // "Rich media" only holds the word. Unlike "North total", it has an age, or names its
+    // neighbours too.
+    DataCell label = row.get(row.firstColumn());
+    boolean isName =
+        !NonDataRows.isOnlyTotal(label)
+            && (hasLabel(index - 1, row)
+                || hasLabel(index + 1, row)
+                || header.columns().entrySet().stream()
+                    .anyMatch(
+                        c -> c.getKey().isAxis() && !row.get(c.getValue().column()).isBlank()));
+    return (!isName && IntStream.of(requiredColumns).anyMatch(c -> row.get(c).isBlank()))
         || (numericColumns.length > 0
             && (addsUp(row, sectionStart, index)
                 || (index >= sheet.size() - 1 && addsUp(row, header.index() + 1, index))));
+  }
+
+  private boolean hasLabel(int index, DataRow row) {
+    return index < sheet.size()
+        && sheet.row(index).get(row.firstColumn()).equals(row.get(row.firstColumn()));
   }
 
   private boolean addsUp(DataRow total, int from, int to) {

@@ -1,23 +1,22 @@
 package org.popsheet.workbook.data.match;
 
-import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
-
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
-import org.popsheet.workbook.io.Advice;
 
 /** One row of a sheet taken as its header, with the column matched to each template input. */
 final class HeaderRow {
@@ -27,16 +26,16 @@ final class HeaderRow {
   private static final int PARAMETER_SCORE = 2;
   private static final int GROUP_SCORE = 1;
 
-  private record Match(TemplateInput input, Heading heading, int rank) {}
+  /** Enough rows under the header to show which columns hold numbers. */
+  private static final int SAMPLE_ROWS = 20;
 
   private final DataSheet sheet;
   private final int index;
   private final DataRow row;
-  private final List<Heading> headings;
+  private final ColumnAssignment assignment;
+  private final Set<TemplateInput> named;
   private final Map<TemplateInput, Heading> columns = new LinkedHashMap<>();
   private final @Nullable Heading by;
-  private final List<Message> problems = new ArrayList<>();
-  private final List<Message> notes = new ArrayList<>();
 
   /** Matches a row's cells to {@code inputs}, of which {@code mapped} have their columns named. */
   HeaderRow(
@@ -47,78 +46,29 @@ final class HeaderRow {
       @Nullable String by) {
     this.sheet = sheet;
     this.index = index;
-    DataRow cells = sheet.row(index);
-    row = cells;
-    headings =
-        Arrays.stream(cells.columns()).mapToObj(c -> Heading.of(c, cells.get(c).shown())).toList();
-    this.by = by == null ? null : named(by, "--by").orElse(null);
-    Map<TemplateInput, Heading> found = new HashMap<>();
-    mapped.forEach(
-        (input, typed) -> named(typed, "--map").ifPresent(heading -> found.put(input, heading)));
-    match(inputs.stream().filter(input -> !mapped.containsKey(input)).toList(), found);
+    row = sheet.row(index);
+    named = mapped.keySet();
+    assignment = new ColumnAssignment(sheet, row, inputs, mapped, by);
+    this.by = assignment.by;
     for (TemplateInput input : inputs) {
-      Optional.ofNullable(found.get(input)).ifPresent(heading -> columns.put(input, heading));
+      Optional.ofNullable(assignment.found.get(input))
+          .ifPresent(heading -> columns.put(input, heading));
     }
   }
 
-  private Optional<Heading> named(String typed, String option) {
-    ToIntFunction<Heading> rank = heading -> heading.rank(typed);
-    int best = headings.stream().mapToInt(rank).min().orElseThrow();
-    if (best == Heading.NO_MATCH) {
-      problems.add(TEXTS.get("column.unknown", place(), typed, option, listedHeadings()));
-      return Optional.empty();
-    }
-    List<Heading> fitting = headings.stream().filter(h -> rank.applyAsInt(h) == best).toList();
-    if (fitting.size() > 1) {
-      problems.add(TEXTS.get("column.twice", place(), typed));
-    }
-    return Optional.of(fitting.get(0));
+  private HeaderRow(HeaderRow original, Map<TemplateInput, Heading> columns) {
+    sheet = original.sheet;
+    index = original.index;
+    row = original.row;
+    named = original.named;
+    assignment = original.assignment;
+    by = original.by;
+    this.columns.putAll(columns);
   }
 
-  /** Gives out the columns from the best fit down, each to one input. */
-  private void match(List<TemplateInput> inputs, Map<TemplateInput, Heading> found) {
-    List<Match> matches = new ArrayList<>();
-    for (TemplateInput input : inputs) {
-      List<String> names = Heading.namesOf(input);
-      for (Heading heading : headings) {
-        int rank = heading.rank(names);
-        if (rank != Heading.NO_MATCH
-            && !(heading.equals(by) && input.shape() != TemplateInput.Shape.CELL)) {
-          matches.add(new Match(input, heading, rank));
-        }
-      }
-    }
-    matches.sort(
-        Comparator.comparingInt(Match::rank)
-            .thenComparing(match -> match.input().shape() == TemplateInput.Shape.CELL));
-    Set<Heading> taken = new HashSet<>(found.values());
-    Map<TemplateInput, Match> chosen = new HashMap<>();
-    for (Match match : matches) {
-      if (!chosen.containsKey(match.input()) && taken.add(match.heading())) {
-        chosen.put(match.input(), match);
-        found.put(match.input(), match.heading());
-      }
-    }
-    for (Match rival : matches) {
-      Match winner = taken.contains(rival.heading()) ? null : chosen.remove(rival.input());
-      if (winner != null) {
-        reportRival(winner, rival);
-      }
-    }
-  }
-
-  private void reportRival(Match winner, Match rival) {
-    String name = winner.input().name();
-    String first = MessageLists.shortened(winner.heading().text());
-    String second = MessageLists.shortened(rival.heading().text());
-    if (rival.rank() > winner.rank()) {
-      notes.add(
-          Advice.of(List.of(), TEXTS, "column.preferred", sheet.place(), name, first, second));
-    } else if (winner.heading().text().equals(rival.heading().text())) {
-      problems.add(TEXTS.get("column.twice", place(), first));
-    } else {
-      problems.add(Advice.of(List.of(), TEXTS, "column.rivals", place(), name, first, second));
-    }
+  /** The same row with other columns for the inputs. */
+  HeaderRow matching(Map<TemplateInput, Heading> other) {
+    return new HeaderRow(this, other);
   }
 
   DataSheet sheet() {
@@ -143,12 +93,81 @@ final class HeaderRow {
     return Optional.ofNullable(by);
   }
 
-  List<Message> problems() {
-    return problems;
+  List<Heading> headings() {
+    return assignment.headings;
   }
 
-  List<Message> notes() {
-    return notes;
+  /** The next best heading for an input. */
+  Optional<Heading> rival(TemplateInput input) {
+    return columns.containsKey(input)
+        ? Optional.ofNullable(assignment.rivals.get(input))
+        : Optional.empty();
+  }
+
+  /** Whether --map chose the input's column. */
+  boolean isNamed(TemplateInput input) {
+    return named.contains(input);
+  }
+
+  List<Message> problems() {
+    return Stream.concat(
+            assignment.problems.stream(),
+            columns.keySet().stream().map(assignment.doubts::get).filter(Objects::nonNull))
+        .toList();
+  }
+
+  /**
+   * The columns of a table that must hold numbers, dates or times, with the one that orders it
+   * first.
+   */
+  int[] valueColumns() {
+    return columns.entrySet().stream()
+        .filter(
+            entry -> entry.getKey().isColumn() && !CellReader.acceptsText(entry.getKey().kind()))
+        .sorted(Comparator.comparing(entry -> !entry.getKey().isAxis()))
+        .mapToInt(entry -> entry.getValue().column())
+        .toArray();
+  }
+
+  /** Whether the sheet has a row at this index, with a value in one of those columns. */
+  boolean hasValuesAt(int position) {
+    if (position >= sheet.size()) {
+      return false;
+    }
+    DataRow other = sheet.row(position);
+    return IntStream.of(valueColumns()).anyMatch(column -> CellReader.isValue(other.get(column)));
+  }
+
+  /** Whether values come next, or after a row of units. */
+  boolean isFollowedByValues() {
+    return hasValuesAt(index + 1)
+        || (hasValuesAt(index + 2)
+            && sheet.row(index + 1).cells().stream().noneMatch(CellReader::isValue));
+  }
+
+  /**
+   * The columns that nothing reads, in which the first rows have such cells. R's row names are not
+   * among them.
+   */
+  int[] unusedColumns(Predicate<DataCell> holding) {
+    BitSet found = new BitSet();
+    for (int i = index + 1; i < Math.min(sheet.size(), index + 1 + SAMPLE_ROWS); i++) {
+      DataRow below = sheet.row(i);
+      Arrays.stream(below.columns())
+          .filter(c -> !found.get(c) && holding.test(below.get(c)))
+          .forEach(found::set);
+    }
+    return found.stream()
+        .filter(column -> !uses(column) && !(column == 0 && sheet.hasRowNames()))
+        .toArray();
+  }
+
+  /** A column as --map and --by take it: by its heading, or by its letter if that is not unique. */
+  String reference(int column) {
+    String text = row.get(column).shown();
+    return headings().stream().filter(h -> h.text().equals(text)).count() == 1
+        ? text
+        : DataSheet.letters(column);
   }
 
   /** Whether an input or --by reads this column. */
@@ -161,6 +180,7 @@ final class HeaderRow {
   int score() {
     int inputScore =
         columns.keySet().stream()
+            .filter(s -> !Objects.requireNonNull(columns.get(s)).text().isEmpty())
             .mapToInt(s -> s.shape() == TemplateInput.Shape.CELL ? PARAMETER_SCORE : COLUMN_SCORE)
             .sum();
     return inputScore + (by == null ? 0 : GROUP_SCORE);
@@ -183,6 +203,6 @@ final class HeaderRow {
 
   /** The headings, for a message. */
   String listedHeadings() {
-    return MessageLists.quoted(headings.stream().map(Heading::text).toList());
+    return assignment.listedHeadings();
   }
 }

@@ -3,192 +3,201 @@ package org.popsheet.workbook.data.match;
 import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.match.TemplateInput.Rule;
 import org.popsheet.workbook.data.read.DataFile;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.io.Advice;
-import org.popsheet.workbook.io.Refusal;
 
-/** Finds the sheet and the row whose headings best fit a template, and checks that they suffice. */
-final class HeaderSearch {
-
-  /** Enough rows under the header to show which columns hold numbers. */
-  private static final int SAMPLE_ROWS = 20;
-
-  private final List<TemplateInput> inputs;
-  private final Map<TemplateInput, String> mapped;
-  private final @Nullable String by;
-
-  /** For the inputs that the file may supply. */
-  HeaderSearch(List<TemplateInput> inputs, Map<TemplateInput, String> mapped, @Nullable String by) {
-    this.inputs = inputs;
-    this.mapped = mapped;
-    this.by = by;
+/**
+ * Finds the row of a sheet whose headings best fit a template, and checks that they suffice.
+ *
+ * @param inputs those that the file may supply
+ */
+record HeaderSearch(
+    List<TemplateInput> inputs, Map<TemplateInput, String> mapped, @Nullable String by) {
+  HeaderRow at(DataSheet sheet, int index) {
+    return new HeaderRow(sheet, index, inputs, mapped, by);
   }
 
-  HeaderRow find(DataFile file, List<DataSheet> sheets, List<Message> notes) {
-    List<HeaderRow> best = sheets.stream().map(this::bestRow).toList();
-    List<HeaderRow> fitting =
-        best.stream().filter(header -> missingColumnProblems(header).isEmpty()).toList();
-    if (fitting.size() > 1) {
-      throw file.undecided(fitting.stream().map(HeaderRow::sheet).toList());
-    }
-    HeaderRow header =
-        (fitting.isEmpty() ? best : fitting)
-            .stream().max(Comparator.comparingInt(HeaderRow::score)).orElseThrow();
-    List<Message> problems = new ArrayList<>(missingColumnProblems(header));
-    problems.addAll(header.problems());
-    if (sheets.size() > 1) {
-      (problems.isEmpty() ? notes : problems).add(file.onlyRead(header.sheet(), sheets));
-    }
-    if (!problems.isEmpty()) {
-      throw new Refusal(problems);
-    }
-    notes.addAll(header.notes());
-    noteAssumptions(header, notes);
-    return header;
-  }
-
-  FileOutline outline(List<DataSheet> sheets) {
-    HeaderRow header =
-        sheets.stream()
-            .map(this::bestRow)
-            .max(Comparator.comparingInt(HeaderRow::score))
-            .orElseThrow();
-    Map<String, String> columns = new LinkedHashMap<>();
-    header.columns().forEach((input, heading) -> columns.put(input.name(), heading.text()));
-    int[] all = header.row().columns();
-    return new FileOutline(
-        columns,
-        IntStream.of(all).mapToObj(header::name).toList(),
-        IntStream.of(all).filter(c -> !header.uses(c)).mapToObj(header::name).toList(),
-        List.of(),
-        List.of());
-  }
-
-  private HeaderRow bestRow(DataSheet sheet) {
-    HeaderRow best = new HeaderRow(sheet, 0, inputs, mapped, by);
+  /** A line of settings may say "Date" or "Time" too, but no column of values follows it. */
+  HeaderRow bestRow(DataSheet sheet) {
+    HeaderRow best = at(sheet, 0);
     int end = Math.min(sheet.size(), DataFile.HEADER_SEARCH_ROWS);
     for (int index = 1; index < end; index++) {
       DataRow row = sheet.row(index);
       // Numbers are headings only when the user says so.
-      if (!mapped.isEmpty()
-          || row.cells().stream().anyMatch(cell -> !CellReader.isNumberOrDate(cell))) {
-        HeaderRow header = new HeaderRow(sheet, index, inputs, mapped, by);
-        boolean afterTitle = best.row().cells().size() == 1 && countOtherCells(row) > 1;
-        if (header.score() > best.score()
-            || (afterTitle && header.score() == best.score() && countNumbersAndDates(row) == 0)) {
-          best = header;
-        }
+      if (countOtherCells(row) > 0 || (!mapped.isEmpty() && !best.isFollowedByValues())) {
+        HeaderRow header = at(sheet, index);
+        best = isBetter(header, best) ? header : best;
       }
     }
     return best;
   }
 
-  private static long countNumbersAndDates(DataRow row) {
-    return row.cells().stream().filter(CellReader::isNumberOrDate).count();
+  private boolean isBetter(HeaderRow later, HeaderRow best) {
+    boolean followed = later.isFollowedByValues();
+    if (followed != best.isFollowedByValues()) {
+      return followed;
+    }
+    if (later.score() != best.score()) {
+      return later.score() > best.score();
+    }
+    boolean afterTitle = best.row().cells().size() == 1 && countOtherCells(later.row()) > 1;
+    boolean afterSetting =
+        followed && countValues(best.row()) > 0 && !best.hasValuesAt(best.index() + 1);
+    return afterSetting || (afterTitle && countValues(later.row()) == 0);
+  }
+
+  static long countValues(DataRow row) {
+    return row.cells().stream().filter(CellReader::isValue).count();
   }
 
   private static long countOtherCells(DataRow row) {
-    return row.cells().size() - countNumbersAndDates(row);
+    return row.cells().size() - countValues(row);
   }
 
-  private List<Message> missingColumnProblems(HeaderRow header) {
-    List<String> unused = unusedNumericColumns(header);
-    List<TemplateInput> absent =
-        inputs.stream()
-            .filter(input -> !header.columns().containsKey(input))
-            .filter(
-                input -> input.shape() == TemplateInput.Shape.COLUMN && !mapped.containsKey(input))
-            .filter(input -> !input.rules().contains(TemplateInput.Rule.OPTIONAL))
-            .filter(
-                input -> !input.rules().contains(TemplateInput.Rule.NUMBERED) || !unused.isEmpty())
-            .toList();
-    boolean hasColumnInputs =
-        inputs.stream().anyMatch(input -> input.shape() == TemplateInput.Shape.COLUMN);
-    boolean found =
-        header.columns().keySet().stream()
-            .anyMatch(s -> !hasColumnInputs || s.shape() == TemplateInput.Shape.COLUMN);
-    if (found) {
-      return absent.stream().map(input -> missingColumn(header, input)).toList();
-    }
-    List<String> wanted =
-        inputs.stream()
-            .filter(s -> !hasColumnInputs || s.shape() == TemplateInput.Shape.COLUMN)
-            .map(TemplateInput::name)
-            .toList();
-    String key =
-        countOtherCells(header.row()) == 0
-            ? "header.absent"
-            : header.sheet().isText() && header.row().width() == 1
-                ? "header.unsplit"
-                : "header.unknown";
-    Object[] details = {header.place(), MessageLists.plain(wanted), header.listedHeadings()};
-    return List.of(
-        key.equals("header.absent")
-            ? TEXTS.get(key, details)
-            : Advice.of(List.of(), TEXTS, key, details));
-  }
-
-  private static Message missingColumn(HeaderRow header, TemplateInput input) {
-    return Advice.of(
-        List.of(), TEXTS, "column.missing", header.place(), input.name(), header.listedHeadings());
-  }
-
-  /** The columns of numbers or dates that nothing reads. */
-  private static List<String> unusedNumericColumns(HeaderRow header) {
-    DataSheet sheet = header.sheet();
-    return IntStream.range(header.index() + 1, sheet.size())
-        .limit(SAMPLE_ROWS)
-        .mapToObj(sheet::row)
-        .flatMapToInt(
-            row -> Arrays.stream(row.columns()).filter(c -> CellReader.isNumberOrDate(row.get(c))))
-        .distinct()
-        .filter(column -> !header.uses(column))
-        .mapToObj(header::name)
+  /** The columns that the template needs and the header lacks. */
+  List<TemplateInput> absent(HeaderRow header) {
+    Optional<TemplateInput> firstAlternative =
+        inputs.stream().filter(input -> input.is(Rule.EITHER)).findFirst();
+    boolean hasAlternative =
+        header.columns().keySet().stream().anyMatch(input -> input.is(Rule.EITHER));
+    return inputs.stream()
+        .filter(
+            input ->
+                input.isColumn()
+                    && !header.columns().containsKey(input)
+                    && !mapped.containsKey(input))
+        .filter(
+            input ->
+                input.is(Rule.EITHER)
+                    ? !hasAlternative && firstAlternative.equals(Optional.of(input))
+                    : !input.is(Rule.OPTIONAL))
+        .filter(
+            input ->
+                !input.is(Rule.NUMBERED) || header.unusedColumns(CellReader::isValue).length > 0)
         .toList();
   }
 
-  private void noteAssumptions(HeaderRow header, List<Message> notes) {
+  List<Message> missingColumnProblems(HeaderRow header) {
+    boolean hasColumnInputs = inputs.stream().anyMatch(TemplateInput::isColumn);
+    if (header.columns().keySet().stream().anyMatch(s -> !hasColumnInputs || s.isColumn())) {
+      return absent(header).stream().map(input -> missingColumn(header, input)).toList();
+    }
+    List<String> wanted =
+        inputs.stream()
+            .filter(
+                s ->
+                    !hasColumnInputs
+                        || (s.isColumn() && (!s.is(Rule.OPTIONAL) || absent(header).contains(s))))
+            .map(TemplateInput::name)
+            .toList();
+    Object[] details = {header.place(), MessageLists.plain(wanted), header.listedHeadings()};
+    if (countOtherCells(header.row()) == 0) {
+      return List.of(TEXTS.get("header.absent", details));
+    }
+    boolean unsplit = header.sheet().isText() && header.row().width() == 1;
+    return List.of(
+        Advice.of(
+            mapping(header, ""), TEXTS, unsplit ? "header.unsplit" : "header.unknown", details));
+  }
+
+  static Message missingColumn(HeaderRow header, TemplateInput input) {
+    return Advice.of(
+        mapping(header, input.name()),
+        TEXTS,
+        "column.missing",
+        header.place(),
+        input.name(),
+        header.listedHeadings());
+  }
+
+  private static Advice.Choice mapping(HeaderRow header, String input) {
+    return new Advice.Choice(
+        Advice.Option.MAP,
+        input,
+        header.headings().stream()
+            .filter(h -> !header.uses(h.column()))
+            .map(Heading::text)
+            .toList());
+  }
+
+  /** Notes which columns were numbered, preferred or passed over. */
+  void noteColumns(HeaderRow header, List<Message> notes) {
     Message file = header.sheet().place();
+    Set<Integer> explained = new HashSet<>();
     List<String> unfilled = new ArrayList<>();
     for (TemplateInput input : inputs) {
-      if (header.columns().containsKey(input)) {
-        continue;
-      }
-      if (input.rules().contains(TemplateInput.Rule.NUMBERED)) {
+      Heading heading = header.columns().get(input);
+      if (heading == null && input.is(Rule.NUMBERED)) {
         notes.add(TEXTS.get("column.numbered", file, input.name()));
-      } else {
+      } else if (heading == null) {
         unfilled.add(input.name());
+      } else {
+        header
+            .rival(input)
+            .ifPresent(
+                rival -> {
+                  explained.add(rival.column());
+                  if (!LifeTableHeadings.isInDoubt(input, heading)
+                      && !isDateOfTime(header, heading, rival)) {
+                    notes.add(
+                        Advice.of(
+                            mapping(header, input.name()),
+                            TEXTS,
+                            "column.preferred",
+                            file,
+                            input.name(),
+                            heading.shown(),
+                            rival.shown()));
+                  }
+                });
       }
     }
-    List<String> unused = unusedNumericColumns(header);
-    if (!unfilled.isEmpty() && !unused.isEmpty()) {
+    List<String> unused =
+        IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
+            .filter(column -> !explained.contains(column))
+            .mapToObj(header::name)
+            .toList();
+    if (!unused.isEmpty()) {
       notes.add(
-          Advice.of(
-              List.of(),
-              TEXTS,
-              "column.unused",
-              file,
-              MessageLists.quoted(unused),
-              MessageLists.plain(unfilled)));
+          unfilled.isEmpty()
+              ? TEXTS.get("column.unused", file, MessageLists.quoted(unused))
+              : Advice.of(
+                  mapping(header, ""),
+                  TEXTS,
+                  "column.unused",
+                  file,
+                  MessageLists.quoted(unused),
+                  MessageLists.plain(unfilled)));
     }
+  }
+
+  /** Such a pair is read together, by {@link ClockTimes}. */
+  private static boolean isDateOfTime(HeaderRow header, Heading time, Heading date) {
+    DataRow first = header.sheet().row(Math.min(header.index() + 1, header.sheet().size() - 1));
+    return ClockTimes.isTime(first.get(time.column()))
+        && ClockTimes.isDate(first.get(date.column()));
+  }
+
+  static void noteRowsAbove(HeaderRow header, List<Message> notes) {
     List<Integer> above =
         IntStream.range(0, header.index())
             .mapToObj(header.sheet()::row)
-            .filter(row -> row.cells().size() > 1 && countNumbersAndDates(row) > 0)
+            .filter(row -> row.cells().size() > 1 && countValues(row) > 0)
             .map(DataRow::number)
             .toList();
     if (!above.isEmpty()) {
-      notes.add(TEXTS.get("left.above", file, MessageLists.plain(above)));
+      notes.add(TEXTS.get("left.above", header.sheet().place(), MessageLists.plain(above)));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.popsheet.workbook.data.match;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ public final class InputMatcher {
   /** The inputs that --set leaves to the files. */
   private final List<TemplateInput> unsetInputs;
 
+  private final DatasetReader reader;
+
   /** Throws a {@link Refusal} if the options do not fit the inputs. */
   public InputMatcher(List<TemplateInput> inputs, ReadOptions options, Language language) {
     this.options = options;
@@ -57,8 +60,18 @@ public final class InputMatcher {
       }
     }
     unsetInputs = inputs.stream().filter(input -> !setValues.containsKey(input.name())).toList();
-    if (matrix().isPresent() && (options.by() != null || !mapped.isEmpty())) {
+    reader = new DatasetReader(inputs, setValues, language);
+    if (matrix().isPresent()
+        && (options.by() != null || !mapped.isEmpty() || options.block() != null)) {
       problems.add(TEXTS.get("matrix.options"));
+    }
+    if (options.wide()) {
+      Optional<TemplateInput> target = WideInputs.of(unsetInputs).map(WideInputs::target);
+      if (target.isEmpty()) {
+        problems.add(TEXTS.get("wide.template"));
+      } else if (options.by() != null || mapped.containsKey(target.get())) {
+        problems.add(TEXTS.get("wide.options", target.get().name()));
+      }
     }
     if (!problems.isEmpty()) {
       throw new Refusal(problems);
@@ -80,9 +93,15 @@ public final class InputMatcher {
     List<Message> notes = new ArrayList<>();
     Optional<TemplateInput> matrix = matrix();
     if (matrix.isEmpty()) {
-      HeaderRow header =
-          new HeaderSearch(unsetInputs, mapped, options.by()).find(file, sheets, notes);
-      return new TableMatcher(unsetInputs, setValues, header, options, notes).match();
+      SheetTable table = table(file, sheets);
+      List<Message> problems = new ArrayList<>(table.problems());
+      if (sheets.size() > 1) {
+        (problems.isEmpty() ? notes : problems).add(file.onlyRead(table.sheet(), sheets));
+      }
+      if (!problems.isEmpty()) {
+        throw new Refusal(problems);
+      }
+      return table.match(reader, notes);
     }
     List<List<InputValue>> rows = MatrixMatcher.read(file, sheets, options, notes);
     Message source = language -> file.file();
@@ -91,7 +110,13 @@ public final class InputMatcher {
         .filter(input -> input.rules().contains(TemplateInput.Rule.CLEARED))
         .forEach(input -> cells.put(input.name(), new InputValue(Value.EMPTY, source)));
     noteExamples(unsetInputs, notes);
-    Dataset data = new Dataset(source, cells, Map.of(), Map.of(matrix.get().name(), rows));
+    Dataset data =
+        new Dataset(
+            source,
+            cells,
+            Map.of(),
+            Map.of(matrix.get().name(), rows),
+            notes.stream().map(Advice::withoutRemedy).toList());
     return MatchedFile.of(notes, rows.size() * rows.size(), unused -> data);
   }
 
@@ -100,8 +125,30 @@ public final class InputMatcher {
     if (matrix().isPresent()) {
       return FileOutline.NONE;
     }
-    return new HeaderSearch(unsetInputs, mapped, options.by())
-        .outline(file.candidates(options.sheet()));
+    return likeliest(tables(file.candidates(options.sheet()))).outline();
+  }
+
+  private List<SheetTable> tables(List<DataSheet> sheets) {
+    HeaderSearch search = new HeaderSearch(unsetInputs, mapped, options.by());
+    return sheets.stream().map(sheet -> new SheetTable(search, sheet, options)).toList();
+  }
+
+  /** The one sheet that has the template's columns, or else the one that comes nearest. */
+  private SheetTable table(DataFile file, List<DataSheet> sheets) {
+    List<SheetTable> tables = tables(sheets);
+    List<SheetTable> fitting = tables.stream().filter(table -> table.missing().isEmpty()).toList();
+    if (fitting.size() > 1) {
+      throw file.undecided(fitting.stream().map(SheetTable::sheet).toList());
+    }
+    return likeliest(tables);
+  }
+
+  private static SheetTable likeliest(List<SheetTable> tables) {
+    return tables.stream()
+        .max(
+            Comparator.comparing((SheetTable table) -> table.missing().isEmpty())
+                .thenComparingInt(SheetTable::score))
+        .orElseThrow();
   }
 
   private Optional<TemplateInput> matrix() {

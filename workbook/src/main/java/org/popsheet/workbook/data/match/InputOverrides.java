@@ -41,7 +41,7 @@ final class InputOverrides {
   static InputValue valueOf(
       TemplateInput input, DataCell cell, ReadOptions options, Language language) {
     Message place = unused -> "--set " + input.name();
-    if (input.shape() != TemplateInput.Shape.CELL) {
+    if (input.shape() != TemplateInput.Shape.CELL && !input.is(TemplateInput.Rule.SETTABLE)) {
       throw Refusal.of(TEXTS, "set.notCell", place, input.name());
     }
     if (cell.isBlank() && !ColumnReader.mayBeEmpty(input)) {

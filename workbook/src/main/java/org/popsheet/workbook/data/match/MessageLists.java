@@ -27,4 +27,9 @@ final class MessageLists {
     String start = text.length() > MAX_CHARACTERS ? text.substring(0, MAX_CHARACTERS) + "…" : text;
     return start.replace('\r', ' ').replace('\n', ' ');
   }
+
+  /** As an option's value is typed in a shell. */
+  static String typed(String text) {
+    return text.chars().allMatch(Character::isLetterOrDigit) ? text : '"' + text + '"';
+  }
 }

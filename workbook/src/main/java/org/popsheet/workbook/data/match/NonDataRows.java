@@ -29,6 +29,11 @@ final class NonDataRows {
     return words.length > 0 && (isTotal(words[0]) || isTotal(words[words.length - 1]));
   }
 
+  /** Whether the label is such a word and nothing else. */
+  static boolean isOnlyTotal(DataCell label) {
+    return isTotal(label.shown().replace('∑', 'Σ'));
+  }
+
   private static boolean isTotal(String word) {
     return TOTAL.matcher(Words.fold(word)).matches();
   }

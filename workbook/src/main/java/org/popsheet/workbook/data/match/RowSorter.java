@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.popsheet.catalog.Value;
@@ -15,14 +16,14 @@ import org.popsheet.workbook.io.Advice;
 /** Sorts a workbook's rows by the columns that its template names, and finds repeated keys. */
 final class RowSorter {
 
-  /** Repeated keys mostly have one cause, which a few examples show. */
-  private static final int MAX_REPEATS_SHOWN = 3;
-
   private RowSorter() {}
 
   /** Sorts {@code columns} in place. They are in the template's order, and all of one length. */
   static void sort(
-      Map<TemplateInput, List<InputValue>> columns, int[] rowNumbers, ProblemCollector problems) {
+      Map<TemplateInput, List<InputValue>> columns,
+      int[] rowNumbers,
+      ProblemCollector problems,
+      Supplier<List<String>> splitColumns) {
     Comparator<Integer> byAll = Comparator.comparingInt(unused -> 0);
     Comparator<Integer> byKey = byAll;
     List<Map.Entry<TemplateInput, List<InputValue>>> keys = new ArrayList<>();
@@ -31,7 +32,7 @@ final class RowSorter {
       if (key || column.getKey().rules().contains(TemplateInput.Rule.SORT)) {
         Comparator<Integer> order = orderOf(column.getValue());
         byAll = byAll.thenComparing(order);
-        if (key) {
+        if (key && column.getValue().stream().anyMatch(cell -> !cell.value().equals(Value.EMPTY))) {
           byKey = byKey.thenComparing(order);
           keys.add(column);
         }
@@ -40,11 +41,12 @@ final class RowSorter {
     List<Integer> rows = IntStream.range(0, rowNumbers.length).boxed().toList();
     if (!keys.isEmpty()) {
       List<Integer> order = rows.stream().sorted(byKey).toList();
-      int repeats = 0;
-      for (int i = 1; i < order.size() && repeats < MAX_REPEATS_SHOWN; i++) {
+
+      for (int i = 1; i < order.size(); i++) {
         if (byKey.compare(order.get(i - 1), order.get(i)) == 0) {
-          repeats++;
-          problems.add(repeated(keys, order.get(i), rowNumbers[order.get(i - 1)]));
+
+          problems.add(
+              repeated(keys, order.get(i), rowNumbers[order.get(i - 1)], splitColumns.get()));
         }
       }
       problems.refuseIfAny();
@@ -66,7 +68,10 @@ final class RowSorter {
   }
 
   private static Message repeated(
-      List<Map.Entry<TemplateInput, List<InputValue>>> keys, int row, int earlier) {
+      List<Map.Entry<TemplateInput, List<InputValue>>> keys,
+      int row,
+      int earlier,
+      List<String> splitColumns) {
     Message key =
         language ->
             keys.stream()
@@ -74,7 +79,18 @@ final class RowSorter {
                     k -> k.getKey().name() + " " + show(k.getValue().get(row).value()).in(language))
                 .collect(Collectors.joining(", "));
     Message place = keys.get(keys.size() - 1).getValue().get(row).place();
-    return Advice.of(List.of(), InputMatcher.TEXTS, "key.repeated", place, key, earlier);
+    Object column =
+        splitColumns.isEmpty()
+            ? InputMatcher.TEXTS.get("anyColumn")
+            : MessageLists.typed(splitColumns.get(0));
+    return Advice.of(
+        new Advice.Choice(Advice.Option.BY, splitColumns),
+        InputMatcher.TEXTS,
+        "key.repeated",
+        place,
+        key,
+        earlier,
+        column);
   }
 
   static Message show(Value value) {

@@ -14,7 +14,7 @@ final class SimilarNames {
   private SimilarNames() {}
 
   /** A note on the first such pair among a column's distinct names. */
-  static Optional<Message> among(Iterable<String> names, HeaderRow header, int column) {
+  static Optional<Message> among(Iterable<String> names, Message file, String column) {
     Map<String, String> seen = new HashMap<>();
     for (String name : names) {
       OptionalDouble number = NumberParser.parse(name.replace(',', '.'), DecimalMark.POINT);
@@ -24,8 +24,8 @@ final class SimilarNames {
         return Optional.of(
             InputMatcher.TEXTS.get(
                 "lookalikes",
-                header.sheet().place(),
-                header.name(column),
+                file,
+                column,
                 MessageLists.shortened(earlier),
                 MessageLists.shortened(name)));
       }

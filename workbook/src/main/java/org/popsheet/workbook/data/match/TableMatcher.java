@@ -3,28 +3,22 @@ package org.popsheet.workbook.data.match;
 import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Message;
-import org.popsheet.workbook.data.read.CountFormat;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
 import org.popsheet.workbook.data.read.NumberAndDateReader;
-import org.popsheet.workbook.io.Advice;
-import org.popsheet.workbook.io.Limits;
-import org.popsheet.workbook.io.Refusal;
 
 /** Divides the rows under a header among workbooks, and reads the values of each. */
 final class TableMatcher {
   private final List<TemplateInput> inputs;
-  private final Map<String, InputValue> setValues;
+  private final DatasetReader reader;
+  private final DatasetReader.Origin origin;
   private final HeaderRow header;
   private final DataSheet sheet;
   private final NumberAndDateReader textReader;
@@ -35,15 +29,16 @@ final class TableMatcher {
   /** For the inputs that have no value from --set. Adds to the notes on the file. */
   TableMatcher(
       List<TemplateInput> inputs,
-      Map<String, InputValue> setValues,
+      DatasetReader reader,
       HeaderRow header,
       ReadOptions options,
       List<Message> notes) {
     this.inputs = inputs;
-    this.setValues = setValues;
+    this.reader = reader;
     this.header = header;
     this.notes = notes;
     sheet = header.sheet();
+    origin = new DatasetReader.Origin(sheet.place(), notes, new SplitColumns(header));
     Set<Integer> numeric =
         header.columns().entrySet().stream()
             .filter(column -> column.getKey().kind() != TemplateInput.Kind.TEXT)
@@ -68,7 +63,7 @@ final class TableMatcher {
     if (header.by().isPresent()) {
       int column = header.by().get().column();
       RowGroups groups = new RowGroups(header, column, dataRows, shiftedCells);
-      SimilarNames.among(groups.labels(), header, column).ifPresent(notes::add);
+      SimilarNames.among(groups.labels(), sheet.place(), header.name(column)).ifPresent(notes::add);
       return new MatchedFile(
           notes,
           groups.labels().size(),
@@ -101,16 +96,7 @@ final class TableMatcher {
   }
 
   private Dataset read(Message source, int[] indexes, Consumer<Message> groupNotes) {
-    if (indexes.length > Limits.WORKBOOK_ROWS) {
-      throw new Refusal(
-          Advice.of(
-              List.of(),
-              TEXTS,
-              "limit.rows",
-              source,
-              CountFormat.show(indexes.length),
-              CountFormat.show(Limits.WORKBOOK_ROWS)));
-    }
+    DatasetReader.checkSize(source, indexes.length);
     ProblemCollector problems = new ProblemCollector(source);
     List<DataRow> rows = new ArrayList<>();
     for (int index : indexes) {
@@ -120,39 +106,11 @@ final class TableMatcher {
     if (rows.isEmpty()) {
       problems.refuseIfAny();
     }
-    ColumnReader reader =
-        new ColumnReader(header, new CellReader(textReader, groupNotes), problems, groupNotes);
-    Map<String, InputValue> cells = new HashMap<>(setValues);
-    Map<TemplateInput, List<InputValue>> columns = new LinkedHashMap<>();
-    for (TemplateInput input : inputs) {
-      Heading heading = header.columns().get(input);
-      if (input.shape() == TemplateInput.Shape.COLUMN) {
-        columns.put(
-            input,
-            heading == null
-                ? absentColumn(input, rows)
-                : reader.column(input, heading.column(), rows));
-      } else if (heading != null) {
-        cells.put(input.name(), reader.constant(input, heading.column(), rows));
-      } else if (input.rules().contains(TemplateInput.Rule.CLEARED)) {
-        cells.put(input.name(), new InputValue(Value.EMPTY, source));
-      }
-    }
-    problems.refuseIfAny();
-    RowSorter.sort(columns, rows.stream().mapToInt(DataRow::number).toArray(), problems);
-    Map<String, List<InputValue>> named = new LinkedHashMap<>();
-    columns.forEach((input, values) -> named.put(input.name(), values));
-    return new Dataset(source, cells, named, Map.of());
-  }
-
-  /** A column that the file does not have: 0, 1, 2… or empty. */
-  private List<InputValue> absentColumn(TemplateInput input, List<DataRow> rows) {
-    boolean numbered = input.rules().contains(TemplateInput.Rule.NUMBERED);
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            i ->
-                new InputValue(
-                    numbered ? new Value.Num(i) : Value.EMPTY, sheet.place(rows.get(i).number())))
-        .toList();
+    Map<TemplateInput, RawColumn> columns = new LinkedHashMap<>();
+    header
+        .columns()
+        .keySet()
+        .forEach(input -> columns.put(input, RawColumn.under(header, input, rows, textReader)));
+    return reader.read(columns, origin, problems, groupNotes);
   }
 }

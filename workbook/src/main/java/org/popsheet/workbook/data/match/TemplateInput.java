@@ -50,10 +50,8 @@ public record TemplateInput(
     CLEARED,
     /** A number where the value is one, and otherwise text, whatever the example is. */
     ANY,
-    /** The file needs one of the columns so marked. Only one is read; the rest are left empty. */
+    /** The file needs one of the columns so marked. One that is not optional displaces the rest. */
     EITHER,
-    /** Of the {@link #EITHER} columns that a file has, this is read, and not the leftmost. */
-    PREFERRED,
     /** Ages, of which a class such as 0-4, 85+ or &lt;1 stands for its lower bound. */
     AGES,
     /** A life table's survivors. A column headed sx must show that it holds them. */
@@ -82,5 +80,10 @@ public record TemplateInput(
 
   boolean isColumn() {
     return shape == Shape.COLUMN;
+  }
+
+  /** Whether the rows are ordered by it, as by an age or a time. */
+  boolean isAxis() {
+    return isColumn() && (is(Rule.KEY) || is(Rule.SORT)) && !CellReader.acceptsText(kind);
   }
 }

@@ -49,4 +49,10 @@ public final class DataRow {
   public int lastColumn() {
     return columns[columns.length - 1];
   }
+
+  /** The same row with these columns alone, which rise. Their cells may be blank. */
+  public DataRow only(int[] kept) {
+    return new DataRow(
+        number, width, kept, Arrays.stream(kept).mapToObj(this::get).toArray(DataCell[]::new));
+  }
 }

@@ -33,6 +33,11 @@ public final class DataSheet {
     this.hiddenRows = hiddenRows;
   }
 
+  /** The name of its file, for messages. */
+  public String file() {
+    return store.file();
+  }
+
   /** Empty for a text file. */
   public String name() {
     return name;
