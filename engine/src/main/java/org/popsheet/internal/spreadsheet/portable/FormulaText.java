@@ -2,8 +2,6 @@ package org.popsheet.internal.spreadsheet.portable;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The text of a formula with named placeholders: {@code template("SUM({cells})").with("cells",
@@ -11,8 +9,6 @@ import java.util.regex.Pattern;
  * alone.
  */
 final class FormulaText {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z]\\w*)}");
-
   private final String template;
   private final Map<String, Object> values = new HashMap<>();
 
@@ -31,16 +27,25 @@ final class FormulaText {
 
   /** Values go in as they are: no brackets are added, and braces in them are not placeholders. */
   String fill() {
-    return PLACEHOLDER
-        .matcher(template)
-        .replaceAll(
-            placeholder -> {
-              Object value = values.get(placeholder.group(1));
-              if (value == null) {
-                throw new IllegalStateException(
-                    "No value for " + placeholder.group() + " in " + template);
-              }
-              return Matcher.quoteReplacement(value.toString());
-            });
+    return fill(template, values);
+  }
+
+  /** A batch fills thousands of texts for each workbook, so this uses no regular expression. */
+  static String fill(String template, Map<String, Object> values) {
+    StringBuilder text = new StringBuilder(2 * template.length());
+    int done = 0;
+    for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+      if (Character.isLetter(template.charAt(open + 1))) {
+        int close = template.indexOf('}', open);
+        String name = template.substring(open + 1, close);
+        Object value = values.get(name);
+        if (value == null) {
+          throw new IllegalStateException("No value for {" + name + "} in " + template);
+        }
+        text.append(template.substring(done, open)).append(value);
+        done = close + 1;
+      }
+    }
+    return text.append(template.substring(done)).toString();
   }
 }

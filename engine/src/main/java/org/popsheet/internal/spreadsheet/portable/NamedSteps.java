@@ -24,9 +24,7 @@ final class NamedSteps {
 
   /** A formula with its names replaced. */
   String text(String formula) {
-    FormulaText text = FormulaText.template(formula);
-    names.forEach(text::with);
-    return text.fill();
+    return FormulaText.fill(formula, names);
   }
 
   /** Names a number, or a piece of formula that is written out wherever it is used. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -34,6 +35,16 @@ public final class PortableFormula implements ParameterFormula {
 
   /** Turns a text into an error, and an empty cell into 0. */
   private static final String AS_NUMBER = "+0";
+
+  /** The names in each text. The texts come from the declarations, so there are few of them. */
+  private static final Map<String, List<Mention>> MENTIONS = new ConcurrentHashMap<>();
+
+  /**
+   * A parameter's name in a text.
+   *
+   * @param standsAlone whether it is a whole side of a comparison, or a whole branch of an IF
+   */
+  private record Mention(String name, int start, boolean standsAlone) {}
 
   private final String formula;
   private final String textbook;
@@ -136,23 +147,33 @@ public final class PortableFormula implements ParameterFormula {
   }
 
   private static String substitute(String text, Map<String, Operand> operands, String coercion) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (Mention mention : MENTIONS.computeIfAbsent(text, PortableFormula::mentions)) {
+      Operand operand = operands.get(mention.name());
+      if (operand == null) {
+        throw new IllegalStateException("No parameter " + mention.name() + " for " + text);
+      }
+      result.append(text.substring(done, mention.start())).append(operand.text());
+      if (mention.standsAlone() && !operand.constant()) {
+        result.append(coercion);
+      }
+      done = mention.start() + mention.name().length();
+    }
+    return result.append(text.substring(done)).toString();
+  }
+
+  private static List<Mention> mentions(String text) {
+    String enclosed = "(" + text + ")";
     return NAME.matcher(text)
-        .replaceAll(
+        .results()
+        .map(
             word -> {
-              Operand operand = operands.get(word.group());
-              if (operand == null) {
-                throw new IllegalStateException("No parameter " + word.group() + " for " + text);
-              }
-              String around =
-                  (word.start() == 0 ? "(" : text.substring(word.start() - 1, word.start()))
-                      + (word.end() == text.length() ? ")" : text.charAt(word.end()));
-              boolean compared = around.matches("[(,][<>=]|[<>=][),]");
-              boolean returned = around.matches(",[,)]");
-              return Matcher.quoteReplacement(
-                  (compared || returned) && !operand.constant()
-                      ? operand.text() + coercion
-                      : operand.text());
-            });
+              String around = "" + enclosed.charAt(word.start()) + enclosed.charAt(word.end() + 1);
+              boolean alone = around.matches("[(,][<>=]|[<>=][),]|,[,)]");
+              return new Mention(word.group(), word.start(), alone);
+            })
+        .toList();
   }
 
   /** Calc cuts arrays of different lengths to the shorter, and says nothing. */

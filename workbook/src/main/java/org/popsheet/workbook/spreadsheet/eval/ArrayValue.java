@@ -3,6 +3,7 @@ package org.popsheet.workbook.spreadsheet.eval;
 import org.apache.poi.ss.formula.TwoDEval;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.AreaEvalBase;
+import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.popsheet.catalog.ErrorCode;
 
@@ -14,6 +15,8 @@ sealed class ArrayValue extends AreaEvalBase permits UnionValue {
   private static final long MAX_CELLS = 20_000_000;
 
   private final ValueEval[] values;
+  private final int rows;
+  private final int columns;
 
   /** Gives one element. */
   @FunctionalInterface
@@ -27,6 +30,8 @@ sealed class ArrayValue extends AreaEvalBase permits UnionValue {
       throw new UncomputableException(
           ErrorCode.NUM, WorkbookEvaluator.TEXTS.get("hugeArray", rows, columns));
     }
+    this.rows = rows;
+    this.columns = columns;
     values = new ValueEval[rows * columns];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
@@ -35,9 +40,23 @@ sealed class ArrayValue extends AreaEvalBase permits UnionValue {
     }
   }
 
+  /** Reads a range's cells once, for work that needs each of them several times. */
+  static ArrayValue copyOf(AreaEval area) {
+    return area instanceof ArrayValue array
+        ? array
+        : new ArrayValue(area.getHeight(), area.getWidth(), area::getRelativeValue);
+  }
+
+  /** One element: a single row or column repeats, and beyond the end is #N/A. */
+  ValueEval repeating(int row, int column) {
+    int r = rows == 1 ? 0 : row;
+    int c = columns == 1 ? 0 : column;
+    return r < rows && c < columns ? values[r * columns + c] : ErrorEval.NA;
+  }
+
   @Override
   public ValueEval getRelativeValue(int row, int column) {
-    return values[row * getWidth() + column];
+    return values[row * columns + column];
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.popsheet.workbook.spreadsheet.formula.Operator;
 
 /**
  * Applies a function of single values to arrays, element by element.
@@ -54,6 +55,32 @@ final class ElementWise {
     return apply(arguments, i -> true, context, body);
   }
 
+  /** The same for an operator. Most of a workbook's work is here, so it has its own loop. */
+  static ValueEval apply(
+      Operator operator, ValueEval left, ValueEval right, EvaluationContext context) {
+    ValueEval a = intersect(left, context);
+    ValueEval b = intersect(right, context);
+    if (!(a instanceof AreaEval || b instanceof AreaEval)) {
+      return operate(operator, a, b, context);
+    }
+    ArrayValue x = ArrayValue.copyOf(area(a));
+    ArrayValue y = ArrayValue.copyOf(area(b));
+    return new ArrayValue(
+        Math.max(x.getHeight(), y.getHeight()),
+        Math.max(x.getWidth(), y.getWidth()),
+        (row, column) ->
+            operate(operator, x.repeating(row, column), y.repeating(row, column), context));
+  }
+
+  private static ValueEval operate(
+      Operator operator, ValueEval left, ValueEval right, EvaluationContext context) {
+    try {
+      return Operators.binary(operator, left, right, context);
+    } catch (EvaluationException e) {
+      return e.getErrorEval();
+    }
+  }
+
   private static ValueEval call(Body body, ValueEval[] arguments, EvaluationContext context) {
     try {
       return body.apply(arguments, context);
@@ -87,6 +114,9 @@ final class ElementWise {
 
   /** One element: a single value, row or column repeats, and beyond the end is #N/A. */
   static ValueEval at(ValueEval value, int row, int column) {
+    if (value instanceof ArrayValue array) {
+      return array.repeating(row, column);
+    }
     if (!(value instanceof AreaEval area)) {
       return value;
     }

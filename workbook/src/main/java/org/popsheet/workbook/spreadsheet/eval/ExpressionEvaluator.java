@@ -133,12 +133,7 @@ final class ExpressionEvaluator {
     ValueEval right = evaluate(node.right(), context);
     return switch (node.operator()) {
       case RANGE, INTERSECT, UNION -> ReferenceFunctions.combine(node.operator(), left, right);
-      default ->
-          ElementWise.apply(
-              context,
-              (args, caller) -> Operators.binary(node.operator(), args[0], args[1], caller),
-              left,
-              right);
+      default -> ElementWise.apply(node.operator(), left, right, context);
     };
   }
 }
