@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.popsheet.catalog.Value;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.template.NamePrefix;
 import org.popsheet.workbook.template.Template;
@@ -47,7 +48,7 @@ record ResultColumns(List<String> names, Map<String, String> labels) {
         .mapToObj(back -> book.sheet(result.sheet()).get(result.area().top(), column - back))
         .filter(cell -> !cell.isEmpty())
         .findFirst()
-        .map(cell -> cell.value() instanceof StringEval text ? text.getStringValue() : null);
+        .flatMap(Cell::plainText);
   }
 
   String label(String name) {

@@ -121,6 +121,15 @@ class OwnWorkbookTest {
   }
 
   @Test
+  void aLongChainOfBareReferencesIsFollowedFromItsEnd() throws IOException {
+    TemplateBuilder builder = table().down("C20000", 7);
+    for (int row = 1; row < 20_000; row++) {
+      builder.down("C" + row, "=C" + (row + 1));
+    }
+    assertThat(builder.convert(FormulaMode.PORTABLE).value("C1")).isEqualTo(7.0);
+  }
+
+  @Test
   void datesMayCountFrom1904() throws IOException {
     TemplateBuilder builder = table().down("C1", "=YEAR(366)", "=DATE(1904,1,31)");
     builder.book.getCTWorkbook().getWorkbookPr().setDate1904(true);

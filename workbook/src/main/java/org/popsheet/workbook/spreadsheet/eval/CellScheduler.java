@@ -67,7 +67,8 @@ final class CellScheduler {
   }
 
   private void computeLatest() {
-    int depth = expressions.depth;
+    // A cell counts too: one that only refers to another reads it after its nodes are done.
+    int depth = expressions.depth++;
     computer.accept(inProgress.element());
     expressions.depth = depth;
     waiting.remove(inProgress.pop());

@@ -1,6 +1,7 @@
 package org.popsheet.workbook.spreadsheet.model;
 
 import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
@@ -49,6 +50,24 @@ public record Cell(
   /** The formula that this cell itself holds, if any. */
   public @Nullable Expr tree() {
     return formula instanceof CellFormula.Own own ? own.tree() : null;
+  }
+
+  /** The cell's text, if it has one, for use without its formats: a raised r becomes "^r". */
+  public Optional<String> plainText() {
+    if (!(value instanceof StringEval text)) {
+      return Optional.empty();
+    } else if (stored == null || stored.find("vertAlign").isEmpty()) {
+      return Optional.of(text.getStringValue());
+    }
+    return Optional.of(
+        stored.find("r").stream().map(Cell::plainText).collect(Collectors.joining()));
+  }
+
+  private static String plainText(XmlElement run) {
+    String text = XmlWriter.decode(run.textOf("t")).replace('\u00a0', ' ');
+    boolean raised =
+        run.find("vertAlign").stream().anyMatch(align -> align.get("val").equals("superscript"));
+    return !raised ? text : text.length() == 1 ? "^" + text : "^(" + text + ")";
   }
 
   public boolean isEmpty() {

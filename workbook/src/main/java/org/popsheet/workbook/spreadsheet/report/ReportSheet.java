@@ -31,6 +31,10 @@ import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 public final class ReportSheet {
   private static final String PRINT_TITLES = "_xlnm.Print_Titles";
 
+  private static final int LINE_POINTS = 15;
+  private static final int MAX_ROW_POINTS = 409;
+  private static final int DEFAULT_WIDTH = 8;
+
   /** Excel's default margins, in inches. */
   private static final XmlElement MARGINS =
       XmlElement.of("pageMargins", "left", "0.7", "right", "0.7", "top", "0.75", "bottom", "0.75")
@@ -43,6 +47,7 @@ public final class ReportSheet {
   private final Map<Integer, XmlElement> columns = new TreeMap<>();
   private final List<BarChart> charts = new ArrayList<>();
   private final Map<String, String> links = new LinkedHashMap<>();
+  private final Map<Area, String> wrappedTexts = new LinkedHashMap<>();
   private int frozenRows;
 
   ReportSheet(Workbook book, Sheet sheet, StyleTable styles) {
@@ -54,6 +59,9 @@ public final class ReportSheet {
   /** Writes a text, which stays a text even if it starts with "=". */
   public void text(int row, int column, String text, ReportStyle style) {
     sheet.set(row, column, emptyCell(style).holding(new StringEval(text)));
+    if (style.wrap()) {
+      wrappedTexts.put(Area.cell(row, column), text);
+    }
   }
 
   /** Writes a text that opens a file, whose address may be relative to this workbook. */
@@ -116,13 +124,14 @@ public final class ReportSheet {
   /** Puts the layout and the charts into a computed copy of the workbook. */
   void layOutIn(Workbook computed) {
     Sheet target = computed.sheet(sheet.name());
+    setRowHeights(target);
     XmlElement frame =
         XmlElement.of("worksheet", "xmlns", Workbook.NAMESPACE)
             .plus(
                 parent("sheetPr", XmlElement.of("pageSetUpPr", "fitToPage", "1")),
                 XmlElement.of("dimension"),
                 parent("sheetViews", view()),
-                XmlElement.of("sheetFormatPr", "defaultRowHeight", "15"),
+                XmlElement.of("sheetFormatPr", "defaultRowHeight", String.valueOf(LINE_POINTS)),
                 XmlElement.of("cols").withChildren(List.copyOf(columns.values())),
                 XmlElement.of("sheetData"),
                 hyperlinks(computed.parts(), target),
@@ -136,6 +145,30 @@ public final class ReportSheet {
         charts.isEmpty()
             ? frame
             : frame.plus(new BarChartXml(computed.parts(), target, styles).add(charts)));
+  }
+
+  /** Calc does not fit a row to its wrapped text when it opens a file. */
+  private void setRowHeights(Sheet target) {
+    Map<Integer, Integer> lines = new TreeMap<>();
+    wrappedTexts.forEach(
+        (at, text) -> lines.merge(at.top(), lineCount(text, width(at.left())), Math::max));
+    lines.forEach(
+        (row, count) -> {
+          String points = String.valueOf(Math.min(count * LINE_POINTS, MAX_ROW_POINTS));
+          target.rowFormats().put(row, new TreeMap<>(Map.of("ht", points, "customHeight", "1")));
+        });
+  }
+
+  private int width(int column) {
+    XmlElement format = columns.get(column);
+    return format == null ? DEFAULT_WIDTH : format.number("width", DEFAULT_WIDTH);
+  }
+
+  /** Breaks at spaces, or within a word that is too long, and allows for the cell's padding. */
+  private static int lineCount(String text, int width) {
+    int room = Math.max(1, width - 1);
+    Pattern line = Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{%d}|(?<=\\n)\\n".formatted(room - 1, room));
+    return (int) Math.max(1, line.matcher(text).results().count());
   }
 
   private XmlElement hyperlinks(XlsxPackage parts, Sheet target) {

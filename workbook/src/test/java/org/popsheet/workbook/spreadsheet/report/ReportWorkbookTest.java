@@ -57,6 +57,13 @@ class ReportWorkbookTest {
   }
 
   @Test
+  void aRowIsAsHighAsItsWrappedText() throws IOException {
+    sheet.text(0, 0, "Net reproductive rate, R0", HEADING.withWrap());
+    sheet.setWidth(0, 14);
+    assertThat(saved().sheet().getRow(0).getHeightInPoints()).isEqualTo(3 * 15);
+  }
+
+  @Test
   void stylesAndLayoutAreSaved() throws IOException {
     sheet.text(0, 0, "Site", HEADING.withFill("DDEBF7").withWrap());
     sheet.number(1, 0, 1, PLAIN.withFormat("0.0000").withLeftAlignment());
