@@ -36,6 +36,7 @@ class SummaryTest {
         name(book, "out_" + keys.get(i), "S!$B$" + (i + 1));
         sheet.createRow(5 + i).createCell(0).setCellValue(i * i);
       }
+      sheet.getRow(0).createCell(3).setCellFormula("ROMAN(4,0)"); // Gives each workbook a note.
       name(book, "in_reading", "S!$A$6:$A$8");
       book.write(out);
     }
@@ -73,6 +74,9 @@ class SummaryTest {
       assertThat(sheet.getRow(2).getCell(1).getNumericCellValue()).isEqualTo(3);
       assertThat(sheet.getRow(4).getCell(1).getNumericCellValue()).isEqualTo(23);
       assertThat(sheet.getRow(3).getCell(1).getStringCellValue()).contains("Refused", "oops");
+      assertThat(sheet.getRow(2).getCell(4)).isNull();
+      assertThat(sheet.getRow(6).getCell(0).getStringCellValue())
+          .contains("Every workbook", "ROMAN");
       URI link = URI.create(sheet.getRow(2).getCell(0).getHyperlink().getAddress());
       assertThat(link.isAbsolute()).isFalse();
       assertThat(folder.resolve("reports").resolve(link.getPath())).isRegularFile();

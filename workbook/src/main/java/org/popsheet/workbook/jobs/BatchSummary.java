@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.spreadsheet.report.ReportSheet;
@@ -83,8 +84,8 @@ final class BatchSummary {
     sheet.setWidth(remarks, REMARKS_WIDTH);
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      sheet.text(0, i + 1, columns.label(name), LABEL);
-      sheet.text(1, i + 1, name, KEY);
+      sheet.text(0, i + 1, columns.label(name), LABEL.withRightAlignment());
+      sheet.text(1, i + 1, name, KEY.withRightAlignment());
       sheet.setWidth(i + 1, RESULT_WIDTH);
       ReportStyle style = ReportStyle.PLAIN.withFormat(ResultColumns.format(results, name));
       for (int row = 0; row < results.size(); row++) {
@@ -96,18 +97,42 @@ final class BatchSummary {
         }
       }
     }
+    List<String> common = commonNotes();
     for (int row = 0; row < results.size(); row++) {
-      nameAndRemarks(sheet, HEADER_ROWS + row, remarks, results.get(row));
+      nameAndRemarks(sheet, HEADER_ROWS + row, remarks, results.get(row), common);
+    }
+    int below = HEADER_ROWS + results.size() + 1;
+    for (String note : common) {
+      sheet.text(below++, 0, TEXTS.get("everyWorkbook", note).in(language), ReportStyle.PLAIN);
     }
     sheet.freezeRows(HEADER_ROWS);
     sheet.repeatWhenPrinting(0);
   }
 
+  /** The notes that all the saved workbooks have, which would hide the others if repeated. */
+  private List<String> commonNotes() {
+    List<List<String>> notes =
+        results.stream()
+            .filter(result -> result.file() != null)
+            .map(result -> sentences(result.notes()).toList())
+            .toList();
+    return notes.size() < 2
+        ? List.of()
+        : notes.get(0).stream()
+            .filter(note -> notes.stream().allMatch(own -> own.contains(note)))
+            .toList();
+  }
+
+  private Stream<String> sentences(List<Message> messages) {
+    return messages.stream().map(message -> Advice.withoutRemedy(message).in(language));
+  }
+
   /** The reason for a refusal stands in the empty cells of the results, where it is seen. */
-  private void nameAndRemarks(ReportSheet sheet, int row, int column, FillResult result) {
+  private void nameAndRemarks(
+      ReportSheet sheet, int row, int column, FillResult result, List<String> commonNotes) {
     String remarks =
-        Stream.concat(result.problems().stream(), result.notes().stream())
-            .map(message -> Advice.withoutRemedy(message).in(language))
+        Stream.concat(sentences(result.problems()), sentences(result.notes()))
+            .filter(sentence -> !commonNotes.contains(sentence))
             .collect(Collectors.joining(" "));
     if (remarks.length() > MAX_REMARK_LENGTH) {
       remarks = remarks.substring(0, remarks.offsetByCodePoints(0, MAX_REMARK_LENGTH / 2)) + "…";
@@ -121,7 +146,7 @@ final class BatchSummary {
     ReportStyle style = result.problems().isEmpty() ? ReportStyle.PLAIN : REFUSED;
     sheet.link(row, 0, result.name(), address(workbook), style);
     if (!remarks.isEmpty()) {
-      sheet.text(row, column, remarks, ReportStyle.PLAIN);
+      sheet.text(row, column, remarks, ReportStyle.PLAIN.withWrap());
     }
   }
 

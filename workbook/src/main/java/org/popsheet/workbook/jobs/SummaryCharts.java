@@ -19,6 +19,8 @@ final class SummaryCharts {
   /** The value, and the distances to the two ends of its interval. */
   private static final int COLUMNS_PER_RESULT = 3;
 
+  private static final ReportStyle OVER_NUMBERS = ReportStyle.HEADING.withRightAlignment();
+
   private SummaryCharts() {}
 
   static void write(
@@ -44,11 +46,11 @@ final class SummaryCharts {
     for (int k = 0; k < main.size(); k++) {
       String name = main.get(k);
       int column = 1 + k * COLUMNS_PER_RESULT;
-      sheet.text(header, column, name, ReportStyle.HEADING);
+      sheet.text(header, column, name, OVER_NUMBERS);
       BarChart.Series series = new BarChart.Series(name, new Area(first, column, last, column));
       if (columns.hasInterval(name)) {
-        sheet.text(header, column + 1, TEXTS.get("below").in(language), ReportStyle.HEADING);
-        sheet.text(header, column + 2, TEXTS.get("above").in(language), ReportStyle.HEADING);
+        sheet.text(header, column + 1, TEXTS.get("below").in(language), OVER_NUMBERS);
+        sheet.text(header, column + 2, TEXTS.get("above").in(language), OVER_NUMBERS);
         series =
             series.withErrorBars(
                 new Area(first, column + 1, last, column + 1),

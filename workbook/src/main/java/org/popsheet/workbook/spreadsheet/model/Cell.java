@@ -1,11 +1,14 @@
 package org.popsheet.workbook.spreadsheet.model;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
+import org.popsheet.workbook.spreadsheet.xlsx.XmlWriter;
 
 /**
  * One cell.

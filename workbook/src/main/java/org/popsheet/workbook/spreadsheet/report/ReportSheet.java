@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
@@ -167,7 +168,8 @@ public final class ReportSheet {
   /** Breaks at spaces, or within a word that is too long, and allows for the cell's padding. */
   private static int lineCount(String text, int width) {
     int room = Math.max(1, width - 1);
-    Pattern line = Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{%d}|(?<=\\n)\\n".formatted(room - 1, room));
+    Pattern line =
+        Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{%d}|(?<=\\n)\\n".formatted(room - 1, room));
     return (int) Math.max(1, line.matcher(text).results().count());
   }
 

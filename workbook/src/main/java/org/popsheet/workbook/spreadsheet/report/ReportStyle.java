@@ -6,42 +6,46 @@ package org.popsheet.workbook.spreadsheet.report;
  * @param format a number format as a file stores it, or "" for the general one
  * @param fill the background as RRGGBB, or "" for none
  * @param bottomBorder whether a thin line runs under the cell
+ * @param alignment "left", "right", or "" for texts on the left and numbers on the right
  */
 public record ReportStyle(
     boolean bold,
     String format,
     String fill,
     boolean bottomBorder,
-    boolean leftAligned,
+    String alignment,
     boolean wrap,
     boolean link) {
-  public static final ReportStyle PLAIN =
-      new ReportStyle(false, "", "", false, false, false, false);
-  public static final ReportStyle HEADING =
-      new ReportStyle(true, "", "", true, false, false, false);
+  public static final ReportStyle PLAIN = new ReportStyle(false, "", "", false, "", false, false);
+  public static final ReportStyle HEADING = new ReportStyle(true, "", "", true, "", false, false);
 
   public ReportStyle withBold() {
-    return new ReportStyle(true, format, fill, bottomBorder, leftAligned, wrap, link);
+    return new ReportStyle(true, format, fill, bottomBorder, alignment, wrap, link);
   }
 
   public ReportStyle withFormat(String numberFormat) {
-    return new ReportStyle(bold, numberFormat, fill, bottomBorder, leftAligned, wrap, link);
+    return new ReportStyle(bold, numberFormat, fill, bottomBorder, alignment, wrap, link);
   }
 
   public ReportStyle withFill(String rgb) {
-    return new ReportStyle(bold, format, rgb, bottomBorder, leftAligned, wrap, link);
+    return new ReportStyle(bold, format, rgb, bottomBorder, alignment, wrap, link);
   }
 
   public ReportStyle withLeftAlignment() {
-    return new ReportStyle(bold, format, fill, bottomBorder, true, wrap, link);
+    return new ReportStyle(bold, format, fill, bottomBorder, "left", wrap, link);
+  }
+
+  /** For a heading over numbers. */
+  public ReportStyle withRightAlignment() {
+    return new ReportStyle(bold, format, fill, bottomBorder, "right", wrap, link);
   }
 
   public ReportStyle withWrap() {
-    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, true, link);
+    return new ReportStyle(bold, format, fill, bottomBorder, alignment, true, link);
   }
 
   /** Blue and underlined. */
   ReportStyle asLink() {
-    return new ReportStyle(bold, format, fill, bottomBorder, leftAligned, wrap, true);
+    return new ReportStyle(bold, format, fill, bottomBorder, alignment, wrap, true);
   }
 }

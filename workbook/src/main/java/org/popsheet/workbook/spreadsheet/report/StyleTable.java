@@ -56,7 +56,7 @@ final class StyleTable {
   private XmlElement cellFormat(ReportStyle style) {
     XmlElement alignment =
         XmlElement.of("alignment")
-            .with("horizontal", style.leftAligned() ? "left" : "")
+            .with("horizontal", style.alignment())
             .with("wrapText", style.wrap() ? "1" : "");
     XmlElement format =
         XmlElement.of("xf", "xfId", "0")
