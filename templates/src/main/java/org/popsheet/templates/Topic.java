@@ -8,10 +8,11 @@ import org.popsheet.internal.support.text.Texts;
 /** The parts of a course in population ecology, in teaching order, each with its worksheets. */
 public enum Topic {
   GROWTH("seasonal-census", "exponential-growth"),
-  DENSITY("logistic-growth", "growth-fit", "allee-effect"),
+  DENSITY("logistic-growth", "growth-fit", "allee-effect", "discrete-growth"),
   STRUCTURE("life-table", "cohort-experiment", "matrix-projection"),
-  HARVEST("harvest", "stock-assessment"),
-  RISK("extinction-risk");
+  HARVEST("mark-recapture", "harvest", "stock-assessment"),
+  RISK("stochastic-growth", "extinction-risk", "metapopulation"),
+  SPECIES("competition", "predator-prey");
 
   private static final Texts TITLES = Texts.of(Topic.class, "titles");
 

@@ -47,7 +47,14 @@ class WorksheetsTest {
     "cohort-experiment, individual day offspring, n R0 G r_euler se_r",
     "matrix-projection, matrix start, lambda damping",
     "stock-assessment, year catch index, r K q msy depletion",
-    "extinction-risk, year count threshold horizon, mu sigma2 risk"
+    "extinction-risk, year count threshold horizon, mu sigma2 risk",
+    "competition, N1 N2 r1 r2 K1 K2 alpha beta t_end mode, N1_end N2_end outcome",
+    "predator-prey, V0 P0 r a b q K h t_end mode, V_end P_end V_star P_star",
+    "metapopulation, f0 colonization extinction model t_end source_size source_lambda sink_lambda,"
+        + " f_end f_star",
+    "mark-recapture, caught recaptured released, chapman schnabel schumacher low high",
+    "stochastic-growth, N0 r sigma K threshold years seed, risk median_end",
+    "discrete-growth, N0 r K steps, N_end"
   })
   void keepsItsInputsAndResults(String name, String inputs, String results) throws IOException {
     for (Language language : Language.values()) {

@@ -39,7 +39,18 @@ final class LongTables {
             "stock-assessment",
             "year,catch,index",
             i -> (i < 20 ? 10 * i : 40) + "," + (200 - Math.max(0, 90 - 6 * Math.abs(i - 20)))),
-        rows("extinction-risk", "year,count", i -> "" + (700 - 3 * i + 25 * (i % 3))));
+        rows("extinction-risk", "year,count", i -> "" + (700 - 3 * i + 25 * (i % 3))),
+        samples());
+  }
+
+  /** The first few samples have no recaptures, so that the first can be deleted. */
+  private static WorksheetCase samples() {
+    List<String> rows = new ArrayList<>(List.of("caught,recaptured,released"));
+    for (int i = 0; i < ROWS; i++) {
+      int caught = 60 + i % 7;
+      rows.add("%d,%d,%d".formatted(caught, i / 2 * (8 + i % 3) / 30, caught - i % 2));
+    }
+    return WorksheetCase.of("mark-recapture", rows);
   }
 
   /** Individual i lives i days. Those of the longer-lived half have 4 offspring at one age. */

@@ -1,4 +1,5 @@
 package org.popsheet.system.worksheets;
+import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,7 +22,9 @@ import org.popsheet.poi.Outcome;
 
 /** What each worksheet computes, says and refuses. */
 class ResultsTest {
-  private static final List<String> FITTED = List.of("growth-fit", "stock-assessment");
+  /** What fits, and differential equations followed in steps, promise. The rest give 1e-9. */
+  private static final Map<String, Double> TOLERANCES =
+      Map.of("growth-fit", 1e-6, "stock-assessment", 1e-6, "competition", 1e-4, "predator-prey", 1e-4);
 
   @TempDir Path folder;
 
@@ -40,7 +43,7 @@ class ResultsTest {
       Outcome outcome = c.fill(language, folder);
       int failures = c.expected().contains("#NUM!") ? 1 : 0;
       assertThat(outcome.problems()).hasSize(failures);
-      double tolerance = FITTED.contains(c.worksheet()) ? 1e-6 : 1e-9;
+      double tolerance = TOLERANCES.getOrDefault(c.worksheet(), 1e-9);
       c.results().forEach((name, value) -> assertResult(outcome, name, value, tolerance));
       List<Object> shown = new SavedWorksheet(outcome.file().orElseThrow()).shown();
       assertThat(shown).filteredOn(FormulaError.class::isInstance).hasSize(failures);

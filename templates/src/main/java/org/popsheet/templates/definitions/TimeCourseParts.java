@@ -38,6 +38,13 @@ final class TimeCourseParts {
     return input("K", POSITIVE, example).headers("carrying capacity;capacidade de suporte");
   }
 
+  /** A carrying capacity that is empty, for no limit, until one is given. */
+  static Field optionalCapacity() {
+    return input("K", POSITIVE, "")
+        .headers("carrying capacity;capacidade de suporte")
+        .rules("optional");
+  }
+
   static Field endTime(double example) {
     return input("t_end", POSITIVE, example).headers("end;duration;tempo final;duração");
   }
@@ -45,6 +52,13 @@ final class TimeCourseParts {
   /** The column {@code t} of the table {@code course}, from 0 to {@code in_t_end}. */
   static Field times() {
     return axis("t", "[course.row]*N(in_t_end)/" + (TABLE_ROWS - 1));
+  }
+
+  /** A whole time for a row of the table {@code course}, or "" once a short run has ended. */
+  static String wholeTime(String end) {
+    return Placeholders.fill(
+        "IF([course.row]>${end},\"\",ROUND([course.row]*MAX(${steps},${end})/${steps},0))",
+        Map.of("end", end, "steps", TABLE_ROWS - 1));
   }
 
   /** A hidden table with enough points to look smooth, whose column KEY runs between two limits. */
@@ -70,6 +84,11 @@ final class TimeCourseParts {
         "in_t_end",
         curve("own", "[N:] -> " + sizeAtTimeFromStart.apply("[time]", "in_N0")).hideFromStudents(),
         curve("other", sizeAtTimeFromStart.apply("[time]", "[start]")));
+  }
+
+  /** The point of a {@link #smooth} curve over time that is in this row of {@code course}. */
+  static String inThisRow(String curve) {
+    return "INDEX([%s:],1+%d*[course.row])".formatted(curve, STEPS / (TABLE_ROWS - 1));
   }
 
   /** A column of a hidden table. */

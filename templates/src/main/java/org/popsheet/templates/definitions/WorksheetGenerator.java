@@ -36,7 +36,13 @@ public final class WorksheetGenerator {
           new Definition("cohort-experiment", 8, CohortExperimentWorksheet::write),
           new Definition("matrix-projection", 11, MatrixProjectionWorksheet::write),
           new Definition("stock-assessment", 8, StockAssessmentWorksheet::write),
-          new Definition("extinction-risk", 8, ExtinctionRiskWorksheet::write));
+          new Definition("extinction-risk", 8, ExtinctionRiskWorksheet::write),
+          new Definition("discrete-growth", 8, DiscreteGrowthWorksheet::write),
+          new Definition("mark-recapture", 8, MarkRecaptureWorksheet::write),
+          new Definition("stochastic-growth", 8, StochasticGrowthWorksheet::write),
+          new Definition("metapopulation", 10, MetapopulationWorksheet::write),
+          new Definition("competition", 8, CompetitionWorksheet::write),
+          new Definition("predator-prey", 8, PredatorPreyWorksheet::write));
 
   private WorksheetGenerator() {}
 

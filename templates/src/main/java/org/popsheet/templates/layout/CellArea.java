@@ -57,6 +57,11 @@ record CellArea(String sheet, int row, int column, int rows, int columns, int gu
         : first + ":" + cell(rows - 1, columns - 1).referenceFrom(sheet, true, true);
   }
 
+  /** A reference to one column's cells that moves when it is copied sideways, such as B$2:B$9. */
+  String columnReference() {
+    return referenceFrom(sheet, true, false) + ":" + cell(rows - 1, 0).referenceFrom(sheet, true, false);
+  }
+
   /** A reference to the top left cell. */
   String referenceFrom(String formulaSheet, boolean fixedRow, boolean fixedColumn) {
     return (formulaSheet.equals(sheet) ? "" : "'" + sheet + "'!")

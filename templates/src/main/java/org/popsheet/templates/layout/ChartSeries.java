@@ -13,6 +13,7 @@ public record ChartSeries(String x, String y, Style style) {
     DASH_DOT("CC79A7", 1.75, "dashDot", ""),
     GUIDE("555555", 1, "sysDash", ""),
     FAINT("8C939C", 0.75, "solid", ""),
+    THIN("0072B2", 1, "solid", ""),
     JOINED("0072B2", 2.25, "solid", "circle"),
     DOTS("0072B2", 0, "", "circle"),
     DATA("000000", 0, "", "circle"),

@@ -99,14 +99,20 @@ final class MatrixBlockWriter {
             tops.cell(cell.row() - all.row() - 1, 0).withSize(1, body.columns()).rowReference());
     formulas.define(key + "-", cell -> cell.cell(-1, 0).relativeReference());
     book.blockBodies.add(body);
-    formulas.define(key, this::atSamePlaceAs);
+    formulas.define(key, cell -> atSamePlaceAs(cell).referenceFrom(cell.sheet(), false, false));
+    formulas.define(
+        key + ".row:",
+        cell -> body.cell(atSamePlaceAs(cell).row() - body.row(), 0).withSize(1, body.columns()).rowReference());
+    formulas.define(
+        key + ".column:",
+        cell -> body.cell(0, atSamePlaceAs(cell).column() - body.column()).withSize(body.rows(), 1).columnReference());
     for (int j = 0; j < body.columns(); j++) {
       formulas.define(key + "." + j + ":", body.cell(0, j).withSize(body.rows(), 1));
     }
   }
 
   /** This block's cell in the row and column that a cell has in its own block. */
-  private String atSamePlaceAs(CellArea cell) {
+  private CellArea atSamePlaceAs(CellArea cell) {
     CellArea own =
         book.blockBodies.stream()
             .filter(
@@ -115,8 +121,7 @@ final class MatrixBlockWriter {
                         && other.range().isInRange(cell.row(), cell.column()))
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException(cell + " is in no block"));
-    return body.cell(cell.row() - own.row(), cell.column() - own.column())
-        .referenceFrom(cell.sheet(), false, false);
+    return body.cell(cell.row() - own.row(), cell.column() - own.column());
   }
 
   private void writeFormulas() {

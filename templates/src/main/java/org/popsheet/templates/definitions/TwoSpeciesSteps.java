@@ -1,0 +1,182 @@
+package org.popsheet.templates.definitions;
+
+import static java.util.stream.Collectors.joining;
+import static org.popsheet.templates.layout.Field.computed;
+import static org.popsheet.templates.layout.Field.helper;
+import static org.popsheet.templates.layout.Field.input;
+import static org.popsheet.templates.layout.InputDomain.CHOICE;
+import static org.popsheet.templates.layout.NumberFormat.PLAIN;
+import static org.popsheet.templates.layout.Table.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.popsheet.templates.layout.Field;
+import org.popsheet.templates.layout.Placeholders;
+import org.popsheet.templates.layout.Worksheet;
+
+/**
+ * Follows two species through time with built-in formulas, on the hidden sheet. Continuous time
+ * takes equal steps of Dormand and Prince's fifth-order method on ln N, so that no size turns
+ * negative and a rare species is as accurate as a common one. A second pass with fewer steps
+ * measures the error. Discrete time takes whole steps.
+ *
+ * <p>It reads {@code in_t_end} and {@code in_mode}. It defines {@code [discrete]}, and for charts
+ * the columns {@code time}, {@code curve1} and {@code curve2}.
+ */
+final class TwoSpeciesSteps {
+  /** Both are multiples of ten, so that each pass reaches every time in the visible table. */
+  private static final int STEPS = 400;
+
+  private static final int CHECKING_STEPS = 250;
+
+  /**
+   * The checking pass errs about (400/250)⁵ ≈ 10 times as much, so passes this close in ln N leave
+   * an error near 2e-5, and a margin below the 1e-4 that is promised.
+   */
+  private static final double MAX_GAP_FOR_NUMBERS = 2e-4;
+
+  /** An error near 1% does not show in a chart. */
+  private static final double MAX_GAP_FOR_CURVES = 0.1;
+
+  /** For each stage, the weights of the stages before it. */
+  private static final List<List<String>> STAGE_WEIGHTS =
+      List.of(
+          List.of(),
+          List.of("1/5"),
+          List.of("3/40", "9/40"),
+          List.of("44/45", "-56/15", "32/9"),
+          List.of("19372/6561", "-25360/2187", "64448/6561", "-212/729"),
+          List.of("9017/3168", "-355/33", "46732/5247", "49/176", "-5103/18656"));
+
+  private static final List<String> STEP_WEIGHTS =
+      List.of("35/384", "0", "500/1113", "125/192", "-2187/6784", "11/84");
+
+  /**
+   * One of the two species.
+   *
+   * @param start the name of its size at time 0
+   * @param perHead the formula of (dN/dt)/N, from formulas for the sizes of species 1 and 2
+   */
+  record Species(String start, BinaryOperator<String> perHead) {}
+
+  private TwoSpeciesSteps() {}
+
+  static Field mode() {
+    return input("mode", CHOICE).headers("modo;time mode").rules("text");
+  }
+
+  /** The size of species 1 or 2 at the end time, unless the steps are too coarse. */
+  static String endSize(int species) {
+    return "[accurate]=TRUE -> [fine.%d$]".formatted(species);
+  }
+
+  /** The column {@code t} of the visible table {@code course}. */
+  static Field times() {
+    return computed(
+        "t",
+        PLAIN,
+        "IF([discrete],%s,[course.row]*in_t_end/10)"
+            .formatted(TimeCourseParts.wholeTime("in_t_end")));
+  }
+
+  /** The size of species 1 or 2 in a row of that table. */
+  static String size(int species) {
+    return "[t] -> [accurate]=TRUE -> INDEX([fine.%d:],1+ROUND([t]/[fine.step],0))"
+        .formatted(species);
+  }
+
+  /** Writes the steps, and at this place on the page the line that says when they fall short. */
+  static void write(Worksheet sheet, Species first, Species second) {
+    List<Species> both = List.of(first, second);
+    sheet.notice(
+        "steps",
+        "NOT([accurate]) -> IF([drawable],@steps.coarse{%d},@steps.lost)".formatted(STEPS));
+    sheet.value(
+        "mode", Choices.numberOf("in_mode", "continuous contínuo continuo", "discrete discreto"));
+    sheet.value("discrete", "[mode]=2");
+    sheet.check("mode", "[mode]=0 -> @mode.unknown{in_mode}");
+    sheet.check(
+        "t_end",
+        "in_t_end -> AND([discrete],OR(in_t_end<>INT(in_t_end),in_t_end>%d)) -> @steps.whole{%d}"
+            .formatted(STEPS, STEPS));
+    sheet.value("fine.step", "IF(data_ok,IF([discrete],1,in_t_end/%d),1)".formatted(STEPS));
+    sheet.value("rough.step", "IF(data_ok,in_t_end/%d,1)".formatted(CHECKING_STEPS));
+    sheet.value(
+        "gap",
+        "IF(AND(data_ok,COUNT([fine.1$],[fine.2$])=2),IF([discrete],0,MAX([gap1:],[gap2:])),1)");
+    sheet.value("accurate", "[gap]<" + MAX_GAP_FOR_NUMBERS);
+    sheet.value("drawable", "[gap]<" + MAX_GAP_FOR_CURVES);
+
+    List<Field> fine = pass("fine", both);
+    fine.add(helper("time", "IF(data_ok,MIN([fine.row]*[fine.step],in_t_end),0)"));
+    fine.add(helper("curve1", "IF([drawable],[fine.1],NA())"));
+    fine.add(helper("curve2", "IF([drawable],[fine.2],NA())"));
+    sheet.hidden(table("fine", STEPS + 1, fine.toArray(Field[]::new)));
+    sheet.hidden(table("rough", CHECKING_STEPS + 1, pass("rough", both).toArray(Field[]::new)));
+    sheet.hidden(table("gaps", TimeCourseParts.TABLE_ROWS, gapOf(1, first), gapOf(2, second)));
+  }
+
+  /** The columns PASS.1 and PASS.2 of sizes, and each one's change in ln N at each stage. */
+  private static List<Field> pass(String pass, List<Species> both) {
+    List<Field> columns = new ArrayList<>();
+    for (int i = 0; i < both.size(); i++) {
+      String size = pass + "." + (i + 1);
+      columns.add(helper(size, nextSize(pass, size, both.get(i).start())));
+      for (int stage = 0; stage < STAGE_WEIGHTS.size(); stage++) {
+        List<String> weights = STAGE_WEIGHTS.get(stage);
+        String perHead =
+            both.get(i)
+                .perHead()
+                .apply(advanced(pass + ".1", weights, ""), advanced(pass + ".2", weights, ""));
+        columns.add(helper(size + "." + stage, "[%s.step]*(%s)".formatted(pass, perHead)));
+      }
+    }
+    return columns;
+  }
+
+  private static String nextSize(String pass, String size, String start) {
+    String next = advanced(size, STEP_WEIGHTS, "-");
+    if (pass.equals("fine")) {
+      next =
+          Placeholders.fill(
+              "IF([discrete],IF([fine.row]>in_t_end,[${size}-],"
+                  + "MAX(0,[${size}-]+[${size}-]*[${size}.0-])),${next})",
+              Map.of("size", size, "next", next));
+    }
+    return Placeholders.fill(
+        "IF(ISTEXT([${size}-]),N(${start}),IF([${size}-]=0,0,${next}))",
+        Map.of("size", size, "start", start, "next", next));
+  }
+
+  /** A size moved on by a weighted sum of its stages, in this row ("") or the one above ("-"). */
+  private static String advanced(String size, List<String> weights, String row) {
+    String change =
+        IntStream.range(0, weights.size())
+            .filter(stage -> !weights.get(stage).equals("0"))
+            .mapToObj(stage -> "%s*[%s.%d%s]".formatted(weights.get(stage), size, stage, row))
+            .collect(joining("+"))
+            .replace("+-", "-");
+    return "[" + size + row + "]" + (change.isEmpty() ? "" : "*EXP(" + change + ")");
+  }
+
+  /** How far apart the passes are at each tenth of the time; 1 if either has broken down. */
+  private static Field gapOf(int number, Species species) {
+    return helper(
+        "gap" + number,
+        Placeholders.fill(
+            "IFERROR(IF(${start}=0,0,ABS(LN(INDEX([fine.${n}:],1+${fine}*[gaps.row])"
+                + "/INDEX([rough.${n}:],1+${rough}*[gaps.row])))),1)",
+            Map.of(
+                "start",
+                species.start(),
+                "n",
+                number,
+                "fine",
+                STEPS / 10,
+                "rough",
+                CHECKING_STEPS / 10)));
+  }
+}
