@@ -22,10 +22,6 @@ import org.popsheet.poi.Outcome;
 
 /** What each worksheet computes, says and refuses. */
 class ResultsTest {
-  /** What fits, and differential equations followed in steps, promise. The rest give 1e-9. */
-  private static final Map<String, Double> TOLERANCES =
-      Map.of("growth-fit", 1e-6, "stock-assessment", 1e-6, "competition", 1e-4, "predator-prey", 1e-4);
-
   @TempDir Path folder;
 
   static Stream<WorksheetCase> accepted() throws IOException {
@@ -43,8 +39,7 @@ class ResultsTest {
       Outcome outcome = c.fill(language, folder);
       int failures = c.expected().contains("#NUM!") ? 1 : 0;
       assertThat(outcome.problems()).hasSize(failures);
-      double tolerance = TOLERANCES.getOrDefault(c.worksheet(), 1e-9);
-      c.results().forEach((name, value) -> assertResult(outcome, name, value, tolerance));
+      c.results().forEach((name, value) -> assertResult(outcome, name, value, c.tolerance()));
       List<Object> shown = new SavedWorksheet(outcome.file().orElseThrow()).shown();
       assertThat(shown).filteredOn(FormulaError.class::isInstance).hasSize(failures);
       if (language == Language.EN) {

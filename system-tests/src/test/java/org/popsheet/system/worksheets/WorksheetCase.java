@@ -20,6 +20,10 @@ record WorksheetCase(
   static final Path EXAMPLES = Path.of("../templates/examples");
   private static final String REFUSED = "refused: ";
 
+  /** What fits, and differential equations followed in steps, promise. */
+  private static final Map<String, Double> TOLERANCES =
+      Map.of("growth-fit", 1e-6, "stock-assessment", 1e-6, "competition", 1e-4, "predator-prey", 1e-4);
+
   static List<WorksheetCase> all() throws IOException {
     try (InputStream in = WorksheetCase.class.getResourceAsStream("cases.tsv")) {
       return new String(in.readAllBytes(), UTF_8)
@@ -53,9 +57,18 @@ record WorksheetCase(
     return pairs(expected);
   }
 
+  /** How far a result may be from the expected one, as a share of it. */
+  double tolerance() {
+    return TOLERANCES.getOrDefault(worksheet, 1e-9);
+  }
+
+  Map<String, String> inputs() {
+    return pairs(settings);
+  }
+
   Outcome fill(Language language, Path folder) throws IOException {
     Fill fill = Fill.worksheet(worksheet).locale(language.locale());
-    pairs(settings).forEach(fill::set);
+    inputs().forEach(fill::set);
     if (data.equals("FILE")) {
       fill.input(example(worksheet, language));
     } else if (!data.isEmpty()) {

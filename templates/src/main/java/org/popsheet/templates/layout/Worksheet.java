@@ -277,6 +277,7 @@ public final class Worksheet {
     }
     statusLines.finish();
     book.doPostponed();
+    SharedFormulas.share(workingSheet.canvas.sheet);
     book.styles.putFontPropertiesInOrder();
     for (int i = pages.size(); i < book.xlsx.getNumberOfSheets(); i++) {
       book.xlsx.setSheetVisibility(i, SheetVisibility.HIDDEN);
