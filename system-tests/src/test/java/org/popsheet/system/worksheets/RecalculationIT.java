@@ -1,5 +1,4 @@
 package org.popsheet.system.worksheets;
-import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -7,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,13 +20,16 @@ import org.popsheet.system.calc.Document;
 /** A Calc without the add-in judges what the batch tool stores in each worksheet. */
 class RecalculationIT {
   /** These are slow to open and save, so {@link TypedInputsIT} takes their other cases. */
-  private static final Set<String> LARGE = Set.of("competition", "predator-prey", "stochastic-growth");
+  private static final Set<String> LARGE =
+      Set.of("competition", "predator-prey", "stochastic-growth");
 
   @TempDir Path folder;
 
   static Stream<Arguments> workbooks() throws IOException {
     List<WorksheetCase> accepted =
-        WorksheetCase.all().stream().filter(c -> !c.isRefused() && (c.isExample() || !LARGE.contains(c.worksheet()))).toList();
+        WorksheetCase.all().stream()
+            .filter(c -> !c.isRefused() && (c.isExample() || !LARGE.contains(c.worksheet())))
+            .toList();
     return Stream.concat(
         Stream.concat(accepted.stream(), LongTables.all().stream())
             .map(c -> arguments(c, Language.EN)),

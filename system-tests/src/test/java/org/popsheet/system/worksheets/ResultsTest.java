@@ -1,5 +1,4 @@
 package org.popsheet.system.worksheets;
-import java.util.Map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,13 +1,13 @@
 package org.popsheet.system.worksheets;
-import java.util.Map;
-import java.util.HashMap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,20 +32,28 @@ class TypedInputsIT {
   @MethodSource("withoutTables")
   void givesTheIndependentValuesOrAReason(String name) throws IOException {
     List<WorksheetCase> cases =
-        WorksheetCase.all().stream().filter(c -> c.worksheet().equals(name) && c.data().isEmpty()).toList();
+        WorksheetCase.all().stream()
+            .filter(c -> c.worksheet().equals(name) && c.data().isEmpty())
+            .toList();
     assertThat(cases).isNotEmpty();
-    Path file = new WorksheetCase(name, "", "", "", "", "").fill(Language.EN, folder).file().orElseThrow();
+    Path file =
+        new WorksheetCase(name, "", "", "", "", "").fill(Language.EN, folder).file().orElseThrow();
     try (Document sheet = Calc.withoutAddIn().open(file)) {
       List<String> results = sheet.names().stream().filter(n -> n.startsWith("out_")).toList();
       for (WorksheetCase c : cases) {
         Map<String, String> before = new HashMap<>();
-        c.inputs().forEach((key, value) -> {
-          before.put(key, sheet.shown("in_" + key));
-          sheet.type("in_" + key, value);
-        });
+        c.inputs()
+            .forEach(
+                (key, value) -> {
+                  before.put(key, sheet.shown("in_" + key));
+                  sheet.type("in_" + key, value);
+                });
         String says = sheet.shown("interpretation");
         if (c.isRefused() || c.name().equals("longer than the room")) {
-          assertThat(says).as("%s", c).startsWith(Misuse.ANY_REASON).contains(c.isRefused() ? "" : NO_ROOM);
+          assertThat(says)
+              .as("%s", c)
+              .startsWith(Misuse.ANY_REASON)
+              .contains(c.isRefused() ? "" : NO_ROOM);
           assertThat(results).as("%s", c).allMatch(result -> sheet.shown(result).isEmpty());
         } else {
           c.results().forEach((key, expected) -> assertShows(sheet, c, "out_" + key, expected));

@@ -22,7 +22,8 @@ record WorksheetCase(
 
   /** What fits, and differential equations followed in steps, promise. */
   private static final Map<String, Double> TOLERANCES =
-      Map.of("growth-fit", 1e-6, "stock-assessment", 1e-6, "competition", 1e-4, "predator-prey", 1e-4);
+      Map.of(
+          "growth-fit", 1e-6, "stock-assessment", 1e-6, "competition", 1e-4, "predator-prey", 1e-4);
 
   static List<WorksheetCase> all() throws IOException {
     try (InputStream in = WorksheetCase.class.getResourceAsStream("cases.tsv")) {

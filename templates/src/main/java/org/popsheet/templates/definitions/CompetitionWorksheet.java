@@ -26,6 +26,8 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** Lotka-Volterra competition: the isoclines, the outcome that they foretell, and the path. */
 final class CompetitionWorksheet {
+  private static final int STEPS = 320;
+
   /** An isocline is cut off at this many times the other species' largest size. */
   private static final int MAX_REACH = 4;
 
@@ -70,7 +72,7 @@ final class CompetitionWorksheet {
             + "IF([coincide],@read.same,IF(OR(out_outcome=1,out_outcome=2,out_outcome=3,out_outcome=4),"
             + "CHOOSE(out_outcome,@read.first,@read.second,@read.both,@read.either)"
             + "&IF(AND([discrete],MAX(in_r1,in_r2)>1),\" \"&@read.overshoot,\"\"),\"\"))))");
-    TwoSpeciesSteps.write(sheet, FIRST, SECOND);
+    TwoSpeciesSteps.write(sheet, STEPS, FIRST, SECOND);
     sheet.paragraph("outcomes");
     sheet.charts(
         22,

@@ -92,8 +92,8 @@ final class DiscreteGrowthWorksheet {
             input("steps", WHOLE, 30).headers("passos;generations;gerações")),
         panel(
             "results",
-            result("N_end", SIZE, "[logistic.size$] -> [logistic.size$]"),
-            computed("ricker_end", SIZE, "[ricker.size$] -> [ricker.size$]"),
+            result("N_end", SIZE, sizeAt(LOGISTIC, "in_steps")),
+            computed("ricker_end", SIZE, sizeAt(RICKER, "in_steps")),
             computed("slope", RATE, "1-in_r").ask()));
     // The thresholds are √6 and the onset of chaos for the logistic map, then the same for
     // Ricker's.
@@ -169,12 +169,10 @@ final class DiscreteGrowthWorksheet {
     return helper(
         model.key() + ".size",
         Placeholders.fill(
-            "IF([run.row]>[last],${above},IF([run.row]<${rows},"
+            "IF([run.row]>[last],\"\",IF([run.row]<${rows},"
                 + "IF(COUNT(INDEX([${key}:],[run.row]+1))=1,INDEX([${key}:],[run.row]+1),\"\"),"
                 + "IFERROR(${next},\"\")))",
             Map.of(
-                "above",
-                above,
                 "rows",
                 TimeCourseParts.TABLE_ROWS,
                 "key",

@@ -30,6 +30,9 @@ final class MarkRecaptureWorksheet {
   /** With fewer recaptures, the usual advice is that an estimate is biased and very uncertain. */
   private static final int FEW_RECAPTURES = 7;
 
+  /** M for a check, which cannot wait for data_ok. In a cell of its own it would be an answer. */
+  private static final String MARKS = "SUMIF([sample:],\"<\"&[sample],[added:])";
+
   private MarkRecaptureWorksheet() {}
 
   static void write(Worksheet sheet) {
@@ -118,8 +121,6 @@ final class MarkRecaptureWorksheet {
         computed("share", PERCENT, "[caught] -> [caught]>0 -> N([recaptured])/[caught]"),
         helper("freed", "[caught] -> IF(ISNUMBER([released]),[released],[caught])"),
         helper("added", "[freed] -> [freed]-N([recaptured])"),
-        // M again, for the check below, which must not wait for data_ok.
-        helper("marks", "[caught] -> N([marks-])+N([added-])").hideFromStudents(),
         helper("sample", "[caught] -> [samples.row]+1"),
         helper("single", "[CM] -> N([recaptured])>0 -> [CM]/[recaptured]"),
         helper(
@@ -132,8 +133,8 @@ final class MarkRecaptureWorksheet {
                 + withinCatch(
                     "[recaptured]",
                     "@above.caught",
-                    "IF(AND(ISNUMBER([marks]),[recaptured]>N([marks])),"
-                        + "@above.marks{[recaptured];[marks]},\"\")")
+                    "IF([recaptured]>%s,@above.marks{[recaptured];%s},\"\")"
+                        .formatted(MARKS, MARKS))
                 + ",IF([samples.row]=0,\"\",@blank))"),
         check(
             "released",

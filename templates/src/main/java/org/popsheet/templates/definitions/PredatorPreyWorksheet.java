@@ -23,6 +23,9 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** A predator and its prey, from Lotka and Volterra's cycles to Rosenzweig and MacArthur's. */
 final class PredatorPreyWorksheet {
+  /** Enough for about ten wide cycles. */
+  private static final int STEPS = 640;
+
   private static final Species PREY =
       new Species(
           "in_V0", (v, p) -> "in_r*(1-%s/[capacity])-in_a*%s/(1+in_a*in_h*%s)".formatted(v, p, v));
@@ -63,7 +66,7 @@ final class PredatorPreyWorksheet {
             + "IF([discrete],IF(MIN(1,out_V_end,out_P_end)=0,@read.crash,@read.discrete),"
             + "IF(in_K=\"\",IF(in_h=0,@read.neutral,@read.growing),"
             + "IF(in_a*in_h*(in_K-2*out_V_star)>1,@read.cycle,@read.damped))))))))");
-    TwoSpeciesSteps.write(sheet, PREY, PREDATOR);
+    TwoSpeciesSteps.write(sheet, STEPS, PREY, PREDATOR);
     sheet.chart(
         22, chart("sizes", SOLID.of("time", "curve1"), DASHED.of("time", "curve2")).fromZero());
     sheet.charts(

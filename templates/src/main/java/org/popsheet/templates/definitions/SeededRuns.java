@@ -40,9 +40,15 @@ final class SeededRuns {
 
   /** The size that 5%, half or 95% of the runs are below. */
   enum Quantile {
-    LOW,
-    MEDIAN,
-    HIGH
+    LOW(0),
+    MEDIAN(1),
+    HIGH(2);
+
+    private final int column;
+
+    Quantile(int column) {
+      this.column = column;
+    }
   }
 
   /** The size of one run, counted from 0, in a year. */
@@ -51,7 +57,7 @@ final class SeededRuns {
   }
 
   static String size(Quantile quantile, String year) {
-    return unlessOverflowed("INDEX([quantiles.%d:],%s+1)".formatted(quantile.ordinal(), year));
+    return unlessOverflowed("INDEX([quantiles.%d:],%s+1)".formatted(quantile.column, year));
   }
 
   /** A quantile that is partly made of the stand-in for an overflow is no size either. */
@@ -88,7 +94,10 @@ final class SeededRuns {
                         + "+in_sigma*NORMSINV(MOD([runs.side]*[runs.top],${p})/${p})),${overflow})",
                     constants)));
     sheet.hidden(
-        table("powers", RUNS, helper("power", Placeholders.fill("MOD(MAX(1,N([power-]))*${a},${p})", constants))));
+        table(
+            "powers",
+            RUNS,
+            helper("power", Placeholders.fill("MOD(MAX(1,N([power-]))*${a},${p})", constants))));
     sheet.hidden(
         matrixBlock("quantiles", ROOM_YEARS + 1, Quantile.values().length)
             .stretchedTo(rows, "")

@@ -130,9 +130,7 @@ final class StochasticGrowthWorksheet {
     columns.add(TimeCourseParts.curve("top", SeededRuns.size(Quantile.HIGH, "[year]")));
     columns.add(TimeCourseParts.curve("bottom", SeededRuns.size(Quantile.LOW, "[year]")));
     for (int run = 1; run <= RUNS_DRAWN; run++) {
-      columns.add(
-          TimeCourseParts.curve(
-              "run" + run, SeededRuns.size(run - 1, "[year]")));
+      columns.add(TimeCourseParts.curve("run" + run, SeededRuns.size(run - 1, "[year]")));
     }
     return table("plot", POINTS, columns.toArray(Field[]::new));
   }

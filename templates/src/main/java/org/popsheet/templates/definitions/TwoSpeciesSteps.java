@@ -27,16 +27,11 @@ import org.popsheet.templates.layout.Worksheet;
  * the columns {@code time}, {@code curve1} and {@code curve2}.
  */
 final class TwoSpeciesSteps {
-  /** Both are multiples of ten, so that each pass reaches every time in the visible table. */
-  private static final int STEPS = 400;
-
-  private static final int CHECKING_STEPS = 250;
-
   /**
-   * The checking pass errs about (400/250)⁵ ≈ 10 times as much, so passes this close in ln N leave
-   * an error near 2e-5, and a margin below the 1e-4 that is promised.
+   * The checking pass errs several times as much as the other. Passes this close in ln N leave a
+   * margin below the 1e-4 that is promised, even where their errors partly cancel.
    */
-  private static final double MAX_GAP_FOR_NUMBERS = 2e-4;
+  private static final double MAX_GAP_FOR_NUMBERS = 5e-5;
 
   /** An error near 1% does not show in a chart. */
   private static final double MAX_GAP_FOR_CURVES = 0.1;
@@ -88,12 +83,17 @@ final class TwoSpeciesSteps {
         .formatted(species);
   }
 
-  /** Writes the steps, and at this place on the page the line that says when they fall short. */
-  static void write(Worksheet sheet, Species first, Species second) {
+  /**
+   * Writes the steps, and at this place on the page the line that says when they fall short.
+   *
+   * @param steps a multiple of 80, so that both passes reach every time in the visible table
+   */
+  static void write(Worksheet sheet, int steps, Species first, Species second) {
+    int checkingSteps = steps * 5 / 8;
     List<Species> both = List.of(first, second);
     sheet.notice(
         "steps",
-        "NOT([accurate]) -> IF([drawable],@steps.coarse{%d},@steps.lost)".formatted(STEPS));
+        "NOT([accurate]) -> IF([drawable],@steps.coarse{%d},@steps.lost)".formatted(steps));
     sheet.value(
         "mode", Choices.numberOf("in_mode", "continuous contínuo continuo", "discrete discreto"));
     sheet.value("discrete", "[mode]=2");
@@ -101,9 +101,9 @@ final class TwoSpeciesSteps {
     sheet.check(
         "t_end",
         "in_t_end -> AND([discrete],OR(in_t_end<>INT(in_t_end),in_t_end>%d)) -> @steps.whole{%d}"
-            .formatted(STEPS, STEPS));
-    sheet.value("fine.step", "IF(data_ok,IF([discrete],1,in_t_end/%d),1)".formatted(STEPS));
-    sheet.value("rough.step", "IF(data_ok,in_t_end/%d,1)".formatted(CHECKING_STEPS));
+            .formatted(steps, steps));
+    sheet.value("fine.step", "IF(data_ok,IF([discrete],1,in_t_end/%d),1)".formatted(steps));
+    sheet.value("rough.step", "IF(data_ok,in_t_end/%d,1)".formatted(checkingSteps));
     sheet.value(
         "gap",
         "IF(AND(data_ok,COUNT([fine.1$],[fine.2$])=2),IF([discrete],0,MAX([gap1:],[gap2:])),1)");
@@ -114,9 +114,14 @@ final class TwoSpeciesSteps {
     fine.add(helper("time", "IF(data_ok,MIN([fine.row]*[fine.step],in_t_end),0)"));
     fine.add(helper("curve1", "IF([drawable],[fine.1],NA())"));
     fine.add(helper("curve2", "IF([drawable],[fine.2],NA())"));
-    sheet.hidden(table("fine", STEPS + 1, fine.toArray(Field[]::new)));
-    sheet.hidden(table("rough", CHECKING_STEPS + 1, pass("rough", both).toArray(Field[]::new)));
-    sheet.hidden(table("gaps", TimeCourseParts.TABLE_ROWS, gapOf(1, first), gapOf(2, second)));
+    sheet.hidden(table("fine", steps + 1, fine.toArray(Field[]::new)));
+    sheet.hidden(table("rough", checkingSteps + 1, pass("rough", both).toArray(Field[]::new)));
+    sheet.hidden(
+        table(
+            "gaps",
+            TimeCourseParts.TABLE_ROWS,
+            gapOf(1, first, steps, checkingSteps),
+            gapOf(2, second, steps, checkingSteps)));
   }
 
   /** The columns PASS.1 and PASS.2 of sizes, and each one's change in ln N at each stage. */
@@ -163,7 +168,7 @@ final class TwoSpeciesSteps {
   }
 
   /** How far apart the passes are at each tenth of the time; 1 if either has broken down. */
-  private static Field gapOf(int number, Species species) {
+  private static Field gapOf(int number, Species species, int steps, int checkingSteps) {
     return helper(
         "gap" + number,
         Placeholders.fill(
@@ -175,8 +180,8 @@ final class TwoSpeciesSteps {
                 "n",
                 number,
                 "fine",
-                STEPS / 10,
+                steps / 10,
                 "rough",
-                CHECKING_STEPS / 10)));
+                checkingSteps / 10)));
   }
 }

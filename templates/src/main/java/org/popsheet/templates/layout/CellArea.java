@@ -59,7 +59,9 @@ record CellArea(String sheet, int row, int column, int rows, int columns, int gu
 
   /** A reference to one column's cells that moves when it is copied sideways, such as B$2:B$9. */
   String columnReference() {
-    return referenceFrom(sheet, true, false) + ":" + cell(rows - 1, 0).referenceFrom(sheet, true, false);
+    return referenceFrom(sheet, true, false)
+        + ":"
+        + cell(rows - 1, 0).referenceFrom(sheet, true, false);
   }
 
   /** A reference to the top left cell. */

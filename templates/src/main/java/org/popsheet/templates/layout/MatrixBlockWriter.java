@@ -102,10 +102,16 @@ final class MatrixBlockWriter {
     formulas.define(key, cell -> atSamePlaceAs(cell).referenceFrom(cell.sheet(), false, false));
     formulas.define(
         key + ".row:",
-        cell -> body.cell(atSamePlaceAs(cell).row() - body.row(), 0).withSize(1, body.columns()).rowReference());
+        cell ->
+            body.cell(atSamePlaceAs(cell).row() - body.row(), 0)
+                .withSize(1, body.columns())
+                .rowReference());
     formulas.define(
         key + ".column:",
-        cell -> body.cell(0, atSamePlaceAs(cell).column() - body.column()).withSize(body.rows(), 1).columnReference());
+        cell ->
+            body.cell(0, atSamePlaceAs(cell).column() - body.column())
+                .withSize(body.rows(), 1)
+                .columnReference());
     for (int j = 0; j < body.columns(); j++) {
       formulas.define(key + "." + j + ":", body.cell(0, j).withSize(body.rows(), 1));
     }

@@ -49,7 +49,8 @@ final class SharedFormulas {
           first.setT(STCellFormulaType.SHARED);
           first.setSi(groups++);
         }
-        first.setRef(new CellRangeAddress(run.first().getRowIndex(), at, column, column).formatAsString());
+        first.setRef(
+            new CellRangeAddress(run.first().getRowIndex(), at, column, column).formatAsString());
         formula.setStringValue("");
         formula.setT(STCellFormulaType.SHARED);
         formula.setSi(first.getSi());
