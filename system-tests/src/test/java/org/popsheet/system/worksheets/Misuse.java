@@ -97,12 +97,12 @@ record Misuse(String name, Consumer<OpenWorksheet> act, @Nullable TableData left
                 new Misuse(
                     "sort backwards",
                     enter.andThen(s -> s.sort(0, rows, width, false)),
-                    data,
+                    data.sortedBackwards(),
                     ANY_REASON),
                 new Misuse(
                     "sort with a formula",
                     enter.andThen(s -> s.sort(0, rows, width + 2, false)),
-                    data,
+                    data.sortedBackwards(),
                     ANY_REASON),
                 new Misuse(
                     "delete the first row",

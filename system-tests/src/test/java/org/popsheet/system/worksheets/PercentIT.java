@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,9 @@ import org.popsheet.system.calc.Document;
 /** Types 8 for 8% into every input whose example is a fraction. */
 class PercentIT {
   private static final double TOLERANCE = 1e-6;
+
+  /** Competition coefficients are as often above 1 as below, and are never percentages. */
+  private static final Set<String> RATIOS = Set.of("alpha", "beta");
 
   @TempDir Path folder;
 
@@ -56,7 +60,8 @@ class PercentIT {
 
   private static boolean isFraction(SavedWorksheet sheet, String input) {
     List<Object> example = sheet.named("in_" + input);
-    return example.size() == 1
+    return !RATIOS.contains(input)
+        && example.size() == 1
         && example.get(0) instanceof Double number
         && number != 0
         && Math.abs(number) < 1;

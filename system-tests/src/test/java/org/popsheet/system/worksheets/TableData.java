@@ -63,6 +63,15 @@ record TableData(
     return with(IntStream.range(0, size()).filter(i -> i != row).mapToObj(rows::get).toList());
   }
 
+  /** By the first column, as Calc sorts it. Where the order is part of the data, they differ. */
+  TableData sortedBackwards() {
+    Comparator<List<Object>> rising =
+        rows.get(0).get(0) instanceof Double
+            ? Comparator.comparing(row -> (Double) row.get(0))
+            : Comparator.comparing(row -> row.get(0).toString());
+    return with(rows.stream().sorted(rising.reversed()).toList());
+  }
+
   /** The first rows, and of a matrix as many columns. */
   TableData first(int count) {
     return with(

@@ -152,8 +152,8 @@ final class DiscreteGrowthWorksheet {
     sheet
         .draws()
         .value("K", "10*RANDBETWEEN(30,150)")
-        .value("N0", "RANDBETWEEN(3,9)")
-        .value("r", "RANDBETWEEN(205,244)/100")
+        .value("N0", "RANDBETWEEN(3,60)")
+        .value("r", "IF(RAND()<0.4,RANDBETWEEN(160,195),RANDBETWEEN(205,244))/100")
         .value("steps", "10*RANDBETWEEN(3,5)");
   }
 

@@ -36,6 +36,10 @@ import org.popsheet.workbook.template.Template;
 import org.popsheet.workbook.template.TemplateBuilder;
 
 class HandoutTest {
+  /** Each of their problems takes thousands of steps. */
+  private static final Set<String> SLOW_TO_WORK =
+      Set.of("competition", "predator-prey", "stochastic-growth");
+
   @TempDir Path folder;
 
   static Stream<String> worksheets() {
@@ -76,7 +80,7 @@ class HandoutTest {
   void manySeedsGiveSensibleProblemsAtTheFirstTry(String name) {
     ProblemGenerator draws = new ProblemGenerator(worksheet(name));
     Set<List<String>> distinct = new HashSet<>();
-    int seeds = Integer.getInteger("handout.seeds", 200);
+    int seeds = Integer.getInteger("handout.seeds", SLOW_TO_WORK.contains(name) ? 30 : 200);
     for (long seed = 0; seed < seeds; seed++) {
       WorkedProblem problem = draws.attempt(seed, "A", 0);
       for (SheetArea result : NamePrefix.OUT.blocks(problem.book()).values()) {
