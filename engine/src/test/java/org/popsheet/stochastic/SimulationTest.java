@@ -70,6 +70,14 @@ class SimulationTest {
     }
   }
 
+  @Test
+  void aSimulationLargeEnoughForSeveralCoresHasTheNumbersOfASmallOne() {
+    for (Simulation simulation : ALL) {
+      double[][] small = simulation.paths(5, 3000, 4);
+      assertThat(Arrays.copyOf(simulation.paths(100, 3000, 4), small.length)).isDeepEqualTo(small);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"1, 0", "0, 1", "1, 1", "1, -1"})
   void neighbouringSeedsAndRunsAreUnrelated(int seedStep, int runStep) {
