@@ -194,13 +194,18 @@ public final class PortableConverter {
   }
 
   private List<Message> explain(Language language) {
-    if (book.name(OWN_NOTE_NAME, null).isEmpty()) {
+    boolean hasOwnNote = book.name(OWN_NOTE_NAME, null).isPresent();
+    if (!hasOwnNote) {
       commented.forEach(
           cell ->
               Comments.add(
                   book, book.sheet(cell.sheet()), cell.area(), TEXTS.get("comment").in(language)));
     }
-    List<Message> notes = new ArrayList<>(stored.in("stored"));
+    boolean outOfSight =
+        !commented.isEmpty()
+            && commented.stream().allMatch(cell -> book.sheet(cell.sheet()).isHidden());
+    List<Message> notes =
+        new ArrayList<>(stored.in(hasOwnNote && outOfSight ? "storedUnseen" : "stored"));
     ExcelRules.inherited(book).stream()
         .limit(CellList.MAX_LISTED)
         .forEach(violation -> notes.add(violation.message()));
