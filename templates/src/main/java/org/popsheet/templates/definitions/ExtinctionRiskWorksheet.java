@@ -63,10 +63,10 @@ final class ExtinctionRiskWorksheet {
     sheet.interpretation(
         "out_risk -> IF([present]<=in_threshold,@read.there,"
             + "IF(out_mu<-1E-12,@read.down,IF(out_mu>1E-12,@read.up,@read.level))&\" \"&"
-            + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote))&[doubt])");
+            + "IF(out_risk>=0.5,@read.likely,IF(out_risk>=0.05,@read.real,@read.remote))&IF([doubt]=\"\",\"\",\" \"&[doubt]))");
     sheet.value(
         "doubt",
-        "IF(COUNT([least],[most])=2,IF([most]>[least],\" \"&@read.range{[least];[most]},\"\"),\"\")");
+        "IF(COUNT([least],[most])=2,IF([most]>[least],@read.range{[least];[most]},\"\"),\"\")");
     sheet.note("madeUp", counts.isExample());
     sheet.chart(17, chart("counts", JOINED.of("year", "count"), DASHED.of("limit")).fromZero());
     sheet.chart(15, chart("risk", SOLID.of("time", "chance")).fromZero());

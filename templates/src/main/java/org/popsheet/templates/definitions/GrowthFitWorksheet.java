@@ -35,6 +35,9 @@ final class GrowthFitWorksheet {
   /** Keeps e^(rt) well within a spreadsheet's numbers. */
   private static final int MAX_EXPONENT = 600;
 
+  /** A curve that explains less than this share of the variation follows mostly noise. */
+  private static final double MIN_CLEAR_R2 = 0.5;
+
   private static final String WHEN_GUESS_GIVEN = "in_guess_N0,in_guess_r,in_guess_K -> ";
 
   private GrowthFitWorksheet() {}
@@ -87,6 +90,8 @@ final class GrowthFitWorksheet {
             + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)"
             + "&\" \"&IF([stale],@read.staleIntervals,@read.more)))");
     GrowthFitBlank.write(sheet);
+    sheet.notice(
+        "flat", "out_R2 -> out_R2<" + MIN_CLEAR_R2 + " -> @flat{ROUND(100*MAX(0,out_R2),0)}");
     sheet.note("credit", counts.isExample());
     sheet.chart(
         17,

@@ -2,8 +2,10 @@ package org.popsheet.poi.internal.cli;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.popsheet.internal.support.text.Language;
@@ -12,6 +14,13 @@ import org.popsheet.internal.support.text.Message;
 /** A command's input and output. Answers go to standard output, all else to standard error. */
 final class Terminal {
   private static final int MAX_NOTES = 100;
+
+  /** A note that every well of a plate has must not crowd out the one about a dead well. */
+  private static final int MAX_NOTES_ALIKE = 12;
+
+  /** What differs among notes that are alike: names in quotes, and measured values. */
+  private static final Pattern PARTICULARS = Pattern.compile("\"[^\"]*\"|\\d+[.,]\\d+");
+
   private static final long PROGRESS_NANOS = 250_000_000;
 
   /** Users' text could otherwise move the cursor or recolour the screen. */
@@ -20,6 +29,7 @@ final class Terminal {
   private final Streams streams;
   private final Language language;
   private final Set<String> noted = new HashSet<>();
+  private final Map<String, Integer> notesAlike = new HashMap<>();
   private int notesUnshown;
   private boolean failed;
   private long progressShownAt;
@@ -69,7 +79,11 @@ final class Terminal {
   void notes(List<Message> notes) {
     for (Message note : notes) {
       String text = note.in(language);
-      if (noted.size() < MAX_NOTES && noted.add(text)) {
+      if (noted.size() < MAX_NOTES
+          && !noted.contains(text)
+          && notesAlike.merge(PARTICULARS.matcher(text).replaceAll(""), 1, Integer::sum)
+              <= MAX_NOTES_ALIKE) {
+        noted.add(text);
         tell(Main.TEXTS.get("note", text));
       } else if (!noted.contains(text)) {
         notesUnshown++;

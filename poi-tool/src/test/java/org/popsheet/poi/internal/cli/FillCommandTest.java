@@ -48,7 +48,7 @@ class FillCommandTest {
 
   @Test
   void badInputsAreReportedAndTheRestWritten() throws IOException {
-    file("in/a.csv", "age,survivors\n0,5\n");
+    file("in/a.csv", "age,fecundity\n0,5\n");
     file("in/b.csv", TEXTBOOK);
     file("in/b.txt", TEXTBOOK);
     file("in/c.csv", "age,survivors,fecundity\n1,210,2\n0,180,0\n");
@@ -63,7 +63,7 @@ class FillCommandTest {
     assertThat(run.err())
         .containsSubsequence(
             "notes.pdf: skipped",
-            "a.csv row 1: there is no column for fecundity",
+            "a.csv row 1: there is no column for survivors",
             "c.csv row 2, column \"survivors\"",
             "210",
             "gone.csv: there is no such file",

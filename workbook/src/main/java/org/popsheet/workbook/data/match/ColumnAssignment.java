@@ -74,15 +74,23 @@ final class ColumnAssignment {
     if (best == Heading.NO_MATCH) {
       Optional<Heading> lettered = lettered(typed.strip());
       if (lettered.isEmpty()) {
-        problems.add(TEXTS.get("column.unknown", place(), typed, option, listedHeadings()));
+        problems.add(
+            Advice.of(
+                List.of(), TEXTS, "column.unknown", place(), typed, option, listedHeadings()));
       }
       return lettered;
     }
     List<Heading> fitting = headings.stream().filter(h -> rank.applyAsInt(h) == best).toList();
     if (fitting.size() > 1) {
       problems.add(
-          TEXTS.get(
-              "column.namedTwice", place(), typed, option, MessageLists.plain(lettersOf(fitting))));
+          Advice.of(
+              List.of(),
+              TEXTS,
+              "column.namedTwice",
+              place(),
+              typed,
+              option,
+              MessageLists.plain(lettersOf(fitting))));
     }
     return Optional.of(fitting.get(0));
   }

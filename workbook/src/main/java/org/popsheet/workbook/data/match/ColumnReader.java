@@ -115,7 +115,15 @@ final class ColumnReader {
     try {
       return reader.read(cell.content(), input.kind(), cell.column(), cell.place());
     } catch (Refusal refusal) {
-      refusal.problems().forEach(problem -> problems.add(input, problem));
+      boolean isWord =
+          cell.content() instanceof DataCell.Text && !CellReader.hasDigit(cell.content().shown());
+      for (Message problem : refusal.problems()) {
+        problems.add(
+            input,
+            isWord && input.is(TemplateInput.Rule.GAPS)
+                ? TEXTS.get("cell.orEmpty", problem)
+                : problem);
+      }
       return new DataCell.Blank();
     }
   }

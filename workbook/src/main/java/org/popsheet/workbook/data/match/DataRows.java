@@ -146,6 +146,9 @@ final class DataRows {
     if (NonDataRows.isTotal(label) && isTotal(row, index, sectionStart)) {
       return Optional.of(OmissionReason.TOTAL);
     }
+    if (index > header.index() + 1 && isReadingNotMade(row)) {
+      return Optional.of(OmissionReason.UNUSED);
+    }
     if (IntStream.of(numericColumns).anyMatch(c -> CellReader.isValue(row.get(c)))) {
       return Optional.empty();
     }
@@ -164,6 +167,15 @@ final class DataRows {
     return index == header.index() + 1 && isUnits(row)
         ? Optional.of(OmissionReason.UNITS)
         : Optional.empty();
+  }
+
+  /**
+   * A plate reader that is stopped early writes this time, and no readings, on the remaining rows.
+   */
+  private boolean isReadingNotMade(DataRow row) {
+    return row.get(row.firstColumn()).shown().endsWith("0:00:00")
+        && HeaderTimes.position(row.get(row.firstColumn())) == 0
+        && IntStream.of(columns).allMatch(c -> c == row.firstColumn() || row.get(c).isBlank());
   }
 
   private static boolean isSameWord(DataCell cell, DataCell heading) {

@@ -65,7 +65,7 @@ record DatasetReader(
     Optional<UnitOfTime> unit = unitOf(raw);
     raw.replaceAll(
         (input, column) -> inPlainNumbers(input, column, origin.file(), problems, notes));
-    LifeTableHeadings.settle(raw, source, notes);
+    LifeTableHeadings.settle(raw, source, origin.file(), notes);
     List<RawColumn.Cell> rows =
         raw.entrySet().stream()
             .filter(c -> c.getKey().isColumn())

@@ -37,6 +37,9 @@ final class HeaderRow {
   private final Map<TemplateInput, Heading> columns = new LinkedHashMap<>();
   private final @Nullable Heading by;
 
+  /** Whether the template cannot do without a column of times or ages. */
+  private final boolean needsAxis;
+
   /** Matches a row's cells to {@code inputs}, of which {@code mapped} have their columns named. */
   HeaderRow(
       DataSheet sheet,
@@ -48,6 +51,8 @@ final class HeaderRow {
     this.index = index;
     row = sheet.row(index);
     named = mapped.keySet();
+    needsAxis =
+        inputs.stream().anyMatch(input -> input.isAxis() && !input.is(TemplateInput.Rule.NUMBERED));
     assignment = new ColumnAssignment(sheet, row, inputs, mapped, by);
     this.by = assignment.by;
     for (TemplateInput input : inputs) {
@@ -61,6 +66,7 @@ final class HeaderRow {
     index = original.index;
     row = original.row;
     named = original.named;
+    needsAxis = original.needsAxis;
     assignment = original.assignment;
     by = original.by;
     this.columns.putAll(columns);
@@ -129,9 +135,13 @@ final class HeaderRow {
         .toArray();
   }
 
-  /** Whether the sheet has a row at this index, with a value in one of those columns. */
+  /**
+   * Whether the sheet has a row at this index, with a value in one of those columns. Never under a
+   * line of settings such as "Mode: Absorbance", which names no times.
+   */
   boolean hasValuesAt(int position) {
-    if (position >= sheet.size()) {
+    if (position >= sheet.size()
+        || (needsAxis && columns.keySet().stream().noneMatch(TemplateInput::isAxis))) {
       return false;
     }
     DataRow other = sheet.row(position);

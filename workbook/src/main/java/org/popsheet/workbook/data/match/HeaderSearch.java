@@ -141,7 +141,9 @@ record HeaderSearch(
       if (heading == null && input.is(Rule.NUMBERED)) {
         notes.add(TEXTS.get("column.numbered", file, input.name()));
       } else if (heading == null) {
-        unfilled.add(input.name());
+        if (!input.is(Rule.UNIT) && !input.is(Rule.EITHER)) {
+          unfilled.add(input.name());
+        }
       } else {
         header
             .rival(input)

@@ -63,14 +63,14 @@ public final class InputMatcher {
     reader = new DatasetReader(inputs, setValues, language);
     if (matrix().isPresent()
         && (options.by() != null || !mapped.isEmpty() || options.block() != null)) {
-      problems.add(TEXTS.get("matrix.options"));
+      problems.add(Advice.of(List.of(), TEXTS, "matrix.options"));
     }
     if (options.wide()) {
       Optional<TemplateInput> target = WideInputs.of(unsetInputs).map(WideInputs::target);
       if (target.isEmpty()) {
-        problems.add(TEXTS.get("wide.template"));
+        problems.add(Advice.of(List.of(), TEXTS, "wide.template"));
       } else if (options.by() != null || mapped.containsKey(target.get())) {
-        problems.add(TEXTS.get("wide.options", target.get().name()));
+        problems.add(Advice.of(List.of(), TEXTS, "wide.options", target.get().name()));
       }
     }
     if (!problems.isEmpty()) {
@@ -87,7 +87,7 @@ public final class InputMatcher {
   /** Throws a {@link Refusal} if none of the file can be used. */
   public MatchedFile bind(DataFile file) {
     if (unsetInputs.isEmpty()) {
-      throw Refusal.of(TEXTS, "noInputs", file.file());
+      throw new Refusal(Advice.of(List.of(), TEXTS, "noInputs", file.file()));
     }
     List<DataSheet> sheets = file.candidates(options.sheet());
     List<Message> notes = new ArrayList<>();

@@ -26,6 +26,10 @@ import org.popsheet.workbook.io.Refusal;
 final class LifeTableHeadings {
   private final Map<TemplateInput, RawColumn> columns;
   private final Message source;
+
+  /** Notes name the file, so that those of its many groups are one note. */
+  private final Message file;
+
   private final Consumer<Message> notes;
   private final double[] ages;
 
@@ -33,9 +37,13 @@ final class LifeTableHeadings {
   private final int[] order;
 
   private LifeTableHeadings(
-      Map<TemplateInput, RawColumn> columns, Message source, Consumer<Message> notes) {
+      Map<TemplateInput, RawColumn> columns,
+      Message source,
+      Message file,
+      Consumer<Message> notes) {
     this.columns = columns;
     this.source = source;
+    this.file = file;
     this.notes = notes;
     int size =
         columns.entrySet().stream()
@@ -64,7 +72,10 @@ final class LifeTableHeadings {
 
   /** Replaces or removes those of {@code columns} that do not hold what their input needs. */
   static void settle(
-      Map<TemplateInput, RawColumn> columns, Message source, Consumer<Message> notes) {
+      Map<TemplateInput, RawColumn> columns,
+      Message source,
+      Message file,
+      Consumer<Message> notes) {
     for (Rule role : List.of(Rule.SURVIVORS, Rule.FECUNDITY)) {
       for (TemplateInput input : List.copyOf(columns.keySet())) {
         RawColumn column = Objects.requireNonNull(columns.get(input));
@@ -72,7 +83,7 @@ final class LifeTableHeadings {
             && input.isColumn()
             && !column.named()
             && isInDoubt(input, column.heading())) {
-          LifeTableHeadings table = new LifeTableHeadings(columns, source, notes);
+          LifeTableHeadings table = new LifeTableHeadings(columns, source, file, notes);
           if (role == Rule.SURVIVORS) {
             table.settleSurvivors(input, column);
           } else {
@@ -108,12 +119,12 @@ final class LifeTableHeadings {
       throw unsettled(rival == null ? "sx.unsettled" : "sx.disagrees", input, sx);
     } else if (meaning == Meaning.OTHER && rival != null && !isInDoubt(input, rival.heading())) {
       columns.put(input, rival);
-      notes.accept(TEXTS.get("sx.passedOver", source, sx.name(), rival.name()));
+      notes.accept(TEXTS.get("sx.passedOver", file, sx.name(), rival.name()));
     } else if (meaning == Meaning.OTHER) {
       columns.put(input, multiplied(sx, values));
-      notes.accept(TEXTS.get("sx.multiplied", source, sx.name()));
+      notes.accept(TEXTS.get("sx.multiplied", file, sx.name()));
     } else if (rival != null || Arrays.stream(values).noneMatch(value -> value > 1)) {
-      notes.accept(TEXTS.get("sx.survivors", source, sx.name()));
+      notes.accept(TEXTS.get("sx.survivors", file, sx.name()));
     }
   }
 
@@ -147,7 +158,7 @@ final class LifeTableHeadings {
       throw unsettled("mx.unsettled", input, mx);
     }
     notes.accept(
-        TEXTS.get(meaning == Meaning.USUAL ? "mx.fecundity" : "mx.deathRate", source, mx.name()));
+        TEXTS.get(meaning == Meaning.USUAL ? "mx.fecundity" : "mx.deathRate", file, mx.name()));
     if (meaning == Meaning.OTHER) {
       columns.compute(input, (unused, deathRates) -> mx.rival());
     }

@@ -57,7 +57,7 @@ class TableLayoutTest {
           """
           0,90,0¶1,30,1.5                                     | row 1: the file has no header
           Voles¶week,left,eggs¶0,90,0                         | row 2: none of the columns age, survivors, fecundity
-          age survivors fecundity¶0 90 0                      | Separate columns with commas
+          age/survivors/fecundity¶0/90/0                      | Separate columns with commas
           age,survivors¶0,90                                  | no column for fecundity
           week,survivors,fecundity¶4,90,0                     | --map age=COLUMN
           ,survivors,fecundity¶4,90,0                         | --map age=COLUMN
@@ -79,13 +79,13 @@ class TableLayoutTest {
   }
 
   @Test
-  void reportsEveryBadCellAtOnceUpToAPoint() {
+  void reportsEveryBadCellAtOnceButARepeatedFaultOnlyOnce() {
     assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,survivors,fecundity\n0,9O,0\n1,30,l.5\n"))
         .hasMessageContainingAll(
             "row 2, column \"survivors\": \"9O\"", "row 3, column \"fecundity\": \"l.5\"");
     assertThatThrownBy(
             () -> MatchedSample.of(LIFE, "age,survivors,fecundity\n" + "0,x,0\n".repeat(100)))
-        .hasMessageEndingWith("and 75 more problems.");
+        .hasMessageEndingWith("(100 rows have this fault.)");
   }
 
   @Test
@@ -98,7 +98,7 @@ class TableLayoutTest {
             MatchedSample.of(LIFE, "age,N,n,eggs\n0,5,90,0\n1,5,30,1.5\n2,5,6,4", options).only())
         .isEqualTo(CLEAN);
     assertThatThrownBy(() -> MatchedSample.of(LIFE, "age,n,fecundity\n0,90,0", options))
-        .hasMessageContaining("no column \"EGGS\", which --map names");
+        .hasMessageContaining("no column \"EGGS\"; the file has");
   }
 
   @Test
@@ -107,7 +107,8 @@ class TableLayoutTest {
 
     assertThat(bound.only())
         .isEqualTo("{count=[50, 60], deaths=[\"\", \"\"], timing=\"\", year=[2009, 2010]}");
-    assertThat(bound.notes()).contains("numbers in \"d(x)\" were not used", "no column for deaths");
+    assertThat(bound.notes())
+        .contains("numbers in \"d(x)\" were not used", "belong to one of deaths");
   }
 
   @Test
