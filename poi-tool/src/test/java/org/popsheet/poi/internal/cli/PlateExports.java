@@ -45,7 +45,7 @@ final class PlateExports {
   static String gen5(int wells) {
     StringBuilder text =
         new StringBuilder(
-"""
+            """
 
             Software Version\t3.11.19
 
