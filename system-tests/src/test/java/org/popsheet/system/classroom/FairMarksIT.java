@@ -32,6 +32,7 @@ import org.popsheet.workbook.classroom.grade.marking.Marks;
 import org.popsheet.workbook.classroom.handout.HandoutKey;
 import org.popsheet.workbook.classroom.handout.WorkbookCells;
 import org.popsheet.workbook.classroom.handout.WorkedProblem;
+import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.jobs.GradeJob;
 import org.popsheet.workbook.jobs.GradeRequest;
 import org.popsheet.workbook.jobs.HandoutJob;
@@ -41,17 +42,24 @@ import org.popsheet.workbook.jobs.TemplateSource;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.model.ExcelRules;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
 import org.popsheet.workbook.template.NamePrefix;
 
 /**
  * Ana works each worksheet in Calc in many ways. Honest work loses at most its slip, and numbers
- * from elsewhere earn under a quarter. {@code -Dmarking.seeds=N} tries N classes, and a slip in
- * every question; {@code -Dmarking.worksheet=REGEX} only some worksheets.
+ * from elsewhere earn under a quarter. {@code -Dmarking.seeds=N} tries N classes, every file
+ * format, and a slip in every question; {@code -Dmarking.worksheet=REGEX} only some worksheets.
  */
 class FairMarksIT {
   private static final int SEEDS = Integer.getInteger("marking.seeds", 1);
   private static final Pattern ONLY = Pattern.compile(System.getProperty("marking.worksheet", ""));
+
+  /** Those whose feedback is written too: a student's own file, and one that is rebuilt. */
+  private static final Set<String> WITH_FEEDBACK = Set.of("doubled.xlsx", "Ana/with units.xls");
+
+  /** Reading an .xls is slow, and much the same for every worksheet. */
+  private static final Set<String> WITH_XLS = Set.of("life-table", "matrix-projection");
 
   @TempDir Path folder;
   private final SoftAssertions softly = new SoftAssertions();
@@ -79,13 +87,15 @@ class FairMarksIT {
             key.cells().keySet())) {
       ana = student;
       worksFromTheScreen();
-      typesUnitsAndHandsInAnXls();
+      typesUnits();
+      if (SEEDS > 1 || WITH_XLS.contains(worksheet)) {
+        handsInAnXlsThatBrunoBorrows();
+      }
       makesASlip();
       pastes(keyOf(1));
       invents(new Random(seed));
       leavesAnInputChanged();
     }
-    feedbackKeepsExcelsRules();
     softly.assertAll();
   }
 
@@ -99,14 +109,18 @@ class FairMarksIT {
     losesAtMost(0, "from the screen.xlsx");
   }
 
-  private void typesUnitsAndHandsInAnXls() throws IOException {
+  private void typesUnits() {
     ana.type(retyped(key.cells(), x -> digits(x, 4).toPlainString().replace('.', ',') + " anos"));
+    losesAtMost(0, "with units.xlsx");
+  }
+
+  private void handsInAnXlsThatBrunoBorrows() throws IOException {
     Files.createDirectory(folder.resolve("Ana"));
     losesAtMost(0, "Ana/with units.xls");
 
     Path borrowed = Files.copy(folder.resolve("Ana/with units.xls"), folder.resolve("Bruno.xls"));
     softly
-        .assertThat(grade(borrowed))
+        .assertThat(grade(borrowed, null))
         .extracting(StudentResult::status)
         .containsExactly(Status.MISSING, Status.OTHER_STUDENT);
   }
@@ -185,18 +199,10 @@ class FairMarksIT {
     }
   }
 
-  /** A student's own file, one that is rebuilt from an .xls, and the summary with its remarks. */
-  private void feedbackKeepsExcelsRules() throws IOException {
-    for (String file : List.of("doubled.xlsx", "Ana/with units.xls")) {
-      Path marked = Files.createTempDirectory(folder, "marked");
-      new GradeJob(request(folder.resolve(file)).markedFolder(marked).build()).run(JobMonitor.NONE);
-      for (String name : List.of("Ana.xlsx", "class-summary.xlsx")) {
-        byte[] written = Files.readAllBytes(marked.resolve(name));
-        softly
-            .assertThat(ExcelRules.violations(WorkbookReader.read(written, name)))
-            .as("%s from %s", name, file)
-            .isEmpty();
-      }
+  private void keepsExcelsRules(Path marked) {
+    for (String name : List.of("Ana.xlsx", "class-summary.xlsx")) {
+      Workbook written = WorkbookReader.read(InputFiles.bytes(marked.resolve(name)), name);
+      softly.assertThat(ExcelRules.violations(written)).as("%s/%s", marked, name).isEmpty();
     }
   }
 
@@ -267,16 +273,18 @@ class FairMarksIT {
   }
 
   private Marks handIn(String file) {
-    StudentResult result = grade(ana.save(folder.resolve(file))).get(0);
+    Path marked = WITH_FEEDBACK.contains(file) ? folder.resolve("marked").resolve(file) : null;
+    StudentResult result = grade(ana.save(folder.resolve(file)), marked).get(0);
     assertThat(result.status()).as("%s: %s", file, result.remarks()).isEqualTo(Status.MARKED);
+    if (marked != null) {
+      keepsExcelsRules(marked);
+    }
     return result.marks();
   }
 
-  private List<StudentResult> grade(Path file) {
-    return new GradeJob(request(file).build()).run(JobMonitor.NONE).students();
-  }
-
-  private GradeRequest.Builder request(Path file) {
-    return GradeRequest.builder(folder.resolve("key"), List.of(file), Language.EN);
+  private List<StudentResult> grade(Path file, Path marked) {
+    GradeRequest.Builder request =
+        GradeRequest.builder(folder.resolve("key"), List.of(file), Language.EN);
+    return new GradeJob(request.markedFolder(marked).build()).run(JobMonitor.NONE).students();
   }
 }

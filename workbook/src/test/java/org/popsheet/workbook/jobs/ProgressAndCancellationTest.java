@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.classroom.grade.StudentResult;
 import org.popsheet.workbook.classroom.handout.HandoutKey;
 import org.popsheet.workbook.io.FileNames;
@@ -26,10 +28,16 @@ class ProgressAndCancellationTest {
   /** Records progress, and cancels once so many workbooks are done. */
   private static class Recorder extends MessageCollector {
     final List<String> steps = new ArrayList<>();
+    final List<String> phases = new ArrayList<>();
     private final int cancelAfter;
 
     Recorder(int cancelAfter) {
       this.cancelAfter = cancelAfter;
+    }
+
+    @Override
+    public void phase(Message name) {
+      phases.add(name.in(Language.EN));
     }
 
     @Override
@@ -41,6 +49,12 @@ class ProgressAndCancellationTest {
     public boolean isCancelled() {
       return steps.size() >= cancelAfter;
     }
+  }
+
+  private static List<String> threeStudentsIn(int phases) {
+    return Collections.nCopies(phases, List.of("1/3", "2/3", "3/3")).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static void assertCancelled(Job<?> job, JobMonitor monitor) {
@@ -155,7 +169,8 @@ class ProgressAndCancellationTest {
     Recorder monitor = new Recorder(NEVER);
     HandoutReport report = handout(7).run(monitor);
 
-    assertThat(monitor.steps).containsExactly("1/3", "2/3", "3/3");
+    assertThat(monitor.steps).isEqualTo(threeStudentsIn(2));
+    assertThat(monitor.phases).containsExactly("Drawing problems", "Writing sheets");
     assertThat(report.seed()).isEqualTo(7);
     assertThat(report.copies())
         .allMatch(Files::isRegularFile)
@@ -165,20 +180,20 @@ class ProgressAndCancellationTest {
 
   @Test
   void aCancelledHandoutRemovesWhatItWrote() throws IOException {
-    Recorder monitor = new Recorder(2);
+    Recorder monitor = new Recorder(5); // Three are drawn, and two are written.
     assertCancelled(handout(7), monitor);
 
-    assertThat(monitor.steps).containsExactly("1/3", "2/3");
+    assertThat(monitor.steps).containsExactly("1/3", "2/3", "3/3", "1/3", "2/3");
     assertThat(filesIn("class")).isEmpty();
   }
 
   @Test
   void aHandoutThatHasBegunToReplaceAnotherIsFinished() throws IOException {
     handout(7).run(JobMonitor.NONE);
-    Recorder monitor = new Recorder(1);
+    Recorder monitor = new Recorder(4); // Three are drawn, and one is written.
     handout(8).run(monitor);
 
-    assertThat(monitor.steps).containsExactly("1/3", "2/3", "3/3");
+    assertThat(monitor.steps).isEqualTo(threeStudentsIn(2));
     assertThat(HandoutKey.read(folder.resolve("class/key")).seed()).isEqualTo(8);
   }
 
@@ -196,7 +211,9 @@ class ProgressAndCancellationTest {
     Recorder monitor = new Recorder(NEVER);
     GradeReport report = grade().run(monitor);
 
-    assertThat(monitor.steps).containsExactly("1/3", "2/3", "3/3");
+    assertThat(monitor.steps).isEqualTo(threeStudentsIn(3));
+    assertThat(monitor.phases)
+        .containsExactly("Reading the key", "Marking", "Writing marked sheets");
     assertThat(report.students()).map(StudentResult::student).containsExactly("Ana", "Bo", "Cy");
     assertThat(report.summary()).isEqualTo(folder.resolve("out/class-summary.xlsx"));
     assertThat(filesIn("out"))

@@ -122,13 +122,21 @@ public record StudentAnswer(ValueEval value, List<Reading> readings) {
     }
     BigDecimal given =
         new BigDecimal(reading.number()).round(SPREADSHEET_DIGITS).stripTrailingZeros();
-    int twoDigits = given.scale() - given.precision() + 2;
+    // Of the answer too: 1.0 has two digits, but 0.978 to two digits is 0.98.
+    int twoDigits =
+        Math.max(
+            decimalsForTwoDigits(given),
+            decimalsForTwoDigits(BigDecimal.valueOf(right).round(SPREADSHEET_DIGITS)));
     // A cell drops the last zero of 0.20, so a number is taken to have had at least two digits.
     int decimals =
         reading.decimals() >= 0
             ? reading.decimals()
             : Math.max(Math.max(given.scale(), 0), twoDigits);
     return decimals >= twoDigits && error <= 0.5 * Math.pow(10, -decimals) * BOUNDARY_MARGIN;
+  }
+
+  private static int decimalsForTwoDigits(BigDecimal number) {
+    return number.scale() - number.precision() + 2;
   }
 
   /** The value to go on with: of two readings, the one nearer to what was expected. */

@@ -75,7 +75,14 @@ final class FollowThrough {
    */
   Map<SheetArea, Verdict> verdicts(boolean matchesAnotherKey) {
     Map<SheetArea, Verdict> verdicts = new HashMap<>();
-    if (isOneValueRepeated()) {
+    Set<String> repeated = repeatedValues();
+    if (!repeated.isEmpty()) {
+      where(
+              mark ->
+                  mark.correctness() == Correctness.RIGHT
+                      && repeated.contains(ValueConverter.text(mark.value()))
+                      && submission.isTyped(mark.found()))
+          .forEach(mark -> verdicts.put(mark.cell(), Verdict.BY_CHANCE));
       return verdicts;
     }
     boolean allOwn =
@@ -185,8 +192,8 @@ final class FollowThrough {
     return allBlocked ? open : List.of();
   }
 
-  /** Whether one value was put in most cells: 1 follows from 1 by many a formula. */
-  private boolean isOneValueRepeated() {
+  /** The wrong value that was put in most cells, if any: 1 follows from 1 by many a formula. */
+  private Set<String> repeatedValues() {
     int answered = where(mark -> mark.verdict() != Verdict.EMPTY).size();
     Map<String, Long> counts =
         where(mark -> mark.correctness() == Correctness.WRONG).stream()
@@ -195,8 +202,11 @@ final class FollowThrough {
                     mark -> ValueConverter.text(mark.value()), Collectors.counting()));
     counts.keySet().removeIf(text -> text.startsWith("#"));
     // Two cells may rightly be equal, as a total and the result that repeats it.
-    return counts.values().stream()
-        .anyMatch(count -> (count > 1 && count == answered) || (count > 2 && 2 * count > answered));
+    counts
+        .values()
+        .removeIf(
+            count -> !((count > 1 && count == answered) || (count > 2 && 2 * count > answered)));
+    return counts.keySet();
   }
 
   private List<Mark> where(Predicate<Mark> test) {

@@ -178,13 +178,10 @@ public final class Marker {
           List<Mark> byChance = others.rightByChance(match, question, marks);
           marks.replaceAll(
               mark ->
-                  byChance.contains(mark) && isTyped(mark) ? mark.with(Verdict.BY_CHANCE) : mark);
+                  byChance.contains(mark) && submission.isTyped(mark.found())
+                      ? mark.with(Verdict.BY_CHANCE)
+                      : mark);
         });
-  }
-
-  private boolean isTyped(Mark mark) {
-    SheetArea found = mark.found();
-    return found != null && submission.book().cell(found).formula() == null;
   }
 
   private void flagVerdicts(String question, List<Mark> marks) {

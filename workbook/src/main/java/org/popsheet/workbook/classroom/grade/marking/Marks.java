@@ -50,7 +50,7 @@ public record Marks(
     WRONG(Correctness.WRONG),
     /** It follows from earlier values, but those are not the student's own slips. */
     NOT_CARRIED(Correctness.WRONG),
-    /** The right number, but in a typed range that is the answer to another problem. */
+    /** The right number, but typed along with another problem's answers, or into most cells. */
     BY_CHANCE(Correctness.WRONG),
     NOT_UNDERSTOOD(Correctness.WRONG),
     ERROR(Correctness.WRONG),

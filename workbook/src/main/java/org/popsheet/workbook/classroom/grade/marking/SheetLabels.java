@@ -17,6 +17,7 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
@@ -119,7 +120,10 @@ public record SheetLabels(Workbook book) {
   }
 
   private static ValueEval valueAt(Sheet sheet, int row, int column) {
-    return Objects.requireNonNullElse(sheet.get(row, column).value(), BlankEval.instance);
+    Cell cell = sheet.get(row, column);
+    return cell.plainText()
+        .<ValueEval>map(StringEval::new)
+        .orElse(Objects.requireNonNullElse(cell.value(), BlankEval.instance));
   }
 
   private static Optional<String> firstText(Stream<ValueEval> values) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.classroom.handout.WorkbookCells;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
@@ -171,5 +172,10 @@ public final class Submission {
             .filter(cell -> !sheet.get(cell.area().top(), cell.area().left()).isEmpty())
             .mapToInt(cell -> inputs.stream().anyMatch(cell::overlaps) ? INPUT_WEIGHT : 1)
             .sum();
+  }
+
+  /** Whether a cell is there, and holds no formula. */
+  public boolean isTyped(@Nullable SheetArea cell) {
+    return cell != null && book().cell(cell).formula() == null;
   }
 }
