@@ -47,7 +47,9 @@ public final class CallRestorer {
       book.removeSheet(marker.sheet());
     }
     for (Language language : Language.values()) {
-      Comments.remove(book, PortableConverter.TEXTS.get("comment").in(language));
+      for (String key : List.of("comment", "comment.first")) {
+        Comments.remove(book, PortableConverter.TEXTS.get(key).in(language));
+      }
     }
   }
 
