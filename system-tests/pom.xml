@@ -93,4 +93,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- A newer LibreOffice drops the connection of an older UNO library, so use its own. -->
+      <id>chosen-libreoffice</id>
+      <activation>
+        <property>
+          <name>env.LIBREOFFICE_PROGRAM</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <classpathDependencyExclude>org.libreoffice:libreoffice</classpathDependencyExclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathElements>
+                <additionalClasspathElement>${env.LIBREOFFICE_PROGRAM}/classes/libreoffice.jar</additionalClasspathElement>
+              </additionalClasspathElements>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

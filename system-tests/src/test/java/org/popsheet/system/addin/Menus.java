@@ -17,6 +17,7 @@ import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XModel;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.UnoRuntime;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -108,9 +109,13 @@ record Menus(Calc calc) {
     return String.valueOf(as(XVclWindowPeer.class, window).getProperty("Title"));
   }
 
+  /** By reflection, since the indexes are of type int until LibreOffice 7.4, and long after it. */
   private static Stream<XAccessible> children(XAccessibleContext parent) {
-    return IntStream.range(0, parent.getAccessibleChildCount())
-        .mapToObj(i -> call(() -> parent.getAccessibleChild(i)));
+    Method count = call(() -> XAccessibleContext.class.getMethod("getAccessibleChildCount"));
+    Method child =
+        call(() -> XAccessibleContext.class.getMethod("getAccessibleChild", count.getReturnType()));
+    return IntStream.range(0, ((Number) call(() -> count.invoke(parent))).intValue())
+        .mapToObj(i -> (XAccessible) call(() -> child.invoke(parent, i)));
   }
 
   /** The main text of the window that is open. */
