@@ -75,6 +75,22 @@ class FillMenuIT {
   }
 
   @Test
+  void cellsThatAreCorrectedWhileTheFormIsOpenAreReadAgain() {
+    start(Language.EN);
+    Document data = user.document();
+    data.set("A1", new Object[][] {{"age", "survivors", "fecundity"}, {0, 100, 0}, {2, 250, 4}});
+    FormDriver form = FormDriver.open(user, "fill");
+    form.awaitText("cannot take");
+    data.insertRows("A3", 1);
+    data.set("A3", new double[][] {{1, 50, 1}, {2, 25, 4}});
+    form.awaitText("Ready");
+    assertThat(form.chosen("Take the data")).contains("A1:C4");
+    try (Document made = form.pressToOpen("Make")) {
+      assertThat(made.number("out_R0")).isCloseTo(1.5, within(1e-12));
+    }
+  }
+
+  @Test
   void selectedDatesAreReadAsDates() {
     start(Language.EN);
     user.document().set("A1", new Object[][] {{"year", "count"}, {0, 100}, {0, 200}});
@@ -136,6 +152,30 @@ class FillMenuIT {
   }
 
   @Test
+  void aPlateIsSplitBySeries() throws IOException {
+    StringBuilder plate = new StringBuilder("time,A1,A2\n");
+    for (int t = 0; t < 10; t++) {
+      plate.append(
+          t + "," + 1 / (1 + 30 * Math.exp(-0.8 * t)) + "," + 2 / (1 + 50 * Math.exp(-t)) + "\n");
+    }
+    FormDriver form = formFor("plate.csv", plate.toString());
+    form.awaitText("Ready. 2 worksheets (A1, A2)");
+    Path made = Path.of(form.typed("Save in the folder"));
+    form.pressToOpen("Make").close();
+    Path expected = folder.resolve("expected");
+    commandLine(
+        "fill",
+        "growth-fit",
+        folder.resolve("plate.csv"),
+        "--wide",
+        "-o",
+        expected,
+        "--results",
+        expected.resolve("batch-summary.xlsx"));
+    assertSame(made, expected);
+  }
+
+  @Test
   void asksWhichColumnIsWhich() throws IOException {
     FormDriver form = formFor("odd.csv", "aa,bb,cc\n0,100,0\n1,50,1\n2,25,4\n3,0,0\n4,0,0\n");
     form.awaitText("No worksheet can take");
@@ -159,6 +199,7 @@ class FillMenuIT {
     form.awaitText("2.350");
     form.type("Decimal mark", "Comma (1,5)");
     form.awaitText("Ready");
+    assertThat(form.offered("iming")).startsWith("pre", "post");
     form.type("iming", "someday");
     form.awaitText("someday");
     form.type("iming", "post");

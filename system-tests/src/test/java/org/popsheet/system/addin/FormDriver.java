@@ -6,6 +6,7 @@ import static org.popsheet.calc.internal.Uno.call;
 import static org.popsheet.system.addin.CommandDriver.await;
 
 import com.sun.star.accessibility.XAccessible;
+import com.sun.star.awt.XComboBox;
 import com.sun.star.awt.XFixedText;
 import com.sun.star.awt.XListBox;
 import com.sun.star.awt.XTextComponent;
@@ -53,6 +54,10 @@ record FormDriver(CommandDriver user) {
     list.selectItem(
         items.stream().filter(item -> item.startsWith(start)).findFirst().orElseThrow(), true);
     user.settle();
+  }
+
+  List<String> offered(String label) {
+    return List.of(field(XComboBox.class, label).getItems());
   }
 
   String chosen(String label) {

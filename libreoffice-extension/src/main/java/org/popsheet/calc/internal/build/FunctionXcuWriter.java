@@ -54,7 +54,7 @@ final class FunctionXcuWriter {
     Parameter parameter = function.parameters().get(index);
     Message meaning = function.describe(parameter);
     // Once the bracket is open, the tooltip describes only the argument that is being typed.
-    if (index == function.parameters().stream().filter(one -> !one.optional()).count() - 1) {
+    if (!parameter.optional()) {
       meaning = withTableHint(function, meaning);
     }
     // The Wizard labels every argument of type any as optional, so the text has to correct it.

@@ -3,12 +3,15 @@ package org.popsheet.calc.internal.dialog;
 import static org.popsheet.calc.internal.Uno.as;
 
 import com.sun.star.configuration.theDefaultProvider;
+import com.sun.star.frame.XDispatchHelper;
+import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XModel;
 import com.sun.star.lang.XLocalizable;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.uno.XComponentContext;
 import java.util.Locale;
+import java.util.Map;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
@@ -31,6 +34,13 @@ public record CalcWindow(XComponentContext context, XFrame frame, Language langu
 
   public XSpreadsheetDocument document() {
     return as(XSpreadsheetDocument.class, model());
+  }
+
+  /** Runs one of Calc's own commands. */
+  public void dispatch(String url) {
+    Uno.service(XDispatchHelper.class, context, "frame.DispatchHelper")
+        .executeDispatch(
+            as(XDispatchProvider.class, frame), url, "_self", 0, Uno.options(Map.of()));
   }
 
   /** Shows text that can be scrolled and copied. */

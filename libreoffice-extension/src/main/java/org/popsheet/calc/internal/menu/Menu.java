@@ -23,6 +23,10 @@ public final class Menu extends WeakBase implements XJobExecutor {
   @Override
   public void trigger(String command) {
     CalcWindow window = CalcWindow.of(context, theDesktop.get(context).getCurrentFrame());
-    window.runShowingFaults(() -> Commands.named(command).run(window));
+    window.runShowingFaults(
+        () -> {
+          window.dispatch(".uno:AcceptFormula"); // What is still being typed in a cell counts too.
+          Commands.named(command).run(window);
+        });
   }
 }

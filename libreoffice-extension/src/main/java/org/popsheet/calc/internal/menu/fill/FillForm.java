@@ -43,7 +43,7 @@ final class FillForm {
   }
 
   private final JobForm form;
-  private final Optional<UserData> selection;
+  private final Optional<WatchedSelection> selection;
   private final ChoiceField<Source> source;
   private final PathField path;
   private final TemplateField template;
@@ -57,7 +57,7 @@ final class FillForm {
   private boolean makesOne;
 
   FillForm(CalcWindow window) {
-    selection = SelectedCells.of(window);
+    selection = WatchedSelection.of(window);
     form = new JobForm(window, TEXTS.get("title"), ROWS);
     source = new ChoiceField<>(form, TEXTS.get("source"));
     path = new PathField(form, TEXTS.get("path"), PathPicker.FILE, PathPicker.FOLDER);
@@ -72,11 +72,8 @@ final class FillForm {
   }
 
   void show() {
-    List<Source> sources = selection.isPresent() ? List.of(Source.values()) : List.of(Source.PATH);
-    source.offer(
-        sources,
-        one -> one == Source.PATH ? TEXTS.get("source.path") : selection.orElseThrow().label(),
-        sources.get(0));
+    offerSources(selection.isPresent() ? Source.SELECTION : Source.PATH);
+    selection.ifPresent(cells -> cells.onEdit(form, this::cellsEdited));
     source.onChoice(this::dataChanged);
     path.onChange(
         () -> {
@@ -98,12 +95,27 @@ final class FillForm {
     dataChanged();
   }
 
+  private void offerSources(Source selected) {
+    source.offer(
+        selection.isPresent() ? List.of(Source.values()) : List.of(Source.PATH),
+        one ->
+            one == Source.PATH ? TEXTS.get("source.path") : selection.orElseThrow().read().label(),
+        selected);
+  }
+
+  private void cellsEdited() {
+    if (usesSelection()) {
+      offerSources(Source.SELECTION);
+      tryAgain();
+    }
+  }
+
   private boolean usesSelection() {
     return source.selected().equals(Optional.of(Source.SELECTION));
   }
 
   private UserData data() {
-    return usesSelection() ? selection.orElseThrow() : UserData.at(path.existing());
+    return usesSelection() ? selection.orElseThrow().read() : UserData.at(path.existing());
   }
 
   private void dataChanged() {
@@ -137,28 +149,26 @@ final class FillForm {
 
   private void startTrial(UserData data, TemplateSource chosen) {
     ReadOptions options = answers.options();
-    boolean suggests = !choseTemplate;
     Optional<Split> fixedSplit = split.selected().filter(unused -> choseSplit);
+    boolean suggests = !choseTemplate && fixedSplit.isEmpty();
     form.say(List.of(TEXTS.get("reading")));
     reading.start(
         monitor -> {
           FillInput input = data.firstFile();
-          List<Trial> ranking =
-              suggests && fixedSplit.isEmpty()
+          List<Trial> ranking = suggests
                   ? Trial.ofAll(input, options, chosen.language(), monitor)
                   : List.of(
                       fixedSplit
                           .map(fixed -> Trial.of(chosen, input, options, fixed))
                           .orElseGet(() -> Trial.withAdvisedSplit(chosen, input, options)));
           List<Question> questions = Questions.about(ranking.get(0), data.isFolder());
-          return () -> showTrial(data, ranking, questions);
+          return () -> showTrial(data, ranking, questions, suggests);
         });
   }
 
-  private void showTrial(UserData data, List<Trial> ranking, List<Question> questions) {
+  private void showTrial(UserData data, List<Trial> ranking, List<Question> questions, boolean suggested) {
     Trial trial = ranking.get(0);
     FillPreview preview = trial.preview();
-    boolean suggested = ranking.size() > 1;
     if (suggested) {
       template.markFitting(
           ranking.stream().filter(Trial::fits).map(one -> one.template().name()).toList());
@@ -169,7 +179,11 @@ final class FillForm {
     grid.refresh();
     makesOne = !data.isFolder() && preview.workbooks() <= 1;
     Path parent = data.location().orElseGet(() -> RecentFolder.start(form.window()));
-    folder.suggest(FileNames.resolve(parent, data.name() + "-" + template.name()));
+    if (makesOne) {
+      folder.withdrawSuggestion();
+    } else {
+      folder.suggest(FileNames.resolve(parent, data.name() + "-" + template.name()));
+    }
     folder.setEnabled(!makesOne);
     List<Message> notes = Stream.concat(data.notes().stream(), preview.notes().stream()).toList();
     List<Message> messages = new ArrayList<>(List.of(verdict(data, trial, suggested)));

@@ -162,7 +162,7 @@ final class QuestionGrid {
     String text = typing ? slot.text().getText() : answers.text(question);
     Uno.setProperty(slot.label().getModel(), "Label", label);
     Uno.setProperty(slot.box().getModel(), "HelpText", label);
-    String[] items = question.answers().keySet().toArray(String[]::new);
+    String[] items = question.items();
     if (!Arrays.equals(items, as(XComboBox.class, slot.box()).getItems())) {
       Uno.setProperty(slot.box().getModel(), "StringItemList", items);
     }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,9 @@ import org.popsheet.workbook.classroom.grade.marking.SheetLabels;
 import org.popsheet.workbook.data.match.TemplateInput;
 import org.popsheet.workbook.io.Advice;
 import org.popsheet.workbook.jobs.FillPreview;
+import org.popsheet.workbook.spreadsheet.model.FormulaRewriting;
+import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Validation;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 import org.popsheet.workbook.template.NamePrefix;
 import org.popsheet.workbook.template.Template;
@@ -63,7 +67,8 @@ final class Questions {
 
   private static Question aboutFile(
       Advice.Option option, List<String> values, UnaryOperator<String> text) {
-    return new Question(TEXTS.get("ask." + option), "", option, answers(values, text), "", false);
+    return new Question(
+        TEXTS.get("ask." + option), "", option, answers(values, text), List.of(), "", false);
   }
 
   private static Stream<Question> aboutInputs(Trial trial) {
@@ -77,17 +82,45 @@ final class Questions {
         .map(
             input -> {
               String name = input.name();
-              String label =
-                  NamePrefix.IN.block(book, name).map(cells -> labels.of(name, cells)).orElse(name);
+              Optional<SheetArea> block = NamePrefix.IN.block(book, name);
+              String label = block.map(cells -> labels.of(name, cells)).orElseGet(() -> labelWithoutCells(input, trial.template().language()));
+              boolean takesValue =
+                  input.shape() == TemplateInput.Shape.CELL
+                      || input.rules().contains(TemplateInput.Rule.SETTABLE);
               return new Question(
                   language -> withName(label, name),
                   name,
                   Advice.Option.MAP,
                   answers(preview.headings(), heading -> heading),
+                  block
+                      .filter(cells -> takesValue)
+                      .map(cells -> listedValues(book, cells))
+                      .orElse(List.of()),
                   preview.columns().getOrDefault(name, ""),
-                  input.shape() == TemplateInput.Shape.CELL
-                      || input.rules().contains(TemplateInput.Rule.SETTABLE));
+                  takesValue);
             });
+  }
+
+  /** A life table takes these columns in place of survivors, and has no cells for them. */
+  private static String labelWithoutCells(TemplateInput input, Language language) {
+    return Stream.of(TemplateInput.Rule.DEATHS, TemplateInput.Rule.MORTALITY)
+        .filter(input.rules()::contains)
+        .map(rule -> TEXTS.get("label." + rule).in(language))
+        .findFirst()
+        .orElse(input.name());
+  }
+
+  /** The words in a cell's own drop-down list. */
+  private static List<String> listedValues(Workbook book, SheetArea cells) {
+    return book.sheet(cells.sheet()).frame().find("dataValidation").stream()
+        .map(rule -> new Validation(FormulaRewriting.covered(rule), rule))
+        .filter(rule -> rule.element().get("type").equals("list"))
+        .filter(rule -> rule.covers(cells.area().top(), cells.area().left()))
+        .map(rule -> rule.text(1))
+        .filter(list -> list.matches("\"[^\"]*\""))
+        .flatMap(list -> Stream.of(list.substring(1, list.length() - 1).split(",")))
+        .map(String::strip)
+        .toList();
   }
 
   /** Messages call an input by its name, so the label must show that too. */

@@ -16,7 +16,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.calc.internal.cells.CellRange;
@@ -39,29 +38,22 @@ final class SelectedCells {
     this.document = document;
   }
 
-  /** Empty unless the selection holds something. Of a selection on several sheets, the first. */
-  static Optional<UserData> of(CalcWindow window) {
-    List<CellRange> all =
-        SelectedData.of(window.document(), window.model().getCurrentSelection()).ranges();
-    if (all.isEmpty()) {
-      return Optional.empty();
-    }
-    List<CellRange> ranges = all.stream().filter(r -> r.sheet() == all.get(0).sheet()).toList();
+  /** Reads ranges of one sheet. */
+  static UserData read(CalcWindow window, List<CellRange> ranges) {
     SelectedCells cells = new SelectedCells(window.document());
-    ranges.forEach(cells::read);
+    ranges.forEach(cells::add);
     String name = DocumentSnapshot.name(window.model());
     List<Message> notes =
         ranges.stream().anyMatch(SelectedCells::hasHiddenCells)
             ? List.of(FillCommand.TEXTS.get("selection.hidden"))
             : List.of();
-    return Optional.of(
-        new UserData(
-            FillInput.of(name, cells.rows),
-            FillCommand.TEXTS.get("selection", new SelectedData(ranges).address()),
-            name,
-            FileUrls.path(window.model().getURL()).map(Path::getParent),
-            false,
-            notes));
+    return new UserData(
+        FillInput.of(name, cells.rows),
+        FillCommand.TEXTS.get("selection", new SelectedData(ranges).address()),
+        name,
+        FileUrls.path(window.model().getURL()).map(Path::getParent),
+        false,
+        notes);
   }
 
   private static boolean hasHiddenCells(CellRange range) {
@@ -70,7 +62,7 @@ final class SelectedCells {
         .noneMatch(visible -> CellRange.of(range.document(), visible).equals(range));
   }
 
-  private void read(CellRange range) {
+  private void add(CellRange range) {
     Object[][] values = as(XCellRangeData.class, range.range()).getDataArray();
     for (int row = 0; row < values.length; row++) {
       for (int column = 0; column < values[row].length; column++) {

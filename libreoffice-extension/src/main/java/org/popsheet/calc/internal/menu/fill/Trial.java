@@ -66,13 +66,13 @@ record Trial(TemplateSource template, Split split, FillPreview preview) {
         .orElse(whole);
   }
 
-  /** Every built-in worksheet, the best for the data first. */
+  /** The built-in worksheets that might take the data, the best first. */
   static List<Trial> ofAll(
       FillInput input, ReadOptions options, Language language, JobMonitor monitor) {
     List<Trial> trials = new ArrayList<>();
-    for (String name : Worksheets.names()) {
+    for (TemplateSource worksheet : Shortlist.of(input, options, language, monitor)) {
       monitor.checkCancelled();
-      trials.add(withAdvisedSplit(TemplateSource.builtIn(name, language), input, options));
+      trials.add(withAdvisedSplit(worksheet, input, options));
     }
     trials.sort(BEST_FIRST);
     return trials;
@@ -84,7 +84,7 @@ record Trial(TemplateSource template, Split split, FillPreview preview) {
       return 0;
     }
     int distance = 0;
-    for (TemplateInput input : template.load().inputs()) {
+    for (TemplateInput input : Shortlist.inputs(template)) {
       String heading = preview.columns().get(input.name());
       if (heading != null) {
         String folded = Words.fold(heading.replaceFirst("\\s[(\\[].*", ""));

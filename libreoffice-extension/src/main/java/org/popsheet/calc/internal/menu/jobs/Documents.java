@@ -4,8 +4,6 @@ import static org.popsheet.calc.internal.Uno.as;
 import static org.popsheet.calc.internal.Uno.call;
 
 import com.sun.star.awt.XTopWindow;
-import com.sun.star.frame.XDispatchHelper;
-import com.sun.star.frame.XDispatchProvider;
 import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XFrames;
 import com.sun.star.frame.XModel;
@@ -39,11 +37,10 @@ public final class Documents {
       return load(from, FileUrls.url(file), Map.of());
     }
     XFrame frame = stale.get();
-    Uno.service(XDispatchHelper.class, from.context(), "frame.DispatchHelper")
-        .executeDispatch(
-            as(XDispatchProvider.class, frame), ".uno:Reload", "_self", 0, Uno.options(Map.of()));
+    CalcWindow window = new CalcWindow(from.context(), frame, from.language());
+    window.dispatch(".uno:Reload");
     as(XTopWindow.class, frame.getContainerWindow()).toFront();
-    return new CalcWindow(from.context(), frame, from.language());
+    return window;
   }
 
   /** Opens an .xlsx as a new document, which has no file until the user saves it. */

@@ -54,10 +54,18 @@ public final class PathField {
 
   /** Fills the field in, unless the user has put something else there. */
   public void suggest(Path path) {
+    suggest(FileNames.show(path));
+  }
+
+  private void suggest(String shown) {
     if (text.getText().isEmpty() || text.getText().equals(suggested)) {
-      suggested = FileNames.show(path);
+      suggested = shown;
       text.setText(suggested);
     }
+  }
+
+  public void withdrawSuggestion() {
+    suggest("");
   }
 
   /** Empty if the field is, or if it holds what no file can be called. */
