@@ -155,7 +155,8 @@ final class FillForm {
     reading.start(
         monitor -> {
           FillInput input = data.firstFile();
-          List<Trial> ranking = suggests
+          List<Trial> ranking =
+              suggests
                   ? Trial.ofAll(input, options, chosen.language(), monitor)
                   : List.of(
                       fixedSplit
@@ -166,7 +167,8 @@ final class FillForm {
         });
   }
 
-  private void showTrial(UserData data, List<Trial> ranking, List<Question> questions, boolean suggested) {
+  private void showTrial(
+      UserData data, List<Trial> ranking, List<Question> questions, boolean suggested) {
     Trial trial = ranking.get(0);
     FillPreview preview = trial.preview();
     if (suggested) {

@@ -83,7 +83,10 @@ final class Questions {
             input -> {
               String name = input.name();
               Optional<SheetArea> block = NamePrefix.IN.block(book, name);
-              String label = block.map(cells -> labels.of(name, cells)).orElseGet(() -> labelWithoutCells(input, trial.template().language()));
+              String label =
+                  block
+                      .map(cells -> labels.of(name, cells))
+                      .orElseGet(() -> labelWithoutCells(input, trial.template().language()));
               boolean takesValue =
                   input.shape() == TemplateInput.Shape.CELL
                       || input.rules().contains(TemplateInput.Rule.SETTABLE);

@@ -1,20 +1,21 @@
 package org.popsheet.calc.internal.menu.fill;
+
 import java.util.ArrayList;
-import org.popsheet.workbook.data.match.TemplateInput;
-import java.util.List;
 import java.util.Collections;
-import org.popsheet.workbook.data.match.ReadOptions;
-import org.popsheet.workbook.jobs.JobMonitor;
-import org.popsheet.workbook.jobs.TemplateSource;
-import org.popsheet.workbook.io.Refusal;
-import org.popsheet.workbook.data.match.InputMatcher;
 import java.util.LinkedHashMap;
-import org.popsheet.workbook.data.read.DataFile;
-import org.popsheet.templates.Worksheets;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.popsheet.internal.support.text.Language;
+import org.popsheet.templates.Worksheets;
+import org.popsheet.workbook.data.match.InputMatcher;
+import org.popsheet.workbook.data.match.ReadOptions;
+import org.popsheet.workbook.data.match.TemplateInput;
+import org.popsheet.workbook.data.read.DataFile;
+import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.jobs.FillInput;
-import java.util.Map;
+import org.popsheet.workbook.jobs.JobMonitor;
+import org.popsheet.workbook.jobs.TemplateSource;
 
 /** Picks, by the headings alone, the built-in worksheets that are worth the cost of a trial. */
 final class Shortlist {
@@ -24,7 +25,8 @@ final class Shortlist {
   private Shortlist() {}
 
   /** Those within one column of the best, since a split by series supplies one. */
-  static List<TemplateSource> of(FillInput input, ReadOptions options, Language language, JobMonitor monitor) {
+  static List<TemplateSource> of(
+      FillInput input, ReadOptions options, Language language, JobMonitor monitor) {
     DataFile file = input.sources(List.of(), new ArrayList<>()).get(0).reader().get();
     Map<TemplateSource, Integer> found = new LinkedHashMap<>();
     for (String name : Worksheets.names()) {
@@ -38,7 +40,10 @@ final class Shortlist {
 
   private static int columnsFound(TemplateSource worksheet, DataFile file, ReadOptions options) {
     try {
-      return new InputMatcher(inputs(worksheet), options, worksheet.language()).outline(file).columns().size();
+      return new InputMatcher(inputs(worksheet), options, worksheet.language())
+          .outline(file)
+          .columns()
+          .size();
     } catch (Refusal refusal) {
       return 0; // If no worksheet does better, its trial will give the reason.
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Words;
-import org.popsheet.templates.Worksheets;
 import org.popsheet.workbook.data.match.ReadOptions;
 import org.popsheet.workbook.data.match.TemplateInput;
 import org.popsheet.workbook.io.Advice;
