@@ -29,7 +29,8 @@ final class GrowthFitBlank {
     sheet.value("blanks", "COUNT(in_blank)+[words]");
     sheet.value("lowestCount", "MIN(in_count)");
     sheet.value("onlyBlank", "IF([words]>0,[lowestCount],SUM(in_blank))");
-    sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
+    sheet.value("decimals", "12-INT(LOG10(MAX(in_count,1E-200)))");
+sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
     sheet.value("lowestRow", "IFERROR(MATCH(MIN([net:]),[net:],0)-1,-1)");
   }
 
@@ -40,7 +41,8 @@ final class GrowthFitBlank {
   }
 
   static Field netCounts() {
-    return axis("net", "[count] -> [count]-[subtracted]");
+    // Rounded, or 0.099 - 0.09 would show as 0.00900000000000001.
+return axis("net", "[count] -> IF([subtracted]=0,[count],ROUND([count]-[subtracted],[decimals]))");
   }
 
   static Field subtracted() {

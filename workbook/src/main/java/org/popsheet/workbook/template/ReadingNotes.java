@@ -1,4 +1,5 @@
 package org.popsheet.workbook.template;
+import org.popsheet.workbook.data.match.Dataset;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ final class ReadingNotes {
   private ReadingNotes() {}
 
   /** Notes on an earlier file, in a filled workbook that serves as the template, are removed. */
-  static void write(Workbook book, List<Message> notes, Language language) {
+  static void write(Workbook book, Dataset data, Language language) {
+List<Message> notes = data.notes();
     SheetArea cell = book.name(NAME, null).flatMap(book::block).orElse(null);
     if (cell == null) {
       return;
@@ -39,7 +41,7 @@ final class ReadingNotes {
       book.empty(cell);
       return;
     }
-    List<String> texts = notes.stream().map(note -> note.in(language)).distinct().toList();
+    List<String> texts = notes.stream().map(note -> withoutFile(note.in(language), data.source().in(language))).distinct().toList();
     String all = String.join("\n", texts);
     String shown = all.substring(0, Math.min(all.length(), MAX_CHARACTERS));
     book.set(cell, book.cell(cell).holding(new StringEval(shown)));
@@ -52,5 +54,14 @@ final class ReadingNotes {
       row.put("ht", Integer.toString(Math.min(lines * LINE_POINTS + 3, MAX_ROW_POINTS)));
       formats.put(cell.area().top(), row);
     }
+  }
+
+  /** The folder that a file lay in means nothing to whoever is sent the workbook. */
+  private static String withoutFile(String note, String source) {
+    int colon = note.indexOf(": ");
+    if (colon < 0 || colon + 2 == note.length() || !source.startsWith(note.substring(0, colon))) {
+      return note;
+    }
+    return Character.toUpperCase(note.charAt(colon + 2)) + note.substring(colon + 3);
   }
 }

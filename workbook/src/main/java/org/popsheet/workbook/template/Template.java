@@ -130,7 +130,7 @@ public final class Template {
   public FilledWorkbook fill(Dataset read, FormulaMode mode, Language language) {
     Dataset data = survivors.convert(read);
     DataEntry.Entered entered = enter(keepsExampleTable(data) ? readyMadeEntry() : dataEntry, data);
-    ReadingNotes.write(entered.book(), data.notes(), language);
+    ReadingNotes.write(entered.book(), data, language);
     List<Message> mended = PlainCellRanges.mend(entered.book());
     // Simulations differ from one workbook to the next, but not from one run to the next.
     WorkbookEvaluator evaluator =

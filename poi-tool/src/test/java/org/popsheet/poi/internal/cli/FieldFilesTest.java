@@ -82,7 +82,7 @@ class FieldFilesTest {
     assertThat(Run.cells(saved, "in_unit").get(0).getStringCellValue()).isEqualTo("hour");
     assertThat(Run.cells(saved, "note_reading").get(0).getStringCellValue())
         .contains("T° 600", "hours", "Only table 1")
-        .doesNotContain("--");
+        .doesNotContain("--", "field.txt");
   }
 
   @Test
