@@ -47,7 +47,8 @@ class IntervalsIT {
       sheet.set("in_count", Arrays.stream(counts).map(count -> count + 10).toArray());
       sheet.set("in_blank", 10.0);
       assertThat(sheet.number("out_K")).isCloseTo(59.8037011, within(1e-4));
-      assertThat(sheet.used("Worksheet").toString()).contains("A blank of 10 was subtracted");
+      assertThat(sheet.used("Worksheet").toString())
+          .contains("Blank subtracted from every count: 10");
     }
   }
 

@@ -30,7 +30,7 @@ final class GrowthFitBlank {
     sheet.value("lowestCount", "MIN(in_count)");
     sheet.value("onlyBlank", "IF([words]>0,[lowestCount],SUM(in_blank))");
     sheet.value("decimals", "12-INT(LOG10(MAX(in_count,1E-200)))");
-sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
+    sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
     sheet.value("lowestRow", "IFERROR(MATCH(MIN([net:]),[net:],0)-1,-1)");
   }
 
@@ -42,7 +42,8 @@ sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
 
   static Field netCounts() {
     // Rounded, or 0.099 - 0.09 would show as 0.00900000000000001.
-return axis("net", "[count] -> IF([subtracted]=0,[count],ROUND([count]-[subtracted],[decimals]))");
+    return axis(
+        "net", "[count] -> IF([subtracted]=0,[count],ROUND([count]-[subtracted],[decimals]))");
   }
 
   static Field subtracted() {

@@ -1,5 +1,4 @@
 package org.popsheet.workbook.template;
-import org.popsheet.workbook.data.match.Dataset;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
+import org.popsheet.workbook.data.match.Dataset;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;
 
@@ -32,7 +32,7 @@ final class ReadingNotes {
 
   /** Notes on an earlier file, in a filled workbook that serves as the template, are removed. */
   static void write(Workbook book, Dataset data, Language language) {
-List<Message> notes = data.notes();
+    List<Message> notes = data.notes();
     SheetArea cell = book.name(NAME, null).flatMap(book::block).orElse(null);
     if (cell == null) {
       return;
@@ -41,7 +41,11 @@ List<Message> notes = data.notes();
       book.empty(cell);
       return;
     }
-    List<String> texts = notes.stream().map(note -> withoutFile(note.in(language), data.source().in(language))).distinct().toList();
+    List<String> texts =
+        notes.stream()
+            .map(note -> withoutFile(note.in(language), data.source().in(language)))
+            .distinct()
+            .toList();
     String all = String.join("\n", texts);
     String shown = all.substring(0, Math.min(all.length(), MAX_CHARACTERS));
     book.set(cell, book.cell(cell).holding(new StringEval(shown)));

@@ -133,7 +133,8 @@ class FieldFilesTest {
 
     String said = fill("growth-fit --wide --set blank=1", "time" + wells + ",still" + rows).err();
 
-    assertThat(said.lines().filter(line -> line.contains("A blank of 1"))).hasSizeBetween(1, 12);
+    assertThat(said.lines().filter(line -> line.contains("Blank subtracted")))
+        .hasSizeBetween(1, 12);
     assertThat(said).containsPattern("\"still\": .*no clear growth");
   }
 
@@ -145,6 +146,8 @@ class FieldFilesTest {
       textBlock =
           """
       extinction-risk | year,north,south¶2001,100,7¶2002,150,9¶2003,400,8                  | mu=0.69314718
+      extinction-risk | 2003,2002,2001,site¶400,150,100,a                                 | mu=0.69314718
+      seasonal-census | site,2009,2010¶a,100,150                                          | lambda=1.5
       extinction-risk | site,X2001,X2002,X2003¶a,100,150,400                              | mu=0.69314718
       extinction-risk | "Data Source","WDI",¶¶"Country Name","Country Code","2000","2001","2002","2003",¶"Utopia, Rep.","UTO","","100","150","400",¶"None","INX","","","","", | mu=0.69314718
       extinction-risk | Series,Country,2001 [YR2001],2002 [YR2002],2003 [YR2003],2004 [YR2004]¶Population,a,100,..,200,800 | mu=0.69314718
@@ -198,7 +201,7 @@ class FieldFilesTest {
       growth-fit | Date,Time,OD¶2024-03-01,18:00,10¶,23:00,60¶2024-03-02,04:00,90  | r=0.54161004 | read together
       growth-fit | OD¶time,count¶0,10¶5,60¶10,90¶GFP¶time,count¶0,1¶5,9¶10,11      | r=0.54161004 | --block
       growth-fit | time,count¶0,10¶5,60¶time,count¶10,90                           | r=0.54161004 | header again
-      growth-fit --set blank=5 | time,OD¶0,15¶5,65¶10,95                           | r=0.54161004 | blank of 5
+      growth-fit --set blank=5 | time,OD¶0,15¶5,65¶10,95                           | r=0.54161004 | every count: 5
       growth-fit --wide | time,Blank,Rich media,Mean¶0,5,15,1¶5,5,65,2¶10,5,95,4   | r=0.54161004 | "Mean"
       growth-fit | rep,time,OD¶1,0,10¶1,5,60¶1,10,90¶2,0,10¶2,5,60¶2,10,90         | r=0.54161004 | --by rep
       life-table | Age (x),Probability of survival (lx),mx¶<1,1,0¶1-4,0.5,2¶5+,0.2,3 | R0=1.6     | lower bound

@@ -36,7 +36,7 @@ final class HeaderTimes {
     if (first.isEmpty()) {
       first =
           IntStream.range(0, end)
-              .filter(index -> columns(sheet.row(index)).length >= MIN_TIMES)
+              .filter(index -> hasEnoughTimes(sheet.row(index)))
               .limit(1)
               .filter(index -> isHeader(sheet.row(index)) && !hasHeadingsAbove(sheet, index))
               .findFirst();
@@ -45,19 +45,38 @@ final class HeaderTimes {
       return List.of();
     }
     DataRow header = sheet.row(first.getAsInt());
-    int start = columns(header)[0];
-    if (start == 0) {
+    int[] labels = labelColumns(header);
+    if (labels.length == 0) {
       return List.of();
     }
     return IntStream.range(first.getAsInt(), sheet.size())
         .filter(
             index -> {
               DataRow row = sheet.row(index);
-              return IntStream.range(0, start).allMatch(c -> row.get(c).equals(header.get(c)))
+              return IntStream.of(labels).allMatch(c -> row.get(c).equals(header.get(c)))
                   && isHeader(row);
             })
         .boxed()
         .toList();
+  }
+
+  /** Two will do if they are years. */
+  private static boolean hasEnoughTimes(DataRow row) {
+    int[] times = columns(row);
+    return times.length >= MIN_TIMES
+        || (times.length == 2
+            && IntStream.of(times)
+                .allMatch(c -> DRESSED_YEAR.matcher(row.get(c).shown()).matches()));
+  }
+
+  /**
+   * The columns that name the series: those before the times, or if there are none, those after.
+   */
+  static int[] labelColumns(DataRow header) {
+    int[] times = columns(header);
+    return times[0] > 0
+        ? IntStream.range(0, times[0]).toArray()
+        : IntStream.rangeClosed(times[times.length - 1] + 1, header.lastColumn()).toArray();
   }
 
   static Heading label(DataRow row) {
@@ -93,7 +112,7 @@ final class HeaderTimes {
             .mapToDouble(c -> position(time(row.get(c))))
             .filter(Double::isFinite)
             .toArray();
-    return columns.length >= MIN_TIMES
+    return hasEnoughTimes(row)
         && (IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1])
             || IntStream.range(1, times.length).allMatch(i -> times[i] == times[i - 1] - 1));
   }

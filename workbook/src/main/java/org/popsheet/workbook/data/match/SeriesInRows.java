@@ -25,6 +25,7 @@ final class SeriesInRows implements WideTable {
   private final DataSheet sheet;
   private final WideInputs inputs;
   private final int[] times;
+  private final int[] labelColumns;
 
   /** Rows, by their index in the sheet. */
   private final List<Integer> series = new ArrayList<>();
@@ -39,6 +40,7 @@ final class SeriesInRows implements WideTable {
     this.inputs = inputs;
     sheet = header.sheet();
     times = HeaderTimes.columns(header.row());
+    labelColumns = HeaderTimes.labelColumns(header.row());
     int previous = header.row().number();
     for (int index = header.index() + 1; index < sheet.size(); index++) {
       DataRow row = sheet.row(index);
@@ -51,11 +53,20 @@ final class SeriesInRows implements WideTable {
               && !series.isEmpty())) {
         below.add(row.number());
       } else {
-        sort(index, HeaderTimes.label(row), numbers > 0, search);
+        sort(index, label(row), numbers > 0, search);
       }
       previous = row.number();
     }
     names = labels();
+  }
+
+  private Heading label(DataRow row) {
+    int column =
+        IntStream.of(labelColumns)
+            .filter(c -> !row.get(c).isBlank())
+            .findFirst()
+            .orElse(row.firstColumn());
+    return Heading.of(column, row.get(column).shown());
   }
 
   private void sort(int index, Heading label, boolean hasNumbers, HeaderSearch search) {
@@ -87,9 +98,9 @@ final class SeriesInRows implements WideTable {
     List<List<String>> labels =
         series.stream()
             .map(sheet::row)
-            .map(row -> IntStream.range(0, times[0]).mapToObj(c -> row.get(c).shown()).toList())
+            .map(row -> IntStream.of(labelColumns).mapToObj(c -> row.get(c).shown()).toList())
             .toList();
-    for (int column = 0; column < times[0]; column++) {
+    for (int column = 0; column < labelColumns.length; column++) {
       int at = column;
       List<String> own = labels.stream().map(row -> row.get(at)).toList();
       if (!own.contains("") && new HashSet<>(own).size() == own.size()) {
@@ -134,8 +145,7 @@ final class SeriesInRows implements WideTable {
     shared.put(inputs.axis(), axis(options));
     sharedRows.forEach(
         (input, index) ->
-            shared.put(
-                input, along(sheet.row(index), HeaderTimes.label(sheet.row(index)), reader)));
+            shared.put(input, along(sheet.row(index), label(sheet.row(index)), reader)));
     ShiftedCellFinder shifted =
         new ShiftedCellFinder(header, series.stream().mapToInt(i -> i).toArray());
     ProblemCollector problems = new ProblemCollector(sheet.place());

@@ -77,13 +77,15 @@ interface WideTable {
                 groupNotes -> {
                   Map<TemplateInput, RawColumn> columns = new LinkedHashMap<>(cells.shared());
                   columns.putAll(cells.series().apply(i));
-                  trim(columns, Objects.requireNonNull(columns.get(inputs.target())));
+                  if (!inputs.target().is(TemplateInput.Rule.GAPS)) {
+                    trim(columns, Objects.requireNonNull(columns.get(inputs.target())));
+                  }
                   Message source = TEXTS.get("series", file, MessageLists.shortened(names.get(i)));
                   return reader.read(columns, origin, new ProblemCollector(source), groupNotes);
                 }));
   }
 
-  /** Series begin and end at different times. */
+  /** Series begin and end at different times, which is no gap in any of them. */
   private static void trim(Map<TemplateInput, RawColumn> columns, RawColumn series) {
     int[] given =
         IntStream.range(0, series.cells().size())
