@@ -55,10 +55,15 @@ final class OpenWorksheet {
   void paste(int row, int column, List<List<Object>> rows) {
     as(XCellRangeData.class, cells(row, column, rows.size(), rows.get(0).size()))
         .setDataArray(rows.stream().map(List::toArray).toArray(Object[][]::new));
-    for (int i = 0; i < rows.size(); i++) {
-      for (int j = 0; j < rows.get(i).size(); j++) {
-        if (rows.get(i).get(j).equals("")) {
-          clear(row + i, column + j, 1, 1);
+    // Calc recalculates after each change, so empty cells are cleared a run at a time.
+    for (int j = 0; j < rows.get(0).size(); j++) {
+      int empty = 0;
+      for (int i = 0; i <= rows.size(); i++) {
+        if (i < rows.size() && rows.get(i).get(j).equals("")) {
+          empty++;
+        } else if (empty > 0) {
+          clear(row + i - empty, column + j, empty, 1);
+          empty = 0;
         }
       }
     }

@@ -49,6 +49,8 @@ class StudentCopyIT {
     }
     key.cells().stream()
         .filter(cell -> !cell.getSheet().getSheetName().startsWith("PopSheet"))
+        // The key also has steps for the formulas of the answers.
+        .filter(cell -> !cell.getSheet().getSheetName().equals("Steps"))
         .forEach(answered::assertHas);
   }
 }

@@ -70,7 +70,7 @@ final class MatrixProjectionWorksheet {
     sheet.note(
         "madeUp", "AND([stages]=%d,ABS(SUM([matrix:])-%s)<1E-9)".formatted(STAGES, (float) sum));
     sheet.charts(
-        16,
+        23,
         chart(
                 "projection",
                 SOLID.of("projection.sides", "projection.0"),

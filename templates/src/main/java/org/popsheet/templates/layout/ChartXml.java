@@ -188,7 +188,10 @@ final class ChartXml {
                 "side",
                 barsLieDown ? "l" : "b",
                 "ticks",
-                ticks(barsAreNumbered ? "0" : AXIS_NUMBER_FORMAT, barsLieDown ? "none" : "out"),
+                ticks(
+                    barsAreNumbered ? "0" : AXIS_NUMBER_FORMAT,
+                    barsLieDown ? "none" : "out",
+                    "low"),
                 "crosses",
                 chart.logarithmic ? "min" : "autoZero"));
     if (barsAreNumbered) {
@@ -215,11 +218,11 @@ final class ChartXml {
             "title",
             title(labels.get(2), AXIS_TITLE_FONT_SIZE, false, barsLieDown ? "" : UPRIGHT),
             "side",
-            barsLieDown ? "t" : "l",
+            barsLieDown ? "b" : "l",
             "ticks",
-            ticks(chart.percent ? "0%" : AXIS_NUMBER_FORMAT, "out"),
+            ticks(chart.percent ? "0%" : AXIS_NUMBER_FORMAT, "out", barsLieDown ? "nextTo" : "low"),
             "crosses",
-            chart.bars ? "autoZero" : "min",
+            barsLieDown ? "max" : chart.bars ? "autoZero" : "min",
             "crossBetween",
             chart.bars ? "between" : "midCat"));
   }
@@ -230,14 +233,16 @@ final class ChartXml {
         : "<c:max val=\"%s\"/><c:min val=\"%s\"/>".formatted(limits.max(), limits.min());
   }
 
-  private static String ticks(String format, String mark) {
+  private static String ticks(String format, String mark, String labelPlace) {
     return Placeholders.fill(
         """
     <c:numFmt formatCode="${format}" sourceLinked="0"/><c:majorTickMark val="${mark}"/>\
-    <c:minorTickMark val="none"/><c:tickLblPos val="low"/><c:spPr>${line}</c:spPr>${font}""",
+    <c:minorTickMark val="none"/><c:tickLblPos val="${labelPlace}"/><c:spPr>${line}</c:spPr>${font}""",
         Map.of(
             "format",
             format,
+            "labelPlace",
+            labelPlace,
             "mark",
             mark,
             "line",
