@@ -7,7 +7,10 @@ import static org.popsheet.calc.internal.Uno.call;
 import com.sun.star.accessibility.XAccessible;
 import com.sun.star.accessibility.XAccessibleAction;
 import com.sun.star.awt.XListBox;
-import com.sun.star.awt.XToolkitExperimental;
+import com.sun.star.awt.XRequestCallback;
+import com.sun.star.uno.Any;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XInfobarProvider;
@@ -90,7 +93,13 @@ record CommandDriver(Calc calc, Document document) {
    * dialog while it is being closed can crash Calc.
    */
   void settle() {
-    as(XToolkitExperimental.class, calc.service("com.sun.star.awt.Toolkit")).processEventsToIdle();
+    XRequestCallback queue =
+        as(XRequestCallback.class, calc.service("com.sun.star.awt.AsyncCallback"));
+    for (int round = 0; round < 2; round++) {
+      CountDownLatch reached = new CountDownLatch(1);
+      queue.addCallback(unused -> reached.countDown(), Any.VOID);
+      assertThat(call(() -> reached.await(TIMEOUT.toSeconds(), TimeUnit.SECONDS))).isTrue();
+    }
   }
 
   void awaitWindow(Predicate<String> title) {
