@@ -3,6 +3,8 @@ package org.popsheet.calc.internal;
 import com.sun.star.lib.uno.helper.WeakBase;
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Arguments;
@@ -23,10 +25,14 @@ public abstract class AddIn extends WeakBase {
 
   public static final String START_WARNINGS = "start";
 
+  /** Long enough for the first formula to show its result first. */
+  private static final int WARNINGS_DELAY_MILLISECONDS = 500;
+
   /** Calc makes the component for the first formula that names one of our functions. */
   protected AddIn(XComponentContext context) {
     // Later, since this may be a thread that is reading a file, and must not wait for Calc.
-    Uno.runLater(context, () -> startWarnings(context));
+    CompletableFuture.delayedExecutor(WARNINGS_DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(() -> Uno.runLater(context, () -> startWarnings(context)));
   }
 
   private static void startWarnings(XComponentContext context) {

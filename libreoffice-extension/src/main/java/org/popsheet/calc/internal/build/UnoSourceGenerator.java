@@ -42,13 +42,17 @@ public final class UnoSourceGenerator {
       %s}
       """;
 
+  /** A function is looked up on its first call, so that one formula does not wait for them all. */
   private static final String METHOD =
       """
 
-        private static final Declaration ${name} = declared("${name}");
+        private volatile Declaration ${name};
 
         @Override
         public Object ${name}(${parameters}) {
+          if (${name} == null) {
+            ${name} = declared("${name}");
+          }
           return call(${name}, new Object[] {${arguments}});
         }
       """;
