@@ -31,7 +31,8 @@ public abstract class AddIn extends WeakBase {
   /** Calc makes the component for the first formula that names one of our functions. */
   protected AddIn(XComponentContext context) {
     // Later, since this may be a thread that is reading a file, and must not wait for Calc.
-    CompletableFuture.delayedExecutor(WARNINGS_DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, Runnable::run)
+    CompletableFuture.delayedExecutor(
+            WARNINGS_DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, Runnable::run)
         .execute(() -> Uno.runLater(context, () -> startWarnings(context)));
   }
 
