@@ -27,8 +27,8 @@ final class GrowthFitBlank {
             + "@blank.one{MAX([subtracted:])},@blank.each)");
     sheet.value("words", "COUNTIF(in_blank,\"m?n*\")");
     sheet.value("blanks", "COUNT(in_blank)+[words]");
-    sheet.value("lowestCount", "MIN(in_count)");
-    sheet.value("onlyBlank", "IF([words]>0,[lowestCount],SUM(in_blank))");
+    
+    sheet.value("onlyBlank", "IF([words]>0,MIN(in_count),SUM(in_blank))");
     sheet.value("decimals", "12-INT(LOG10(MAX(in_count,1E-200)))");
     sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
     sheet.value("lowestRow", "IFERROR(MATCH(MIN([net:]),[net:],0)-1,-1)");
@@ -46,10 +46,11 @@ final class GrowthFitBlank {
         "net", "[count] -> IF([subtracted]=0,[count],ROUND([count]-[subtracted],[decimals]))");
   }
 
-  static Field subtracted() {
+  /** With the lowest count in a cell of its own, Calc 25.2 sees a circle here on recalculating. */
+static Field subtracted() {
     return helper(
         "subtracted",
-        "[count] -> IF(ISNUMBER([blank]),[blank],IF([blank]=\"\",[onlyBlank],[lowestCount]))");
+        "[count] -> IF(ISNUMBER([blank]),[blank],IF([blank]=\"\",[onlyBlank],MIN(in_count)))");
   }
 
   static Field checkBlank() {

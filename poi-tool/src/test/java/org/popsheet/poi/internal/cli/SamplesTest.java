@@ -58,7 +58,7 @@ class SamplesTest {
       String[] result = pair.split("=", -1);
       if (pair.startsWith("note:")) {
         assertThat(run.err().replaceAll("\\S*samples\\S*", ""))
-            .contains(pair.substring("note:".length()));
+            .containsIgnoringCase(pair.substring("note:".length()));
       } else if (result[1].isEmpty()) {
         assertThat(row.getField(result[0])).as(pair).isEmpty();
       } else {

@@ -34,9 +34,6 @@ final class DataRows {
     UNUSED
   }
 
-  /** Relative. A total is often rounded, or is the sum of values that were then rounded. */
-  private static final double TOTAL_TOLERANCE = 1e-3;
-
   /** One word among the numbers may be a mistyped value; two are a row of units. */
   private static final int MIN_UNITS = 2;
 
@@ -45,7 +42,7 @@ final class DataRows {
   private final boolean numberedByPosition;
   private final int[] columns;
   private final int[] numericColumns;
-  private final int[] requiredColumns;
+  private final TotalRows totals;
 
   /** With {@code numberedByPosition}, a row's position is one of its values. */
   DataRows(HeaderRow header, boolean numberedByPosition) {
@@ -61,7 +58,7 @@ final class DataRows {
     columns = columnsOf(inputs);
     numericColumns =
         columnsOf(inputs.stream().filter(s -> !CellReader.acceptsText(s.kind())).toList());
-    requiredColumns = columnsOf(inputs.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList());
+    totals = new TotalRows(header, numericColumns, columnsOf(inputs.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList()));
   }
 
   private int[] columnsOf(List<TemplateInput> inputs) {
@@ -143,7 +140,7 @@ final class DataRows {
 
   private Optional<OmissionReason> reason(DataRow row, int index, int sectionStart) {
     DataCell label = row.get(row.firstColumn());
-    if (NonDataRows.isTotal(label) && isTotal(row, index, sectionStart)) {
+    if (NonDataRows.isTotal(label) && totals.isTotal(row, index, sectionStart)) {
       return Optional.of(OmissionReason.TOTAL);
     }
     if (index > header.index() + 1 && isReadingNotMade(row)) {
@@ -180,62 +177,6 @@ final class DataRows {
 
   private static boolean isSameWord(DataCell cell, DataCell heading) {
     return Words.fold(cell.shown()).equals(Words.fold(heading.shown()));
-  }
-
-  /** A site or an animal may be called "Total", so a row of whole data must also add up. */
-  private boolean isTotal(DataRow row, int index, int sectionStart) {
-    if (IntStream.of(numericColumns).anyMatch(c -> c == row.firstColumn())) {
-      return true;
-    }
-    // "Rich media" only holds the word. Unlike "North total", it has an age, or names its
-    // neighbours too.
-    DataCell label = row.get(row.firstColumn());
-    boolean isName =
-        !NonDataRows.isOnlyTotal(label)
-            && (hasLabel(index - 1, row)
-                || hasLabel(index + 1, row)
-                || header.columns().entrySet().stream()
-                    .anyMatch(
-                        c -> c.getKey().isAxis() && !row.get(c.getValue().column()).isBlank()));
-    return (!isName && IntStream.of(requiredColumns).anyMatch(c -> row.get(c).isBlank()))
-        || (numericColumns.length > 0
-            && (addsUp(row, sectionStart, index)
-                || (index >= sheet.size() - 1 && addsUp(row, header.index() + 1, index))));
-  }
-
-  private boolean hasLabel(int index, DataRow row) {
-    return index < sheet.size()
-        && sheet.row(index).get(row.firstColumn()).equals(row.get(row.firstColumn()));
-  }
-
-  private boolean addsUp(DataRow total, int from, int to) {
-    if (to - from < 2 || NonDataRows.isTotal(sheet.row(to - 1).get(total.firstColumn()))) {
-      return false;
-    }
-    for (DecimalMark mark : DecimalMark.values()) {
-      double[] rest =
-          IntStream.of(numericColumns).mapToDouble(c -> amount(total.get(c), mark)).toArray();
-      double[] sums = rest.clone();
-      for (int index = from; index < to; index++) {
-        DataRow row = sheet.row(index);
-        for (int i = 0; i < rest.length; i++) {
-          rest[i] -= amount(row.get(numericColumns[i]), mark);
-        }
-      }
-      if (IntStream.range(0, rest.length)
-          .allMatch(i -> Math.abs(rest[i]) <= TOTAL_TOLERANCE * Math.abs(sums[i]))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static double amount(DataCell cell, DecimalMark mark) {
-    OptionalDouble number =
-        cell instanceof DataCell.Num n
-            ? OptionalDouble.of(n.value())
-            : NumberParser.parse(cell.shown(), mark);
-    return number.orElse(cell.isBlank() ? 0 : Double.NaN);
   }
 
   private boolean isUnits(DataRow row) {
