@@ -27,7 +27,7 @@ final class GrowthFitBlank {
             + "@blank.one{MAX([subtracted:])},@blank.each)");
     sheet.value("words", "COUNTIF(in_blank,\"m?n*\")");
     sheet.value("blanks", "COUNT(in_blank)+[words]");
-    
+
     sheet.value("onlyBlank", "IF([words]>0,MIN(in_count),SUM(in_blank))");
     sheet.value("decimals", "12-INT(LOG10(MAX(in_count,1E-200)))");
     sheet.value("noiseFloor", "-" + NOISE + "*MAX(0,[net:])");
@@ -47,7 +47,7 @@ final class GrowthFitBlank {
   }
 
   /** With the lowest count in a cell of its own, Calc 25.2 sees a circle here on recalculating. */
-static Field subtracted() {
+  static Field subtracted() {
     return helper(
         "subtracted",
         "[count] -> IF(ISNUMBER([blank]),[blank],IF([blank]=\"\",[onlyBlank],MIN(in_count)))");

@@ -7,16 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Words;
 import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
-import org.popsheet.workbook.data.read.DecimalMark;
 import org.popsheet.workbook.data.read.InputFiles;
-import org.popsheet.workbook.data.read.NumberParser;
 import org.popsheet.workbook.io.Limits;
 import org.popsheet.workbook.io.Refusal;
 
@@ -58,7 +55,11 @@ final class DataRows {
     columns = columnsOf(inputs);
     numericColumns =
         columnsOf(inputs.stream().filter(s -> !CellReader.acceptsText(s.kind())).toList());
-    totals = new TotalRows(header, numericColumns, columnsOf(inputs.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList()));
+    totals =
+        new TotalRows(
+            header,
+            numericColumns,
+            columnsOf(inputs.stream().filter(s -> !ColumnReader.mayBeEmpty(s)).toList()));
   }
 
   private int[] columnsOf(List<TemplateInput> inputs) {

@@ -1,18 +1,12 @@
 package org.popsheet.workbook.data.match;
-import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
-import org.popsheet.workbook.data.match.TemplateInput.Rule;
-import org.popsheet.catalog.Value;
-import org.popsheet.workbook.io.Limits;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
-import org.popsheet.internal.support.text.Message;
-import org.popsheet.internal.support.text.Language;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.popsheet.workbook.data.read.DataCell;
 import org.popsheet.workbook.data.read.DataRow;
 import org.popsheet.workbook.data.read.DataSheet;
-import org.popsheet.workbook.data.read.DataFile;
-import org.popsheet.workbook.io.Advice;
-import org.popsheet.workbook.io.Refusal;
+import org.popsheet.workbook.data.read.DecimalMark;
+import org.popsheet.workbook.data.read.NumberParser;
 
 /** Tells a row of totals from a row of data whose label looks like one. */
 final class TotalRows {
@@ -86,5 +80,4 @@ final class TotalRows {
             : NumberParser.parse(cell.shown(), mark);
     return number.orElse(cell.isBlank() ? 0 : Double.NaN);
   }
-
 }
