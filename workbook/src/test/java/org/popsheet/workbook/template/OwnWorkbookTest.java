@@ -1,6 +1,9 @@
 package org.popsheet.workbook.template;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -155,6 +158,59 @@ class OwnWorkbookTest {
     rule.setFormula1("#REF!");
     assertThat(builder.convert(FormulaMode.PORTABLE).value("C1")).isEqualTo(17.0);
     assertThat(builder.fill(1, 2).value("C1")).isEqualTo(3.0);
+  }
+
+  private static TemplateBuilder sixRows() {
+    return new TemplateBuilder().down("A1", "x", 5, 7, 5, 8, 2, 6).name("in_x", "$A$2:$A$7");
+  }
+
+  private static double[] oneTo(int last) {
+    return IntStream.rangeClosed(1, last).asDoubleStream().toArray();
+  }
+
+  @Test
+  void aRunningMeanWithNoHeadingIsFilledDown() throws IOException {
+    ReopenedWorkbook out =
+        sixRows().down("D6", "=AVERAGE(A2:A6)", "=AVERAGE(A3:A7)").fill(oneTo(9));
+    assertThat(column(out, "D", 5, 11)).containsExactly(null, 3.0, 4.0, 5.0, 6.0, 7.0, null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 57, 207", "5, 12, 12"})
+  void aRangeThatStartsInTheMiddleIsReadOneWayAndReported(int rows, double last, double from)
+      throws IOException {
+    ReopenedWorkbook out = sixRows().down("D1", "=SUM(A5:A7)", "=SUM(A4:A7)").fill(oneTo(rows));
+    assertThat(column(out, "D", 1, 2)).containsExactly(last, from);
+    assertThat(out.said).hasSize(2);
+    assertThat(out.said.get(0)).contains("D1", "the last rows");
+    assertThat(out.said.get(1)).contains("D2", "from the same row");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 20})
+  void anUnrelatedBlockAsTallAsTheTableIsKeptWhole(int rows) throws IOException {
+    TemplateBuilder builder = sixRows().down("D1", "harvest", 0, 1, 2, 3, 4, 5).name("K.1", "$H$1");
+    for (int row = 2; row <= 7; row++) {
+      builder.down("E" + row, "=MIN(in_x)+K.1+10*D" + row);
+    }
+    assertThat(column(builder.fill(oneTo(rows)), "E", 2, 8))
+        .containsExactly(1.0, 11.0, 21.0, 31.0, 41.0, 51.0, null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=2*in_x", "=2*INDEX($A$2:$A$7,ROW()-1)", "=ABS($A$2:$A$7)*2"})
+  void aColumnApartThatReadsTheTableByRowIsStretched(String formula) throws IOException {
+    Object[] formulas = Collections.nCopies(6, formula).toArray();
+    assertThat(sixRows().down("E2", formulas).fill(oneTo(9)).value("E10")).isEqualTo(18.0);
+  }
+
+  @Test
+  void typedNumbersApartThatTheTableReadsByRowAreRefused() {
+    TemplateBuilder builder = sixRows().down("E1", "area", 3, 1, 4, 1, 5, 9);
+    for (int row = 2; row <= 7; row++) {
+      builder.down("B" + row, "=A" + row + "*E" + row);
+    }
+    assertThatThrownBy(() -> builder.fill(oneTo(9))).hasMessageContaining("E2:E7");
   }
 
   @ParameterizedTest

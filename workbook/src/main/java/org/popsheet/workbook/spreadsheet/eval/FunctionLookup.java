@@ -28,6 +28,12 @@ public final class FunctionLookup {
     return builtin != null && builtin.takesSingle(index);
   }
 
+  /** Whether a built-in function takes a range in an argument whole, as SUM does. */
+  public static boolean takesWhole(Expr.Call call, int index) {
+    BuiltinFunction builtin = BuiltinRegistry.find(call.name());
+    return builtin != null && !builtin.takesSingle(index);
+  }
+
   /** Whether a built-in function computes an argument as an array formula would. */
   public static boolean takesArray(Expr.Call call, int index) {
     BuiltinFunction builtin = BuiltinRegistry.find(call.name());

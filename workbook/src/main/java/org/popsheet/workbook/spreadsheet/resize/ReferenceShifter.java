@@ -1,4 +1,5 @@
 package org.popsheet.workbook.spreadsheet.resize;
+import java.util.Objects;
 
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
@@ -60,6 +61,10 @@ final class ReferenceShifter {
     } else {
       start = mapping.start(target, area);
       end = mapping.end(target, area);
+      if (filledDown.equals(FilledDownTest.NONE) && readsLastRows(oriented)) {
+        ResizedRows resized = Objects.requireNonNull(resizedContaining(oriented, true));
+        start = end + 1 - Math.min(area.rows(), resized.count());
+      }
     }
     boolean topFilled = filledDown.isFilled(oriented, true);
     boolean bottomFilled = filledDown.isFilled(oriented, false);
@@ -77,6 +82,24 @@ final class ReferenceShifter {
             Ref.Edge.of(end, oriented.bottom().relative(), newRow),
             oriented.right(),
             oriented.isRange() || start != end));
+  }
+
+  /** Whether a range runs to a table's end, and leaves out more than its first row. */
+  boolean startsInMiddle(Ref oriented) {
+    Area area = area(oriented);
+    ResizedRows resized = resizedContaining(oriented, true);
+    return resized != null
+        && area.rows() > 1
+        && area.top() > resized.first() + 1
+        && area.bottom() == resized.last();
+  }
+
+  /** Such a range means "the last three years" if it is no longer than what it leaves out. */
+  boolean readsLastRows(Ref oriented) {
+    ResizedRows resized = resizedContaining(oriented, true);
+    return resized != null
+        && startsInMiddle(oriented)
+        && 2 * area(oriented).rows() <= resized.size();
   }
 
   private int filled(String target, int firstTarget, Area area) {

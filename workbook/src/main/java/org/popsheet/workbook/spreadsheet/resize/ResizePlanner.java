@@ -23,10 +23,7 @@ import org.popsheet.workbook.spreadsheet.model.Workbook;
  */
 final class ResizePlanner {
   /** One row alone shows no pattern. */
-  private static final int MIN_PATTERN_ROWS = 2;
-
-  /** The first and the last row of a filled-down column often have formulas of their own. */
-  private static final int END_ROWS = 2;
+  static final int MIN_PATTERN_ROWS = 2;
 
   /**
    * A formula elsewhere counts as reading a table's row if it reads a cell fewer than this many
@@ -138,7 +135,7 @@ final class ResizePlanner {
   }
 
   /** Whether a cell's formula has a relative reference to one row of a resized table. */
-  private static boolean readsRow(
+  static boolean readsRow(
       Sheet sheet, int row, int column, ResizedRows resized, int targetRow, BitSet columns) {
     Expr tree = sheet.get(row, column).tree();
     boolean elsewhere = !sheet.name().equals(resized.sheet()) || row != targetRow;
@@ -195,10 +192,10 @@ final class ResizePlanner {
 
   private ResizedRows.FixedCells fixedBesideRows(ResizedRows resized) {
     Sheet sheet = book.sheet(resized.sheet());
-    BitSet table = tableColumns(sheet, resized);
+    BitSet table = new TableColumns(book, resized).find(columnsOfOthers(resized));
     BitSet staying = new BitSet();
     for (int column = 0; column < sheet.width(); column++) {
-      if (!table.get(column) && countNonEmpty(sheet, resized, column) > 0) {
+      if (!table.get(column) && TableColumns.countNonEmpty(sheet, resized, column) > 0) {
         int from = table.nextSetBit(column) < 0 || table.previousSetBit(column) >= 0 ? column : 0;
         staying.set(from, table.nextSetBit(column) < 0 ? Area.COLUMNS : column + 1);
       }
@@ -224,13 +221,9 @@ final class ResizePlanner {
         .anyMatch(column -> columns.get(column) && !sheet.get(row, column).isEmpty());
   }
 
-  /**
-   * The named columns, those that were filled down, and those with a heading that adjoin them; but
-   * none of a longer block.
-   */
-  private BitSet tableColumns(Sheet sheet, ResizedRows resized) {
-    BitSet table = (BitSet) resized.requestedColumns().clone();
-    BitSet others = NeighbouringBlocks.columns(sheet, resized);
+  /** The requested columns of the other blocks that share some of these rows. */
+  private BitSet columnsOfOthers(ResizedRows resized) {
+    BitSet others = new BitSet();
     for (ResizedRows other : resizedBlocks) {
       if (!same(other, resized)
           && other.sheet().equals(resized.sheet())
@@ -239,48 +232,6 @@ final class ResizePlanner {
         others.or(other.requestedColumns());
       }
     }
-    for (int known = 0; known != table.cardinality(); ) {
-      known = table.cardinality();
-      for (int column = 0; column < sheet.width(); column++) {
-        boolean adjoins = table.get(column + 1) || (column > 0 && table.get(column - 1));
-        boolean headed = !sheet.get(resized.first() - 1, column).isEmpty();
-        if (!others.get(column)
-            && ((adjoins && (headed || countNonEmpty(sheet, resized, column) == resized.size()))
-                || isFilledDown(sheet, resized, column, table))) {
-          table.set(column);
-        }
-      }
-    }
-    return table;
-  }
-
-  private static long countNonEmpty(Sheet sheet, ResizedRows resized, int column) {
-    return IntStream.rangeClosed(resized.first(), resized.last())
-        .filter(row -> !sheet.get(row, column).isEmpty())
-        .count();
-  }
-
-  private static boolean isFilledDown(Sheet sheet, ResizedRows resized, int column, BitSet table) {
-    CellFormula top = sheet.get(resized.first(), column).formula();
-    if (top instanceof CellFormula.Array array
-        && array.rows() == resized.size()
-        && array.rows() > 1) {
-      return true;
-    }
-    long rows =
-        IntStream.rangeClosed(resized.first(), resized.last())
-            .filter(
-                row -> {
-                  Cell cell = sheet.get(row, column);
-                  return (cell.formula() instanceof CellFormula.Member member
-                          && member.columnOffset() > 0
-                          && table.get(column - member.columnOffset()))
-                      || readsRow(sheet, row, column, resized, row, table)
-                      || (cell.tree() != null
-                          && row > resized.first()
-                          && cell.tree().equals(sheet.get(row - 1, column).tree()));
-                })
-            .count();
-    return rows >= Math.max(resized.size() - END_ROWS, Math.min(resized.size(), MIN_PATTERN_ROWS));
+    return others;
   }
 }

@@ -235,13 +235,13 @@ public final class TableResizer {
     for (Ref ref : tree.references()) {
       Area area = shifter.area(axis.orient(ref));
       ResizedRows resized = shifter.resizedContaining(axis.orient(ref), true);
-      boolean inner =
-          resized != null
-              && area.rows() == 1
-              && area.top() > resized.first()
-              && area.top() < resized.last();
-      if (resized != null && inner && resized.growth() != 0 && notes.size() < MAX_NOTES) {
-        notes.add(TEXTS.get("inner", fileName, sheet.address(row, column), axis.orient(area)));
+      if (resized == null || resized.growth() == 0 || notes.size() >= MAX_NOTES) {
+        continue;
+      }
+      boolean inner = area.rows() == 1 && area.top() > resized.first() && area.top() < resized.last();
+      if (inner || shifter.startsInMiddle(axis.orient(ref))) {
+        String key = inner ? "inner" : shifter.readsLastRows(axis.orient(ref)) ? "lastRows" : "fromRow";
+        notes.add(TEXTS.get(key, fileName, sheet.address(row, column), axis.orient(area)));
         break;
       }
     }
