@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.popsheet.catalog.ErrorCode;
 import org.popsheet.catalog.Value;
 import org.popsheet.internal.spreadsheet.declaration.Declaration;
@@ -15,35 +16,42 @@ import org.popsheet.internal.support.text.Texts;
 public final class FunctionRegistry {
   private static final Texts TEXTS = Texts.of(Declaration.class, "catalog");
 
-  private static final List<FunctionFamily> FAMILIES =
+  /** Each is built on first use, so that the first formula typed in Calc answers soon. */
+  private static final List<Supplier<FunctionFamily>> FAMILIES =
       List.of(
-          CensusFunctions.FAMILY,
-          GrowthFunctions.FAMILY,
-          HarvestFunctions.FAMILY,
-          LifeTableFunctions.FAMILY,
-          FitFunctions.FAMILY,
-          DensityFunctions.FAMILY,
-          MatrixFunctions.FAMILY,
-          AssessmentFunctions.FAMILY,
-          TwoSpeciesFunctions.FAMILY,
-          PatchFunctions.FAMILY,
-          AbundanceFunctions.FAMILY,
-          ChanceFunctions.FAMILY);
+          () -> CensusFunctions.FAMILY,
+          () -> GrowthFunctions.FAMILY,
+          () -> HarvestFunctions.FAMILY,
+          () -> LifeTableFunctions.FAMILY,
+          () -> FitFunctions.FAMILY,
+          () -> DensityFunctions.FAMILY,
+          () -> MatrixFunctions.FAMILY,
+          () -> AssessmentFunctions.FAMILY,
+          () -> TwoSpeciesFunctions.FAMILY,
+          () -> PatchFunctions.FAMILY,
+          () -> AbundanceFunctions.FAMILY,
+          () -> ChanceFunctions.FAMILY);
 
-  private static final List<Declaration> ALL =
-      FAMILIES.stream().flatMap(family -> family.functions().stream()).toList();
+  private static final Map<String, Declaration> FOUND = new ConcurrentHashMap<>();
 
-  private static final Map<String, Declaration> BY_NAME =
-      ALL.stream().collect(Collectors.toUnmodifiableMap(Declaration::name, function -> function));
+  /** How many families are surely in FOUND. A thread that reads too few only repeats some work. */
+  private static volatile int built;
+
+  /** Builds every family, once something needs them all. */
+  private static final class Everything {
+    static final List<FunctionFamily> BUILT = FAMILIES.stream().map(Supplier::get).toList();
+    static final List<Declaration> FUNCTIONS =
+        BUILT.stream().flatMap(family -> family.functions().stream()).toList();
+  }
 
   private FunctionRegistry() {}
 
   public static List<FunctionFamily> families() {
-    return FAMILIES;
+    return Everything.BUILT;
   }
 
   public static List<Declaration> all() {
-    return ALL;
+    return Everything.FUNCTIONS;
   }
 
   /** A function by its short or its stored name, in any case, also behind Excel's prefixes. */
@@ -52,7 +60,11 @@ public final class FunctionRegistry {
     for (String prefix : List.of("_XLL.", "_XLUDF.", Declaration.STORED_PREFIX)) {
       name = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
     }
-    return Optional.ofNullable(BY_NAME.get(name));
+    for (int i = built; i < FAMILIES.size() && !FOUND.containsKey(name); i++) {
+      FAMILIES.get(i).get().functions().forEach(function -> FOUND.put(function.name(), function));
+      built = i + 1;
+    }
+    return Optional.ofNullable(FOUND.get(name));
   }
 
   /** The error for a name that is no function's. */

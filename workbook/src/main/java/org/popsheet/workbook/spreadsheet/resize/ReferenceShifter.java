@@ -1,6 +1,6 @@
 package org.popsheet.workbook.spreadsheet.resize;
-import java.util.Objects;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;

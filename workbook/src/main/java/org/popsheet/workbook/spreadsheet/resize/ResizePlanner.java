@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.Ref;
-import org.popsheet.workbook.spreadsheet.model.Cell;
-import org.popsheet.workbook.spreadsheet.model.CellFormula;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
 import org.popsheet.workbook.spreadsheet.model.Workbook;

@@ -238,9 +238,11 @@ public final class TableResizer {
       if (resized == null || resized.growth() == 0 || notes.size() >= MAX_NOTES) {
         continue;
       }
-      boolean inner = area.rows() == 1 && area.top() > resized.first() && area.top() < resized.last();
+      boolean inner =
+          area.rows() == 1 && area.top() > resized.first() && area.top() < resized.last();
       if (inner || shifter.startsInMiddle(axis.orient(ref))) {
-        String key = inner ? "inner" : shifter.readsLastRows(axis.orient(ref)) ? "lastRows" : "fromRow";
+        String key =
+            inner ? "inner" : shifter.readsLastRows(axis.orient(ref)) ? "lastRows" : "fromRow";
         notes.add(TEXTS.get(key, fileName, sheet.address(row, column), axis.orient(area)));
         break;
       }
