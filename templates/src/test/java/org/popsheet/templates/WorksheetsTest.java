@@ -35,19 +35,21 @@ class WorksheetsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "life-table, age survivors fecundity, R0 G r_approx r_euler lambda doubling_time",
+    "life-table, age survivors fecundity, R0 G r_approx r_euler lambda doubling_time e0",
     "seasonal-census, year count deaths births timing,"
         + " change births deaths survival mortality birth_rate lambda r doubling_time",
     "exponential-growth, N0 r removal t_end first_count second_count interval,"
         + " N_end lambda doubling_time",
     "logistic-growth, N0 r K t_end target, N_end time_to_target max_rate",
-    "growth-fit, time count guess_N0 guess_r guess_K, N0 r K se_r se_K R2",
+    "growth-fit, time count blank unit guess_N0 guess_r guess_K,"
+ + " N0 r K se_r se_K R2 low_r high_r low_K high_K doubling_time lag",
     "harvest, r K q N0 effort quota, msy msy_effort_yield emsy stock catch",
     "allee-effect, N0 r K m t_end, N_end",
-    "cohort-experiment, individual day offspring, n R0 G r_euler se_r",
+    "cohort-experiment, individual day offspring age alive first_age,"
+ + " n R0 G r_euler se_r alive_at_end",
     "matrix-projection, matrix start, lambda damping",
-    "stock-assessment, year catch index, r K q msy depletion",
-    "extinction-risk, year count threshold horizon, mu sigma2 risk",
+    "stock-assessment, year catch index start, r K q msy depletion low_msy high_msy",
+    "extinction-risk, year count threshold horizon, mu sigma2 risk low_mu high_mu",
     "competition, N1 N2 r1 r2 K1 K2 alpha beta t_end mode, N1_end N2_end outcome",
     "predator-prey, V0 P0 r a b q K h t_end mode, V_end P_end V_star P_star",
     "metapopulation, f0 colonization extinction model t_end source_size source_lambda sink_lambda,"
