@@ -42,11 +42,11 @@ class WorksheetsTest {
         + " N_end lambda doubling_time",
     "logistic-growth, N0 r K t_end target, N_end time_to_target max_rate",
     "growth-fit, time count blank unit guess_N0 guess_r guess_K,"
- + " N0 r K se_r se_K R2 low_r high_r low_K high_K doubling_time lag",
+        + " N0 r K se_r se_K R2 low_r high_r low_K high_K doubling_time lag",
     "harvest, r K q N0 effort quota, msy msy_effort_yield emsy stock catch",
     "allee-effect, N0 r K m t_end, N_end",
     "cohort-experiment, individual day offspring age alive first_age,"
- + " n R0 G r_euler se_r alive_at_end",
+        + " n R0 G r_euler se_r alive_at_end",
     "matrix-projection, matrix start, lambda damping",
     "stock-assessment, year catch index start, r K q msy depletion low_msy high_msy",
     "extinction-risk, year count threshold horizon, mu sigma2 risk low_mu high_mu",
