@@ -78,6 +78,10 @@ class MisuseIT {
       throws IOException {
     SavedWorksheet filled =
         new SavedWorksheet(pasted.fill(Language.EN, newFolder()).file().orElseThrow());
+    // The batch tool empties what belongs to the example, such as a guess at its curve.
+    filled.keys("in_").stream()
+        .filter(key -> filled.named("in_" + key).equals(List.of("")))
+        .forEach(key -> sheet.document.type("in_" + key, ""));
     List<Double> expected =
         filled.plottedValues().stream()
             .flatMap(range -> filled.range(range).stream())
