@@ -142,7 +142,10 @@ class MenuIT {
               Value.Grid.of(
                   counts.rows(),
                   1,
-                  (row, column) -> new Value.Num(2 * ((Value.Num) counts.get(row, 0)).value())));
+                  (row, column) ->
+                      counts.get(row, 0) instanceof Value.Num count
+                          ? new Value.Num(2 * count.value())
+                          : Value.EMPTY));
           new ContractCase("K for doubled counts", doubled, 1e-6).check(copy.get("out_K"));
         });
   }
