@@ -37,6 +37,13 @@ class GnumericIT {
       Set.of(
           "cohort-experiment se_r",
           "matrix-projection damping",
+          "growth-fit low_r",
+          "growth-fit high_r",
+          "growth-fit low_K",
+          "growth-fit high_K",
+          "growth-fit lag",
+          "stock-assessment low_msy",
+          "stock-assessment high_msy",
           "stock-assessment r",
           "stock-assessment K",
           "stock-assessment q",

@@ -21,8 +21,8 @@ import org.popsheet.system.calc.Document;
 class PercentIT {
   private static final double TOLERANCE = 1e-6;
 
-  /** Competition coefficients are as often above 1 as below, and are never percentages. */
-  private static final Set<String> RATIOS = Set.of("alpha", "beta");
+  /** Competition coefficients are never percentages, and a guess changes no result. */
+  private static final Set<String> EXEMPT = Set.of("alpha", "beta", "guess_r");
 
   @TempDir Path folder;
 
@@ -60,7 +60,7 @@ class PercentIT {
 
   private static boolean isFraction(SavedWorksheet sheet, String input) {
     List<Object> example = sheet.named("in_" + input);
-    return !RATIOS.contains(input)
+    return !EXEMPT.contains(input)
         && example.size() == 1
         && example.get(0) instanceof Double number
         && number != 0

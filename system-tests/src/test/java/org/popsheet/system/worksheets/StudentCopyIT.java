@@ -18,7 +18,7 @@ import org.popsheet.workbook.jobs.HandoutRequest;
 import org.popsheet.workbook.jobs.JobMonitor;
 import org.popsheet.workbook.jobs.TemplateSource;
 
-/** A student's copy lacks only the answers: with them typed in, it is the key, charts and all. */
+/** A student's copy lacks only the answers and the hide_ cells that would work them out: with those typed in, it is the key, charts and all. */
 class StudentCopyIT {
   @TempDir Path folder;
 
@@ -38,9 +38,9 @@ class StudentCopyIT {
     SavedWorksheet answered;
     try (Document document = Calc.withoutAddIn().open(copy)) {
       for (String question : document.names()) {
-        if (question.startsWith("ask_")) {
+        if (question.startsWith("ask_") || question.startsWith("hide_")) {
           for (CellReference cell : key.cellsOf(question)) {
-            document.set(cell.formatAsString(false), key.at(cell));
+            document.set(cell.formatAsString(), key.at(cell));
           }
         }
       }
