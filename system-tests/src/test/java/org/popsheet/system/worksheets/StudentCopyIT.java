@@ -18,7 +18,10 @@ import org.popsheet.workbook.jobs.HandoutRequest;
 import org.popsheet.workbook.jobs.JobMonitor;
 import org.popsheet.workbook.jobs.TemplateSource;
 
-/** A student's copy lacks only the answers and the hide_ cells that would work them out: with those typed in, it is the key, charts and all. */
+/**
+ * A student's copy lacks only the answers and the hide_ cells that would work them out: with those
+ * typed in, it is the key, charts and all.
+ */
 class StudentCopyIT {
   @TempDir Path folder;
 

@@ -130,6 +130,7 @@ final class MatrixProjectionWorksheet {
     sheet.value("bounded", "data_ok -> MAX([matrix:])<" + MAX_PROJECTED_ENTRY + " -> 1");
     sheet.hidden(
         matrixBlock("sensitivity", STAGES, STAGES)
+            .hideFromStudents()
             .labels("INDEX([w:],[sensitivity.j])", "INDEX([v:],[sensitivity.i])")
             .cells(
                 RATE,

@@ -22,6 +22,7 @@ public final class MatrixBlock {
   String firstRowFormula = "";
   NumberFormat format = NumberFormat.PLAIN;
   List<List<Number>> example = List.of();
+  boolean givesAnswersAway;
   int askedFrom;
   int askedRows;
   private int rowRoom;
@@ -80,6 +81,12 @@ public final class MatrixBlock {
   public MatrixBlock ask(int from, int count) {
     askedFrom = from;
     askedRows = count;
+    return this;
+  }
+
+  /** {@code hide_KEY}: a student's copy lacks its cells. */
+  public MatrixBlock hideFromStudents() {
+    givesAnswersAway = true;
     return this;
   }
 

@@ -50,6 +50,9 @@ final class MatrixBlockWriter {
       book.name("cols_" + key + "_across", tops.withSize(all.rows(), body.columns()));
       defineSize("_across", block.columnCountFormula, "COLUMNS");
     }
+    if (block.givesAnswersAway) {
+      book.name("hide_" + key, body);
+    }
     if (block.askedRows > 0) {
       int rows = block.askedRows == block.rows ? body.rows() : block.askedRows;
       book.name("ask_" + key, body.cell(block.askedFrom, 0).withSize(rows, body.columns()));
