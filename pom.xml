@@ -212,6 +212,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=

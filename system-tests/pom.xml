@@ -76,6 +76,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Each fork has Calcs of its own, and mostly waits for them. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <!-- A Calc that hangs fails the build instead of stalling it. -->
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <properties>
