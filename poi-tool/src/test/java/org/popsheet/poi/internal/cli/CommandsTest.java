@@ -49,7 +49,7 @@ class CommandsTest {
           """
           fil                                    | fil: there is no such command
           fill                                   | needed: TEMPLATE
-          fill lifetable                         | one of: life-table,
+          fill lifetable                         | one of: seasonal-census,
           fill life-table --bye x                | --bye: this command has no such option
           fill life-table --by                   | needed: --by COLUMN
           fill life-table --by site              | none was given
