@@ -35,7 +35,7 @@ class WorksheetsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "life-table, age survivors fecundity, R0 G r_approx r_euler lambda doubling_time e0",
+    "life-table, age survivors fecundity e_last, R0 G r_approx r_euler lambda doubling_time e0",
     "seasonal-census, year count deaths births timing,"
         + " change births deaths survival mortality birth_rate lambda r doubling_time",
     "exponential-growth, N0 r removal t_end first_count second_count interval,"

@@ -36,8 +36,8 @@ final class GrowthFitBlank {
 
   static Field input(int rows) {
     return Field.input("blank", LABEL, Collections.nCopies(rows, "").toArray())
-        .headers("branco;background")
-        .rules("optional any settable");
+        .headers("branco;background;blk")
+        .rules("optional any settable averaged");
   }
 
   static Field netCounts() {

@@ -1,7 +1,7 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.definitions.StoredValueFormulas.calledOnce;
-import static org.popsheet.templates.definitions.StoredValueFormulas.unlessFitFailed;
+
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.result;
@@ -44,26 +44,33 @@ final class GrowthFitIntervals {
         panel(
             "timing",
             result("doubling_time", TIME, "out_r -> out_r>0 -> LN(2)/out_r").unit("[duration]"),
-            result("lag", TIME, calledOnce(sheet, "lag", "pop.BARANYIFIT(in_time,[net:],\"lag\")"))
-                .unit("[duration]")));
+            result("lag", TIME, "NOT(no_trend) -> " + calledOnce(sheet, "lag", baranyi("lag"))).unit("[duration]"),
+ computed("baranyi_r", RATE, "NOT(no_trend) -> " + calledOnce(sheet, "baranyi_r", baranyi("r"))).unit("[per]")));
     sheet.value("duration", "IF(in_unit=\"\",@duration.unknown,@duration.known{in_unit})");
     sheet.value("stale", "ISNA([lag.call])");
     sheet.remark(
         "intervals",
-        "IF(ISERR(out_K),@intervals.none,IF(ISNA(out_low_r),@intervals.stale,"
+        "IF(OR(no_trend,ISERR(out_K)),@intervals.none,IF(ISNA(out_low_r),@intervals.stale,"
             + "IF(counts_made<4,@intervals.few,"
             + "IF(COUNT(out_low_r,out_high_r,out_low_K,out_high_K)=4,@intervals.closed,@intervals.open))))");
     sheet.remark(
         "lag",
         "IF([stale],@lag.stale,IF(ISNUMBER(out_lag),IF(out_lag>0,@lag.some,@lag.zero),"
-            + "IF(MIN([net:])>0,@lag.none,@lag.noLogarithm)))");
+            + "IF(MIN([net:])>0,@lag.none,[noLogarithm])))");
+    sheet.value("noLogarithm", "IF([words]>0,@lag.lowestIsZero,@lag.noLogarithm)");
+    // The remark's reason again, for the batch tool to print.
+    sheet.named("notice_lag", "data_ok -> IF(MIN([net:])>0,IF(AND(ISNUMBER(out_K),ISERR([lag.call])),@lag.none,\"\"),[noLogarithm])");
     compareCurves(sheet);
+  }
+
+  private static String baranyi(String output) {
+    return "pop.BARANYIFIT(in_time,[net:],\"" + output + "\")";
   }
 
   private static Field end(Worksheet sheet, String end, String parameter, NumberFormat format) {
     String key = end + "_" + parameter;
     String call = GrowthFitWorksheet.logistic(end + parameter);
-    return result(key, format, unlessFitFailed(calledOnce(sheet, key, call)));
+    return result(key, format, GrowthFitWorksheet.ifCurveFits(calledOnce(sheet, key, call)));
   }
 
   /** The logistic's sum of squares is the first page's, which a student has to work out. */
@@ -100,7 +107,7 @@ final class GrowthFitIntervals {
     sheet.value("next", "AND([compared]) -> INDEX([curve:],MATCH([lead],[order:],0))");
     sheet.remark(
         "curves",
-        "IF([compared],IF([lead]>%d,@curves.clear{[best]},".formatted(DECISIVE)
+        "NOT(no_trend) -> IF([compared],IF([lead]>%d,@curves.clear{[best]},".formatted(DECISIVE)
             + "IF([lead]>%d,@curves.better{[best];[next]},".formatted(TIE)
             + "@curves.tied{[best];[next]})),"
             + "IF(ISNA([gompertz_squares]),\"\",IF(AND(ISNUMBER(out_K),[logistic_squares]=\"\"),@read.waiting,@curves.few)))"

@@ -1,7 +1,7 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.definitions.StoredValueFormulas.calledOnce;
-import static org.popsheet.templates.definitions.StoredValueFormulas.unlessFitFailed;
+
 import static org.popsheet.templates.layout.Chart.chart;
 import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
 import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
@@ -38,6 +38,9 @@ final class GrowthFitWorksheet {
   /** A curve that explains less than this share of the variation follows mostly noise. */
   private static final double MIN_CLEAR_R2 = 0.5;
 
+  /** Such a curve is no better than a flat line if noise alone would do as well this often. */
+  private static final double MAX_CHANCE = 0.01;
+
   private static final String WHEN_GUESS_GIVEN = "in_guess_N0,in_guess_r,in_guess_K -> ";
 
   private GrowthFitWorksheet() {}
@@ -54,14 +57,14 @@ final class GrowthFitWorksheet {
     sheet.panels(
         panel(
             "fit",
-            result("N0", TIME, unlessFitFailed(logistic("N0"))),
-            result("r", RATE, unlessFitFailed(logistic("r"))).unit("[per]"),
+            result("N0", TIME, ifCurveFits(logistic("N0"))),
+            result("r", RATE, ifCurveFits(logistic("r"))).unit("[per]"),
             // The one cell that shows a failed fit as an error, so that a batch reports the reason.
-            result("K", TIME, logistic("K")),
-            result("se_r", RATE, unlessFitFailed(calledOnce(sheet, "se_r", logistic("ser"))))
+            result("K", TIME, "NOT(no_trend) -> " + logistic("K")),
+            result("se_r", RATE, ifCurveFits(calledOnce(sheet, "se_r", logistic("ser"))))
                 .unit("[per]"),
-            result("se_K", TIME, unlessFitFailed(calledOnce(sheet, "se_K", logistic("seK")))),
-            result("R2", RATE, unlessFitFailed(logistic("R2"))),
+            result("se_K", TIME, ifCurveFits(calledOnce(sheet, "se_K", logistic("seK")))),
+            result("R2", RATE, calledOnce(sheet, "R2", logistic("R2"))),
             computed("max_rate", TIME, "out_r,out_K -> out_r>0 -> out_r*out_K/4")
                 .unit("[individualsPer]")
                 .ask(),
@@ -84,14 +87,16 @@ final class GrowthFitWorksheet {
     sheet.value("per", "IF(in_unit=\"\",@per.unknown,@per.known{in_unit})");
     sheet.value("individualsPer", "@per.individuals{[per]}");
     sheet.interpretation(
-        "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,"
+        "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,IF(no_trend,@read.flat,"
             + "IF(out_r<0,IF(out_N0<out_K,@read.down,@read.runaway),"
             + "IF(out_N0>out_K,@read.above,@read.up))"
             + "&IF(ISNUMBER(out_se_K),IF(out_se_K>out_K/4,\" \"&@read.vague,\"\"),\" \"&@read.few)"
-            + "&\" \"&IF([stale],@read.staleIntervals,@read.more)))");
+            + "&\" \"&IF([stale],@read.staleIntervals,@read.more))))");
     GrowthFitBlank.write(sheet);
-    sheet.notice(
-        "flat", "out_R2 -> out_R2<" + MIN_CLEAR_R2 + " -> @flat{ROUND(100*MAX(0,out_R2),0)}");
+    // The F test of three parameters against one has the p-value (1 − R²)^((n − 3)/2).
+    sheet.named("no_trend", "IF(ISNUMBER(out_R2),IF(out_R2<%s,(1-MAX(0,out_R2))^((COUNT(in_count)-3)/2)>%s,FALSE),FALSE)".formatted(MIN_CLEAR_R2, MAX_CHANCE));
+    sheet.value("explained", "out_R2 -> ROUND(100*MAX(0,out_R2),0)");
+    sheet.notice("flat", "out_R2 -> out_R2<" + MIN_CLEAR_R2 + " -> IF(no_trend,@flat.none{[explained]},@flat{[explained]})");
     sheet.note("credit", counts.isExample());
     sheet.chart(
         17,
@@ -137,7 +142,7 @@ final class GrowthFitWorksheet {
                     + " -> [time]-[first]"),
             helper(
                 "miss",
-                "IF(AND(ISERROR(out_K),COUNT([net],[exponential])=2),[net]-[exponential],"
+                "IF(AND(NOT(ISNUMBER(out_K)),COUNT([net],[exponential])=2),[net]-[exponential],"
                     + "IF(ISNUMBER([residual]),[residual],\"\"))"),
             GrowthFitBlank.subtracted(),
             GrowthFitBlank.checkBlank(),
@@ -191,6 +196,11 @@ final class GrowthFitWorksheet {
                 "([time]-[first])",
                 "limit",
                 MAX_EXPONENT)));
+  }
+
+  /** Empty text where no curve fits best, or the best is no better than a flat line. */
+  static String ifCurveFits(String formula) {
+    return "NOT(no_trend) -> " + StoredValueFormulas.unlessFitFailed(formula);
   }
 
   static String logistic(String output) {

@@ -8,6 +8,7 @@ import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.input;
 import static org.popsheet.templates.layout.Field.result;
+import static org.popsheet.templates.layout.InputDomain.LABEL;
 import static org.popsheet.templates.layout.InputDomain.NOT_NEGATIVE;
 import static org.popsheet.templates.layout.NumberFormat.RATE;
 import static org.popsheet.templates.layout.NumberFormat.TIME;
@@ -18,6 +19,9 @@ import org.popsheet.templates.layout.Worksheet;
 
 /** From survivors and fecundity by age to R₀, G and r, in the order one works them by hand. */
 final class LifeTableWorksheet {
+  /** With a larger share alive in an open last class, its unknown length would show in e₀. */
+  private static final double FEW_ALIVE = 0.01;
+
   private LifeTableWorksheet() {}
 
   static void write(Worksheet sheet) {
@@ -26,8 +30,8 @@ final class LifeTableWorksheet {
             "generation",
             result("R0", RATE, "[lb=] -> [lb=]").ask(),
             result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask(),
-            result("r_approx", RATE, "out_R0,out_G -> MIN(out_R0,out_G)>0 -> LN(out_R0)/out_G")
-                .ask()),
+            result("r_approx", RATE, "out_R0,out_G -> MIN(out_R0,out_G)>0 -> LN(out_R0)/out_G").ask(),
+ input("e_last", LABEL, "").rules("expectancy any cleared optional")),
         panel(
             "rates",
             result("r_euler", RATE, "[solvable]=1 -> pop.EULERLOTKA([l:],in_fecundity,in_age)"),
@@ -44,7 +48,11 @@ final class LifeTableWorksheet {
     sheet.notice(
         "fecundity",
         "IF(has_fecundity,IF(COUNTIFS(in_survivors,\">0\",in_fecundity,\">=0\")<COUNTIF(in_survivors,\">0\"),"
-            + "@emptyFecundity,\"\"),@noFecundity)");
+            + "@emptyFecundity&\" \",\"\")&IF(MAX([width:])>1+1E-9,@wideClasses,\"\"),"
+ + "IF(in_e_last=\"\",@noFecundity&\" \"&@lastClass,@noFecundity))");
+    sheet.named("open_ended", "AND(EXACT(in_e_last,\"?\"),MIN(in_survivors)>" + FEW_ALIVE + "*MAX(in_survivors))");
+    sheet.notice("e_last", "EXACT(in_e_last,\"?\") -> IF(open_ended,@open{ROUND(100*MIN(in_survivors)/MAX(in_survivors),0)},@open.few)");
+    sheet.check("e_last", "IF(ISNUMBER(in_e_last),in_e_last<=0,AND(in_e_last<>\"\",NOT(EXACT(in_e_last,\"?\")))) -> @badLast{in_e_last}");
     sheet.charts(
         16,
         LifeTableParts.survivorship(sheet, "age"),
@@ -68,7 +76,8 @@ final class LifeTableWorksheet {
             computed("lb", RATE, "[l] -> has_fecundity -> [l]*N([fecundity])").total().ask(),
             computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
             LifeTableParts.discounted("age"),
-            computed("e", RATE, "[survival] -> [width]*(1+[survival])/2+[survival]*N([e+])"),
+            computed("e", RATE, "[survival] -> NOT(open_ended) -> IF(AND(ISNUMBER(in_e_last),NOT(ISNUMBER([age+]))),in_e_last,"
+ + "[width]*(1+[survival])/2+[survival]*N([e+]))"),
             computed(
                 "v",
                 RATE,

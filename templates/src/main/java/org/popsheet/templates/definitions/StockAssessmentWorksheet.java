@@ -56,13 +56,13 @@ final class StockAssessmentWorksheet {
                 90,
                 100,
                 110)
-            .headers("captura;catches;capturas;landings;desembarque;desembarques;yield;C");
+            .headers("captura;catches;capturas;landings;desembarque;desembarques;yield;C").rules("catch");
     Field index =
         input(
                 "index", POSITIVE, 3.01, 2.95, 2.68, 2.61, 2.47, 2.17, 2.04, 1.62, 1.59, 1.48, 1.5,
                 1.64, 1.78, 1.9, 1.98, 2.22)
             .headers("índice;CPUE;abundance index;índice de abundância;survey;I")
-            .rules("gaps series");
+            .rules("gaps series cpue");
     sheet.panels(
         panel(
             "fit",

@@ -52,6 +52,9 @@ public final class Panel {
         page.cell(label.cell(0, labelWidth + 1)).setBlank();
         page.formula(label.cell(0, labelWidth + 1), field.unitFormula);
       }
+      if (field.kind == Field.Kind.RESULT) {
+        page.book.name("unit_" + field.key, label.cell(0, labelWidth + 1));
+      }
       if (field.kind == Field.Kind.INPUT || field.asked != Field.AskedCells.NONE) {
         page.book.label(field.key, label);
       }

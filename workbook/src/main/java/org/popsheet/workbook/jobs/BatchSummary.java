@@ -1,4 +1,7 @@
 package org.popsheet.workbook.jobs;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -59,20 +62,21 @@ final class BatchSummary {
 
   void writeTo(OutputStream out) throws IOException {
     ReportWorkbook report = new ReportWorkbook();
-    table(report.addSheet(text("sheet.results")));
+    ResultColumns labelled = columns.withUnitsOf(results);
+ table(report.addSheet(text("sheet.results")), labelled);
     List<FillResult> saved = results.stream().filter(result -> result.file() != null).toList();
     List<String> main = columns.main(saved);
     if (!main.isEmpty()) {
-      SummaryCharts.write(report.addSheet(text("sheet.charts")), saved, main, columns, language);
+      SummaryCharts.write(report.addSheet(text("sheet.charts")), saved, main, labelled, language);
       PlateLayout.of(results)
           .ifPresent(
               plates ->
-                  plates.write(report.addSheet(text("sheet.plate")), main, columns, language));
+                  plates.write(report.addSheet(text("sheet.plate")), main, labelled, language));
     }
     report.writeTo(out);
   }
 
-  private void table(ReportSheet sheet) {
+  private void table(ReportSheet sheet, ResultColumns labelled) {
     List<String> names = columns.names();
     int remarks = names.size() + 1;
     sheet.text(0, 0, text("workbook"), LABEL);
@@ -84,7 +88,7 @@ final class BatchSummary {
     sheet.setWidth(remarks, REMARKS_WIDTH);
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      sheet.text(0, i + 1, columns.label(name), LABEL.withRightAlignment());
+      sheet.text(0, i + 1, labelled.label(name), LABEL.withRightAlignment());
       sheet.text(1, i + 1, name, KEY.withRightAlignment());
       sheet.setWidth(i + 1, RESULT_WIDTH);
       ReportStyle style = ReportStyle.PLAIN.withFormat(ResultColumns.format(results, name));
@@ -98,12 +102,23 @@ final class BatchSummary {
       }
     }
     List<String> common = commonNotes();
+    List<String> mixed = names.stream().filter(name -> ResultColumns.units(results, name).size() > 1).toList();
     for (int row = 0; row < results.size(); row++) {
-      nameAndRemarks(sheet, HEADER_ROWS + row, remarks, results.get(row), common);
+      FillResult result = results.get(row);
+      Stream<String> notes = Stream.concat(units(result, mixed), ownNotes(result).filter(note -> !common.contains(note)));
+      nameAndRemarks(sheet, HEADER_ROWS + row, remarks, result, notes);
     }
-    int below = HEADER_ROWS + results.size() + 1;
+    Set<String> written = new HashSet<>();
+ int below = HEADER_ROWS + results.size() + 1;
     for (String note : common) {
       sheet.text(below++, 0, TEXTS.get("everyWorkbook", note).in(language), ReportStyle.PLAIN);
+    }
+    for (FillResult result : results) {
+      for (String note : sentences(result.context().inputNotes()).toList()) {
+        if (written.add(note)) {
+          sheet.text(below++, 0, note, ReportStyle.PLAIN);
+        }
+      }
     }
     sheet.freezeRows(HEADER_ROWS);
     sheet.repeatWhenPrinting(0);
@@ -114,7 +129,7 @@ final class BatchSummary {
     List<List<String>> notes =
         results.stream()
             .filter(result -> result.file() != null)
-            .map(result -> sentences(result.notes()).toList())
+            .map(result -> ownNotes(result).toList())
             .toList();
     return notes.size() < 2
         ? List.of()
@@ -123,16 +138,29 @@ final class BatchSummary {
             .toList();
   }
 
+  /** Without the name of its group, which its row shows, so that like notes are seen to be alike. */
+  private Stream<String> ownNotes(FillResult result) {
+    String start = result.context().source().in(language) + ": ";
+    return sentences(result.notes())
+        .skip(result.context().inputNotes().size())
+        .map(note -> note.startsWith(start) ? note.substring(start.length()) : note);
+  }
+
+  /** The units that no column's label can state, as they differ between workbooks. */
+  private Stream<String> units(FillResult result, List<String> names) {
+    Map<String, String> units = result.context().units();
+    return names.stream().filter(units::containsKey).map(name -> name + ": " + units.get(name) + ".");
+  }
+
   private Stream<String> sentences(List<Message> messages) {
     return messages.stream().map(message -> Advice.withoutRemedy(message).in(language));
   }
 
   /** The reason for a refusal stands in the empty cells of the results, where it is seen. */
   private void nameAndRemarks(
-      ReportSheet sheet, int row, int column, FillResult result, List<String> commonNotes) {
+      ReportSheet sheet, int row, int column, FillResult result, Stream<String> notes) {
     String remarks =
-        Stream.concat(sentences(result.problems()), sentences(result.notes()))
-            .filter(sentence -> !commonNotes.contains(sentence))
+        Stream.concat(sentences(result.problems()), notes)
             .collect(Collectors.joining(" "));
     if (remarks.length() > MAX_REMARK_LENGTH) {
       remarks = remarks.substring(0, remarks.offsetByCodePoints(0, MAX_REMARK_LENGTH / 2)) + "…";

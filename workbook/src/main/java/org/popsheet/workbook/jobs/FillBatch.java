@@ -1,4 +1,5 @@
 package org.popsheet.workbook.jobs;
+import org.popsheet.workbook.data.match.Dataset;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,7 +151,7 @@ final class FillBatch {
               ? request.output()
               : FileNames.resolve(
                   request.output(), names.claim(name(source, group.label())) + ".xlsx");
-      List<Message> notes = new ArrayList<>(i == 0 ? matched.notes() : List.of());
+      List<Message> notes = i == 0 ? List.copyOf(matched.notes()) : List.of();
       pool.submit(group.rows(), () -> fill(group, file, notes));
     }
   }
@@ -164,19 +165,20 @@ final class FillBatch {
     return groupAlone ? label : source + "-" + label;
   }
 
-  private FillResult fill(MatchedFile.Group group, Path file, List<Message> notes) {
+  private FillResult fill(MatchedFile.Group group, Path file, List<Message> inputNotes) {
+ List<Message> notes = new ArrayList<>(inputNotes);
     String name = FileNames.stem(file);
     return FailureMessages.attempt(
         name,
         () -> {
-          FilledWorkbook filled =
-              template.fill(group.reader().apply(notes::add), request.formulas(), language);
+          Dataset data = group.reader().apply(notes::add);
+ FilledWorkbook filled = template.fill(data, request.formulas(), language);
           files.write(file, filled::writeTo);
           notes.addAll(filled.notes());
           List<Message> problems = filled.problems().stream().map(p -> about(file, p)).toList();
-          return new FillResult(name, file, filled.results(), problems, notes);
+          return new FillResult(name, file, filled.results(), problems, notes, new FillResult.Context(data.source(), inputNotes, filled.units()));
         },
-        problems -> new FillResult(name, null, Map.of(), problems, notes));
+        problems -> new FillResult(name, null, Map.of(), problems, notes, new FillResult.Context(unused -> name, inputNotes, Map.of())));
   }
 
   private static Message about(Path file, Message problem) {

@@ -1,4 +1,5 @@
 package org.popsheet.workbook.jobs;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,6 +49,23 @@ record ResultColumns(List<String> names, Map<String, String> labels) {
         .filter(cell -> !cell.isEmpty())
         .findFirst()
         .flatMap(Cell::plainText);
+  }
+
+  /** With each label followed by its unit, where the workbooks agree on one. */
+  ResultColumns withUnitsOf(List<FillResult> results) {
+    Map<String, String> longer = new HashMap<>(labels);
+    for (String name : names) {
+      List<String> units = units(results, name);
+      if (units.size() == 1) {
+        longer.put(name, label(name) + " (" + units.get(0) + ")");
+      }
+    }
+    return new ResultColumns(names, longer);
+  }
+
+  /** The different units that a result has among the workbooks. */
+  static List<String> units(List<FillResult> results, String name) {
+    return results.stream().flatMap(result -> Stream.ofNullable(result.context().units().get(name))).distinct().toList();
   }
 
   String label(String name) {

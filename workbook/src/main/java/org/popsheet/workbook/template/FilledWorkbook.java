@@ -30,7 +30,8 @@ import org.popsheet.workbook.spreadsheet.model.WorkbookWriter;
 public final class FilledWorkbook {
   private final Workbook book;
   private final Map<String, Value> results = new LinkedHashMap<>();
-  private final List<Message> problems = new ArrayList<>();
+  private final Map<String, String> units = new LinkedHashMap<>();
+ private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
 
   private FilledWorkbook(Workbook book) {
@@ -72,6 +73,10 @@ public final class FilledWorkbook {
                   evaluator.value(name.tree(), FormulaRewriting.home(book, name), 0, 0, true))
               .get(0, 0);
       results.put(key, CellValues.isEmpty(result) ? Value.EMPTY : result);
+      SheetArea unit = book.name("unit_" + key, null).flatMap(book::block).orElse(null);
+      if (unit != null && evaluator.value(unit.sheet(), unit.area().top(), unit.area().left()) instanceof Value.Text text && !text.value().isBlank()) {
+        units.put(key, text.value().strip().replace('\n', ' '));
+      }
       SheetArea block = book.block(name).orElse(null);
       boolean reported = block != null && book.cell(block).value() == null;
       if (result instanceof Value.Failure failure
@@ -98,6 +103,11 @@ public final class FilledWorkbook {
   /** Each single-cell result, by its name without the prefix; empty where it does not apply. */
   public Map<String, Value> results() {
     return results;
+  }
+
+  /** The text of the cell named {@code unit_X}, for each result X that has one. */
+  public Map<String, String> units() {
+    return units;
   }
 
   /** The formulas that failed. The workbook can still be saved. */

@@ -29,7 +29,8 @@ final class SurvivorsFromDeaths {
       standIn(
           "mortality",
           Rule.MORTALITY,
-          "q(x);nqx;probability of dying;probability of death;mortalidade;probabilidade de morte");
+          "q(x);nqx;1000qx;1000nqx;100qx;qx1000;qx per 1000;qx por mil;"
+ + "probability of dying;probability of death;mortalidade;probabilidade de morte");
 
   /** The heading of survival from one age to the next, which is multiplied out as it is read. */
   private static final String STEPWISE = "p(x)";
@@ -108,7 +109,7 @@ final class SurvivorsFromDeaths {
     return new Dataset(data.source(), data.cells(), columns, data.matrices(), notes);
   }
 
-  private static boolean isGiven(@Nullable List<InputValue> column) {
+  static boolean isGiven(@Nullable List<InputValue> column) {
     return column != null && column.stream().anyMatch(cell -> cell.value() instanceof Value.Num);
   }
 

@@ -36,6 +36,7 @@ public final class Template {
   private final InputDeclarations declarations;
   private final DataEntry dataEntry;
   private final SurvivorsFromDeaths survivors;
+ private final IndexFromEffort index;
   private final List<String> resultNames = new ArrayList<>();
 
   private Template(Workbook template, Supplier<Workbook> readyMade, String fileName) {
@@ -44,6 +45,7 @@ public final class Template {
     this.fileName = fileName;
     this.declarations = new InputDeclarations(template, fileName);
     this.survivors = new SurvivorsFromDeaths(declarations.inputs);
+ this.index = new IndexFromEffort(survivors.inputs());
     Workbook withoutDraws = withoutDraws(template);
     this.dataEntry = new DataEntry(withoutDraws, declarations.inputs, fileName);
     Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);
@@ -111,7 +113,7 @@ public final class Template {
 
   /** The inputs that the template declares, and any that stand in for one and have no cells. */
   public List<TemplateInput> inputs() {
-    return survivors.inputs();
+    return index.inputs();
   }
 
   public List<String> resultNames() {
@@ -128,7 +130,7 @@ public final class Template {
 
   /** Fills a workbook, or throws a {@link Refusal} if the data breaks the template's rules. */
   public FilledWorkbook fill(Dataset read, FormulaMode mode, Language language) {
-    Dataset data = survivors.convert(read);
+    Dataset data = index.convert(survivors.convert(read));
     DataEntry.Entered entered = enter(keepsExampleTable(data) ? readyMadeEntry() : dataEntry, data);
     ReadingNotes.write(entered.book(), data, language);
     List<Message> mended = PlainCellRanges.mend(entered.book());

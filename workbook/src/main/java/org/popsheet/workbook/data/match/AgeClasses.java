@@ -28,10 +28,17 @@ final class AgeClasses {
   private static final Pattern UNDER =
       Pattern.compile("(?iu)(?:<|under|less than|menos de|menor de) ?" + AGE + UNIT);
 
+  private static final Pattern NO_END = Pattern.compile("(?iu)[+>≥]|over|older|more|above|mais");
+
   private AgeClasses() {}
 
   static boolean isClass(DataCell cell) {
     return lowerBound(cell).isPresent();
+  }
+
+  /** Whether it has no upper bound, as 85+ has none and "85 years" has. */
+  static boolean isOpen(DataCell cell) {
+    return isClass(cell) && NO_END.matcher(cell.shown()).find();
   }
 
   private static OptionalDouble lowerBound(DataCell cell) {

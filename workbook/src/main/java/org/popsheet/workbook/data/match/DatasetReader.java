@@ -52,9 +52,13 @@ record DatasetReader(
     }
   }
 
-  /** Throws a {@link Refusal} with {@code problems} and any more that it finds. */
+  /**
+   * Throws a {@link Refusal} with {@code problems} and any more that it finds.
+   *
+   * @param unused the columns of a life table that no input takes
+   */
   Dataset read(
-      Map<TemplateInput, RawColumn> matched,
+      Map<TemplateInput, RawColumn> matched, List<RawColumn> unused,
       Origin origin,
       ProblemCollector problems,
       Consumer<Message> monitor) {
@@ -74,6 +78,17 @@ record DatasetReader(
             .orElse(List.of());
     ColumnReader reader = new ColumnReader(origin.file(), problems, notes);
     Map<String, InputValue> cells = new HashMap<>(setValues);
+    if (inputs.stream().anyMatch(input -> input.is(Rule.SURVIVORS))) {
+      AgeClassWidths widths = new AgeClassWidths(new LifeTableHeadings(raw, source, origin.file(), notes), matched, unused);
+      for (TemplateInput input : inputs) {
+        RawColumn column = raw.get(input);
+        if (input.is(Rule.FECUNDITY) && input.isColumn() && column != null) {
+          widths.checkFecundity(input, column, source);
+        } else if (input.is(Rule.EXPECTANCY) && !input.isColumn() && column == null) {
+          cells.computeIfAbsent(input.name(), name -> new InputValue(widths.lastExpectancy(origin.file(), notes), source));
+        }
+      }
+    }
     Map<TemplateInput, List<InputValue>> columns = new LinkedHashMap<>();
     for (TemplateInput input : inputs) {
       RawColumn column = raw.get(input);

@@ -91,7 +91,7 @@ record HeaderSearch(
   List<Message> missingColumnProblems(HeaderRow header) {
     boolean hasColumnInputs = inputs.stream().anyMatch(TemplateInput::isColumn);
     if (header.columns().keySet().stream().anyMatch(s -> !hasColumnInputs || s.isColumn())) {
-      return absent(header).stream().map(input -> missingColumn(header, input)).toList();
+      return absent(header).stream().map(input -> missingOrAlternative(header, input)).toList();
     }
     List<String> wanted =
         inputs.stream()
@@ -109,6 +109,15 @@ record HeaderSearch(
     return List.of(
         Advice.of(
             mapping(header, ""), TEXTS, unsplit ? "header.unsplit" : "header.unknown", details));
+  }
+
+  /** A column of deaths must not be offered as the survivors alone. */
+  private Message missingOrAlternative(HeaderRow header, TemplateInput input) {
+    List<String> others =
+        inputs.stream().filter(other -> other.is(Rule.EITHER) && !other.equals(input)).map(TemplateInput::name).toList();
+    return input.is(Rule.EITHER) && !others.isEmpty()
+        ? Advice.of(mapping(header, input.name()), TEXTS, "column.missingEither", header.place(), input.name(), header.listedHeadings(), MessageLists.plain(others))
+        : missingColumn(header, input);
   }
 
   static Message missingColumn(HeaderRow header, TemplateInput input) {
@@ -141,7 +150,7 @@ record HeaderSearch(
       if (heading == null && input.is(Rule.NUMBERED)) {
         notes.add(TEXTS.get("column.numbered", file, input.name()));
       } else if (heading == null) {
-        if (!input.is(Rule.UNIT) && !input.is(Rule.EITHER)) {
+        if (!input.is(Rule.UNIT) && !input.is(Rule.EITHER) && !input.is(Rule.EXPECTANCY) && couldTakeUnusedColumn(input, header)) {
           unfilled.add(input.name());
         }
       } else {
@@ -165,8 +174,8 @@ record HeaderSearch(
                 });
       }
     }
-    List<String> unused =
-        IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
+    LifeTableColumn.noteUnused(header, explained, notes);
+    List<String> unused = IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
             .filter(column -> !explained.contains(column))
             .mapToObj(header::name)
             .toList();
@@ -182,6 +191,18 @@ record HeaderSearch(
                   MessageLists.quoted(unused),
                   MessageLists.plain(unfilled)));
     }
+  }
+
+  /** Beside a table, an input of one cell takes no column that changes from row to row. */
+  private boolean couldTakeUnusedColumn(TemplateInput input, HeaderRow header) {
+    DataSheet sheet = header.sheet();
+    if (input.isColumn() || inputs.stream().noneMatch(TemplateInput::isColumn) || header.index() + 2 >= sheet.size()) {
+      return true;
+    }
+    DataRow first = sheet.row(header.index() + 1);
+    DataRow second = sheet.row(header.index() + 2);
+    return IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
+        .anyMatch(c -> second.get(c).isBlank() || second.get(c).shown().equals(first.get(c).shown()));
   }
 
   /** Such a pair is read together, by {@link ClockTimes}. */

@@ -36,7 +36,7 @@ final class LifeTableHeadings {
   /** The positions of the rows, youngest first. */
   private final int[] order;
 
-  private LifeTableHeadings(
+  LifeTableHeadings(
       Map<TemplateInput, RawColumn> columns,
       Message source,
       Message file,
@@ -101,7 +101,16 @@ final class LifeTableHeadings {
         .findFirst();
   }
 
-  private double[] byAge(RawColumn column) {
+  /** Youngest first. */
+  double[] ages() {
+    return ages;
+  }
+
+  boolean isRead(Heading heading) {
+    return columns.values().stream().anyMatch(column -> column.heading().equals(heading));
+  }
+
+  double[] byAge(RawColumn column) {
     double[] numbers = column.numbers();
     return IntStream.of(order).mapToDouble(i -> numbers[i]).toArray();
   }
@@ -165,7 +174,7 @@ final class LifeTableHeadings {
   }
 
   /** As given, or up to a factor from the deaths or their chances. */
-  private Optional<double[]> survivors() {
+  Optional<double[]> survivors() {
     return column(Rule.SURVIVORS)
         .map(this::byAge)
         .or(() -> column(Rule.DEATHS).map(this::byAge).map(LifeTableHeadings::sumsFromTheEnd))
@@ -188,7 +197,7 @@ final class LifeTableHeadings {
     return products(Arrays.stream(chances).map(chance -> 1 - chance / certain).toArray());
   }
 
-  private Refusal unsettled(String key, TemplateInput input, RawColumn column) {
+  Refusal unsettled(String key, TemplateInput input, RawColumn column) {
     Advice.Choice choice =
         new Advice.Choice(Advice.Option.MAP, input.name(), List.of(column.heading().text()));
     return new Refusal(

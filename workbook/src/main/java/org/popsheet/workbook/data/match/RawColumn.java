@@ -1,5 +1,7 @@
 package org.popsheet.workbook.data.match;
+import java.util.ArrayList;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +39,15 @@ record RawColumn(
     RawColumn rival =
         header
             .rival(input)
-            .map(other -> new RawColumn(other, cells(header, other, rows), reader, false, null))
+            .map(other -> under(header, other, rows, reader))
             .orElse(null);
     return new RawColumn(
         heading, cells(header, heading, rows), reader, header.isNamed(input), rival);
+  }
+
+  /** A column that no input has been given. */
+  static RawColumn under(HeaderRow header, Heading heading, List<DataRow> rows, NumberAndDateReader reader) {
+    return new RawColumn(heading, cells(header, heading, rows), reader, false, null);
   }
 
   private static List<Cell> cells(HeaderRow header, Heading heading, List<DataRow> rows) {
@@ -67,6 +74,27 @@ record RawColumn(
         reader,
         named,
         rival == null ? null : rival.slice(from, to));
+  }
+
+  /** Row by row, leaving out missing values. A cell that is no number stays, to be refused. */
+  static RawColumn mean(List<RawColumn> replicates) {
+    RawColumn first = replicates.get(0);
+    List<Cell> means = new ArrayList<>();
+    for (int i = 0; i < first.cells.size(); i++) {
+      DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
+      Cell shown = first.cells.get(i);
+      for (RawColumn replicate : replicates) {
+        Cell cell = replicate.cells.get(i);
+        if (!WideTable.isMissing(cell.content())) {
+          double number = replicate.numberIn(cell);
+          numbers.accept(number);
+          shown = Double.isNaN(number) ? cell : shown;
+        }
+      }
+      boolean known = numbers.getCount() > 0 && !Double.isNaN(numbers.getSum());
+      means.add(known ? shown.holding(new DataCell.Num(numbers.getAverage())) : shown);
+    }
+    return first.holding(means);
   }
 
   /** The numbers, with NaN for all else. Nothing is refused. */

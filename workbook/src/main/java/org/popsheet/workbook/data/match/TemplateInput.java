@@ -1,4 +1,5 @@
 package org.popsheet.workbook.data.match;
+import java.util.EnumSet;
 
 import java.util.List;
 import java.util.Set;
@@ -62,6 +63,16 @@ public record TemplateInput(
     MORTALITY,
     /** A life table's fecundity. A column headed mx must show that it is no death rate. */
     FECUNDITY,
+    /** A cell for the life expectancy at a life table's last age; "?" if open and unknown. */
+    EXPECTANCY,
+    /** A fishery's catch. */
+    CATCH,
+    /** Fishing effort. */
+ EFFORT,
+ /** An index of abundance, for which the catch over a file's effort may stand in. */
+    CPUE,
+    /** A column that a wide file may repeat, as "Blank 1" and "Blank 2". It gets their mean. */
+    AVERAGED,
     /** A column that may be given one value for all its rows, as a parameter is. */
     SETTABLE,
     /** A cell for the unit of the times, such as "hour", where the file shows it. */
@@ -72,6 +83,13 @@ public record TemplateInput(
 
   public TemplateInput {
     kind = rules.contains(Rule.ANY) ? Kind.ANY : kind;
+  }
+
+  /** The same input with one more rule. */
+  public TemplateInput with(Rule rule) {
+    Set<Rule> more = EnumSet.of(rule);
+    more.addAll(rules);
+    return new TemplateInput(name, shape, kind, headers, more);
   }
 
   boolean is(Rule rule) {

@@ -29,6 +29,9 @@ final class SeparatorDetector {
   private static final Pattern SPACES = Pattern.compile("[ \t]+");
   private static final Pattern CANDIDATE = Pattern.compile("[\t;,|]");
 
+  /** Tells a title above the header, which may hold a date, from a row above a remark. */
+  private static final Pattern PUNCTUATION = Pattern.compile("[\t;|]|,(?!\\d)");
+
   /** A field that holds a number, a date, a time or a class of ages, or R's mark for none. */
   private static final Pattern VALUE = Pattern.compile("[-<.]?\\d[^;|]*(?<!,)|NA|" + QUOTED_NUMBER);
 
@@ -47,7 +50,9 @@ final class SeparatorDetector {
     int end = first;
     int rows = 0;
     for (int i = end - 1; i >= 0 && first - i <= MAX_ODD_LINES; i--) {
-      if (isValuesBetweenSpaces(lines.get(i)) && hasSameFields(lines.get(i), lines.get(end - 1))) {
+      String line = lines.get(i);
+      boolean isTitle = i < first - 1 && PUNCTUATION.matcher(line).find();
+      if (!isTitle && isValuesBetweenSpaces(line) && hasSameFields(line, lines.get(end - 1))) {
         first = i;
         rows++;
       }

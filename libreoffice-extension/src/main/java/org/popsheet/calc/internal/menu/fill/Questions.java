@@ -104,9 +104,9 @@ final class Questions {
             });
   }
 
-  /** A life table takes these columns in place of survivors, and has no cells for them. */
+  /** A worksheet takes these columns in place of others, and has no cells for them. */
   private static String labelWithoutCells(TemplateInput input, Language language) {
-    return Stream.of(TemplateInput.Rule.DEATHS, TemplateInput.Rule.MORTALITY)
+    return Stream.of(TemplateInput.Rule.DEATHS, TemplateInput.Rule.MORTALITY, TemplateInput.Rule.EFFORT)
         .filter(input.rules()::contains)
         .map(rule -> TEXTS.get("label." + rule).in(language))
         .findFirst()
