@@ -1,7 +1,6 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.definitions.StoredValueFormulas.calledOnce;
-
 import static org.popsheet.templates.layout.Field.computed;
 import static org.popsheet.templates.layout.Field.helper;
 import static org.popsheet.templates.layout.Field.result;
@@ -44,8 +43,13 @@ final class GrowthFitIntervals {
         panel(
             "timing",
             result("doubling_time", TIME, "out_r -> out_r>0 -> LN(2)/out_r").unit("[duration]"),
-            result("lag", TIME, "NOT(no_trend) -> " + calledOnce(sheet, "lag", baranyi("lag"))).unit("[duration]"),
- computed("baranyi_r", RATE, "NOT(no_trend) -> " + calledOnce(sheet, "baranyi_r", baranyi("r"))).unit("[per]")));
+            result("lag", TIME, "NOT(no_trend) -> " + calledOnce(sheet, "lag", baranyi("lag")))
+                .unit("[duration]"),
+            computed(
+                    "baranyi_r",
+                    RATE,
+                    "NOT(no_trend) -> " + calledOnce(sheet, "baranyi_r", baranyi("r")))
+                .unit("[per]")));
     sheet.value("duration", "IF(in_unit=\"\",@duration.unknown,@duration.known{in_unit})");
     sheet.value("stale", "ISNA([lag.call])");
     sheet.remark(
@@ -59,7 +63,9 @@ final class GrowthFitIntervals {
             + "IF(MIN([net:])>0,@lag.none,[noLogarithm])))");
     sheet.value("noLogarithm", "IF([words]>0,@lag.lowestIsZero,@lag.noLogarithm)");
     // The remark's reason again, for the batch tool to print.
-    sheet.named("notice_lag", "data_ok -> IF(MIN([net:])>0,IF(AND(ISNUMBER(out_K),ISERR([lag.call])),@lag.none,\"\"),[noLogarithm])");
+    sheet.named(
+        "notice_lag",
+        "data_ok -> IF(MIN([net:])>0,IF(AND(ISNUMBER(out_K),ISERR([lag.call])),@lag.none,\"\"),[noLogarithm])");
     compareCurves(sheet);
   }
 

@@ -1,7 +1,6 @@
 package org.popsheet.templates.definitions;
 
 import static org.popsheet.templates.definitions.StoredValueFormulas.calledOnce;
-
 import static org.popsheet.templates.layout.Chart.chart;
 import static org.popsheet.templates.layout.ChartSeries.Style.DASHED;
 import static org.popsheet.templates.layout.ChartSeries.Style.DATA;
@@ -94,9 +93,16 @@ final class GrowthFitWorksheet {
             + "&\" \"&IF([stale],@read.staleIntervals,@read.more))))");
     GrowthFitBlank.write(sheet);
     // The F test of three parameters against one has the p-value (1 − R²)^((n − 3)/2).
-    sheet.named("no_trend", "IF(ISNUMBER(out_R2),IF(out_R2<%s,(1-MAX(0,out_R2))^((COUNT(in_count)-3)/2)>%s,FALSE),FALSE)".formatted(MIN_CLEAR_R2, MAX_CHANCE));
+    sheet.named(
+        "no_trend",
+        "IF(ISNUMBER(out_R2),IF(out_R2<%s,(1-MAX(0,out_R2))^((COUNT(in_count)-3)/2)>%s,FALSE),FALSE)"
+            .formatted(MIN_CLEAR_R2, MAX_CHANCE));
     sheet.value("explained", "out_R2 -> ROUND(100*MAX(0,out_R2),0)");
-    sheet.notice("flat", "out_R2 -> out_R2<" + MIN_CLEAR_R2 + " -> IF(no_trend,@flat.none{[explained]},@flat{[explained]})");
+    sheet.notice(
+        "flat",
+        "out_R2 -> out_R2<"
+            + MIN_CLEAR_R2
+            + " -> IF(no_trend,@flat.none{[explained]},@flat{[explained]})");
     sheet.note("credit", counts.isExample());
     sheet.chart(
         17,

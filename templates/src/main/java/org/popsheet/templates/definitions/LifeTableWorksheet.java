@@ -30,8 +30,9 @@ final class LifeTableWorksheet {
             "generation",
             result("R0", RATE, "[lb=] -> [lb=]").ask(),
             result("G", RATE, "out_R0,[lbx=] -> out_R0>0 -> [lbx=]/out_R0").ask(),
-            result("r_approx", RATE, "out_R0,out_G -> MIN(out_R0,out_G)>0 -> LN(out_R0)/out_G").ask(),
- input("e_last", LABEL, "").rules("expectancy any cleared optional")),
+            result("r_approx", RATE, "out_R0,out_G -> MIN(out_R0,out_G)>0 -> LN(out_R0)/out_G")
+                .ask(),
+            input("e_last", LABEL, "").rules("expectancy any cleared optional")),
         panel(
             "rates",
             result("r_euler", RATE, "[solvable]=1 -> pop.EULERLOTKA([l:],in_fecundity,in_age)"),
@@ -49,10 +50,16 @@ final class LifeTableWorksheet {
         "fecundity",
         "IF(has_fecundity,IF(COUNTIFS(in_survivors,\">0\",in_fecundity,\">=0\")<COUNTIF(in_survivors,\">0\"),"
             + "@emptyFecundity&\" \",\"\")&IF(MAX([width:])>1+1E-9,@wideClasses,\"\"),"
- + "IF(in_e_last=\"\",@noFecundity&\" \"&@lastClass,@noFecundity))");
-    sheet.named("open_ended", "AND(EXACT(in_e_last,\"?\"),MIN(in_survivors)>" + FEW_ALIVE + "*MAX(in_survivors))");
-    sheet.notice("e_last", "EXACT(in_e_last,\"?\") -> IF(open_ended,@open{ROUND(100*MIN(in_survivors)/MAX(in_survivors),0)},@open.few)");
-    sheet.check("e_last", "IF(ISNUMBER(in_e_last),in_e_last<=0,AND(in_e_last<>\"\",NOT(EXACT(in_e_last,\"?\")))) -> @badLast{in_e_last}");
+            + "IF(in_e_last=\"\",@noFecundity&\" \"&@lastClass,@noFecundity))");
+    sheet.named(
+        "open_ended",
+        "AND(EXACT(in_e_last,\"?\"),MIN(in_survivors)>" + FEW_ALIVE + "*MAX(in_survivors))");
+    sheet.notice(
+        "e_last",
+        "EXACT(in_e_last,\"?\") -> IF(open_ended,@open{ROUND(100*MIN(in_survivors)/MAX(in_survivors),0)},@open.few)");
+    sheet.check(
+        "e_last",
+        "IF(ISNUMBER(in_e_last),in_e_last<=0,AND(in_e_last<>\"\",NOT(EXACT(in_e_last,\"?\")))) -> @badLast{in_e_last}");
     sheet.charts(
         16,
         LifeTableParts.survivorship(sheet, "age"),
@@ -76,8 +83,11 @@ final class LifeTableWorksheet {
             computed("lb", RATE, "[l] -> has_fecundity -> [l]*N([fecundity])").total().ask(),
             computed("lbx", RATE, "[lb] -> [lb]*[age]").total().ask(),
             LifeTableParts.discounted("age"),
-            computed("e", RATE, "[survival] -> NOT(open_ended) -> IF(AND(ISNUMBER(in_e_last),NOT(ISNUMBER([age+]))),in_e_last,"
- + "[width]*(1+[survival])/2+[survival]*N([e+]))"),
+            computed(
+                "e",
+                RATE,
+                "[survival] -> NOT(open_ended) -> IF(AND(ISNUMBER(in_e_last),NOT(ISNUMBER([age+]))),in_e_last,"
+                    + "[width]*(1+[survival])/2+[survival]*N([e+]))"),
             computed(
                 "v",
                 RATE,

@@ -56,7 +56,8 @@ final class StockAssessmentWorksheet {
                 90,
                 100,
                 110)
-            .headers("captura;catches;capturas;landings;desembarque;desembarques;yield;C").rules("catch");
+            .headers("captura;catches;capturas;landings;desembarque;desembarques;yield;C")
+            .rules("catch");
     Field index =
         input(
                 "index", POSITIVE, 3.01, 2.95, 2.68, 2.61, 2.47, 2.17, 2.04, 1.62, 1.59, 1.48, 1.5,

@@ -1,14 +1,14 @@
 package org.popsheet.workbook.jobs;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
@@ -63,7 +63,7 @@ final class BatchSummary {
   void writeTo(OutputStream out) throws IOException {
     ReportWorkbook report = new ReportWorkbook();
     ResultColumns labelled = columns.withUnitsOf(results);
- table(report.addSheet(text("sheet.results")), labelled);
+    table(report.addSheet(text("sheet.results")), labelled);
     List<FillResult> saved = results.stream().filter(result -> result.file() != null).toList();
     List<String> main = columns.main(saved);
     if (!main.isEmpty()) {
@@ -102,14 +102,17 @@ final class BatchSummary {
       }
     }
     List<String> common = commonNotes();
-    List<String> mixed = names.stream().filter(name -> ResultColumns.units(results, name).size() > 1).toList();
+    List<String> mixed =
+        names.stream().filter(name -> ResultColumns.units(results, name).size() > 1).toList();
     for (int row = 0; row < results.size(); row++) {
       FillResult result = results.get(row);
-      Stream<String> notes = Stream.concat(units(result, mixed), ownNotes(result).filter(note -> !common.contains(note)));
+      Stream<String> notes =
+          Stream.concat(
+              units(result, mixed), ownNotes(result).filter(note -> !common.contains(note)));
       nameAndRemarks(sheet, HEADER_ROWS + row, remarks, result, notes);
     }
     Set<String> written = new HashSet<>();
- int below = HEADER_ROWS + results.size() + 1;
+    int below = HEADER_ROWS + results.size() + 1;
     for (String note : common) {
       sheet.text(below++, 0, TEXTS.get("everyWorkbook", note).in(language), ReportStyle.PLAIN);
     }
@@ -138,7 +141,9 @@ final class BatchSummary {
             .toList();
   }
 
-  /** Without the name of its group, which its row shows, so that like notes are seen to be alike. */
+  /**
+   * Without the name of its group, which its row shows, so that like notes are seen to be alike.
+   */
   private Stream<String> ownNotes(FillResult result) {
     String start = result.context().source().in(language) + ": ";
     return sentences(result.notes())
@@ -149,7 +154,9 @@ final class BatchSummary {
   /** The units that no column's label can state, as they differ between workbooks. */
   private Stream<String> units(FillResult result, List<String> names) {
     Map<String, String> units = result.context().units();
-    return names.stream().filter(units::containsKey).map(name -> name + ": " + units.get(name) + ".");
+    return names.stream()
+        .filter(units::containsKey)
+        .map(name -> name + ": " + units.get(name) + ".");
   }
 
   private Stream<String> sentences(List<Message> messages) {
@@ -160,8 +167,7 @@ final class BatchSummary {
   private void nameAndRemarks(
       ReportSheet sheet, int row, int column, FillResult result, Stream<String> notes) {
     String remarks =
-        Stream.concat(sentences(result.problems()), notes)
-            .collect(Collectors.joining(" "));
+        Stream.concat(sentences(result.problems()), notes).collect(Collectors.joining(" "));
     if (remarks.length() > MAX_REMARK_LENGTH) {
       remarks = remarks.substring(0, remarks.offsetByCodePoints(0, MAX_REMARK_LENGTH / 2)) + "…";
     }

@@ -1,5 +1,4 @@
 package org.popsheet.workbook.jobs;
-import org.popsheet.workbook.data.match.Dataset;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.internal.support.text.Texts;
+import org.popsheet.workbook.data.match.Dataset;
 import org.popsheet.workbook.data.match.InputMatcher;
 import org.popsheet.workbook.data.match.MatchedFile;
 import org.popsheet.workbook.data.match.ReadOptions;
@@ -166,19 +166,32 @@ final class FillBatch {
   }
 
   private FillResult fill(MatchedFile.Group group, Path file, List<Message> inputNotes) {
- List<Message> notes = new ArrayList<>(inputNotes);
+    List<Message> notes = new ArrayList<>(inputNotes);
     String name = FileNames.stem(file);
     return FailureMessages.attempt(
         name,
         () -> {
           Dataset data = group.reader().apply(notes::add);
- FilledWorkbook filled = template.fill(data, request.formulas(), language);
+          FilledWorkbook filled = template.fill(data, request.formulas(), language);
           files.write(file, filled::writeTo);
           notes.addAll(filled.notes());
           List<Message> problems = filled.problems().stream().map(p -> about(file, p)).toList();
-          return new FillResult(name, file, filled.results(), problems, notes, new FillResult.Context(data.source(), inputNotes, filled.units()));
+          return new FillResult(
+              name,
+              file,
+              filled.results(),
+              problems,
+              notes,
+              new FillResult.Context(data.source(), inputNotes, filled.units()));
         },
-        problems -> new FillResult(name, null, Map.of(), problems, notes, new FillResult.Context(unused -> name, inputNotes, Map.of())));
+        problems ->
+            new FillResult(
+                name,
+                null,
+                Map.of(),
+                problems,
+                notes,
+                new FillResult.Context(unused -> name, inputNotes, Map.of())));
   }
 
   private static Message about(Path file, Message problem) {

@@ -21,7 +21,8 @@ public record FillResult(
     @Nullable Path file,
     Map<String, Value> results,
     List<Message> problems,
-    List<Message> notes, Context context) {
+    List<Message> notes,
+    Context context) {
   /**
    * What a summary needs to place a workbook's notes and label its results.
    *

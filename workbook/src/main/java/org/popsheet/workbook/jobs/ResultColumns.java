@@ -1,5 +1,4 @@
 package org.popsheet.workbook.jobs;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popsheet.catalog.Value;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
@@ -65,7 +65,10 @@ record ResultColumns(List<String> names, Map<String, String> labels) {
 
   /** The different units that a result has among the workbooks. */
   static List<String> units(List<FillResult> results, String name) {
-    return results.stream().flatMap(result -> Stream.ofNullable(result.context().units().get(name))).distinct().toList();
+    return results.stream()
+        .flatMap(result -> Stream.ofNullable(result.context().units().get(name)))
+        .distinct()
+        .toList();
   }
 
   String label(String name) {

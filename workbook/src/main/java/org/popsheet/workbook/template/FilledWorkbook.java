@@ -31,7 +31,7 @@ public final class FilledWorkbook {
   private final Workbook book;
   private final Map<String, Value> results = new LinkedHashMap<>();
   private final Map<String, String> units = new LinkedHashMap<>();
- private final List<Message> problems = new ArrayList<>();
+  private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
 
   private FilledWorkbook(Workbook book) {
@@ -74,7 +74,10 @@ public final class FilledWorkbook {
               .get(0, 0);
       results.put(key, CellValues.isEmpty(result) ? Value.EMPTY : result);
       SheetArea unit = book.name("unit_" + key, null).flatMap(book::block).orElse(null);
-      if (unit != null && evaluator.value(unit.sheet(), unit.area().top(), unit.area().left()) instanceof Value.Text text && !text.value().isBlank()) {
+      if (unit != null
+          && evaluator.value(unit.sheet(), unit.area().top(), unit.area().left())
+              instanceof Value.Text text
+          && !text.value().isBlank()) {
         units.put(key, text.value().strip().replace('\n', ' '));
       }
       SheetArea block = book.block(name).orElse(null);

@@ -1,6 +1,4 @@
 package org.popsheet.workbook.template;
-import org.popsheet.internal.support.text.Message;
-import org.popsheet.catalog.Value;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.Dataset;
 import org.popsheet.workbook.data.match.InputValue;
 import org.popsheet.workbook.data.match.TemplateInput;
@@ -34,16 +34,21 @@ final class IndexFromEffort {
 
   IndexFromEffort(List<TemplateInput> declared) {
     catches = column(declared, Rule.CATCH).orElse(null);
-    boolean hasOwn = declared.stream().anyMatch(i -> i.rules().contains(Rule.EFFORT) || i.name().equalsIgnoreCase(EFFORT.name()));
+    boolean hasOwn =
+        declared.stream()
+            .anyMatch(
+                i -> i.rules().contains(Rule.EFFORT) || i.name().equalsIgnoreCase(EFFORT.name()));
     index = catches == null || hasOwn ? null : column(declared, Rule.CPUE).orElse(null);
     for (TemplateInput input : declared) {
-      inputs.addAll(input.name().equals(index) ? List.of(input.with(Rule.EITHER), EFFORT) : List.of(input));
+      inputs.addAll(
+          input.name().equals(index) ? List.of(input.with(Rule.EITHER), EFFORT) : List.of(input));
     }
   }
 
   private static Optional<String> column(List<TemplateInput> declared, Rule role) {
     return declared.stream()
-        .filter(input -> input.shape() == TemplateInput.Shape.COLUMN && input.rules().contains(role))
+        .filter(
+            input -> input.shape() == TemplateInput.Shape.COLUMN && input.rules().contains(role))
         .map(TemplateInput::name)
         .findFirst();
   }
@@ -62,8 +67,15 @@ final class IndexFromEffort {
     List<InputValue> effort = columns.remove(EFFORT.name());
     List<InputValue> caught = columns.get(catches);
     List<Message> notes = new ArrayList<>(data.notes());
-    if (effort != null && caught != null && SurvivorsFromDeaths.isGiven(effort) && !SurvivorsFromDeaths.isGiven(columns.get(index))) {
-      columns.put(index, IntStream.range(0, effort.size()).mapToObj(i -> ratio(caught.get(i), effort.get(i))).toList());
+    if (effort != null
+        && caught != null
+        && SurvivorsFromDeaths.isGiven(effort)
+        && !SurvivorsFromDeaths.isGiven(columns.get(index))) {
+      columns.put(
+          index,
+          IntStream.range(0, effort.size())
+              .mapToObj(i -> ratio(caught.get(i), effort.get(i)))
+              .toList());
       notes.add(Template.TEXTS.get("index.effort", data.source()));
     }
     return new Dataset(data.source(), data.cells(), columns, data.matrices(), notes);
@@ -71,7 +83,10 @@ final class IndexFromEffort {
 
   private static InputValue ratio(InputValue caught, InputValue effort) {
     Value ratio =
-        caught.value() instanceof Value.Num c && effort.value() instanceof Value.Num e && c.value() != 0 && e.value() != 0
+        caught.value() instanceof Value.Num c
+                && effort.value() instanceof Value.Num e
+                && c.value() != 0
+                && e.value() != 0
             ? new Value.Num(c.value() / e.value())
             : Value.EMPTY;
     return new InputValue(ratio, effort.place());

@@ -30,7 +30,7 @@ final class SurvivorsFromDeaths {
           "mortality",
           Rule.MORTALITY,
           "q(x);nqx;1000qx;1000nqx;100qx;qx1000;qx per 1000;qx por mil;"
- + "probability of dying;probability of death;mortalidade;probabilidade de morte");
+              + "probability of dying;probability of death;mortalidade;probabilidade de morte");
 
   /** The heading of survival from one age to the next, which is multiplied out as it is read. */
   private static final String STEPWISE = "p(x)";

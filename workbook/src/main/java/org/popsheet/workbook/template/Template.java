@@ -36,7 +36,7 @@ public final class Template {
   private final InputDeclarations declarations;
   private final DataEntry dataEntry;
   private final SurvivorsFromDeaths survivors;
- private final IndexFromEffort index;
+  private final IndexFromEffort index;
   private final List<String> resultNames = new ArrayList<>();
 
   private Template(Workbook template, Supplier<Workbook> readyMade, String fileName) {
@@ -45,7 +45,7 @@ public final class Template {
     this.fileName = fileName;
     this.declarations = new InputDeclarations(template, fileName);
     this.survivors = new SurvivorsFromDeaths(declarations.inputs);
- this.index = new IndexFromEffort(survivors.inputs());
+    this.index = new IndexFromEffort(survivors.inputs());
     Workbook withoutDraws = withoutDraws(template);
     this.dataEntry = new DataEntry(withoutDraws, declarations.inputs, fileName);
     Map<String, SheetArea> cells = NamePrefix.OUT.blocks(withoutDraws);

@@ -24,11 +24,21 @@ class FieldMeaningsTest {
     Path file = Files.writeString(folder.resolve("field.txt"), text.replace('¶', '\n'));
     List<Object> line = new ArrayList<>(List.of("fill"));
     line.addAll(List.of(arguments.split(" ", -1)));
-    line.addAll(List.of(file, "-o", folder.resolve("out"), "--force", "--results", results, "--formulas", "values"));
+    line.addAll(
+        List.of(
+            file,
+            "-o",
+            folder.resolve("out"),
+            "--force",
+            "--results",
+            results,
+            "--formulas",
+            "values"));
     return Run.popsheet(line.toArray());
   }
 
-  private Run assertGives(String arguments, String text, String pair, String note) throws IOException {
+  private Run assertGives(String arguments, String text, String pair, String note)
+      throws IOException {
     Run run = fill(arguments, text, "-");
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.err()).contains(note);
@@ -38,7 +48,8 @@ class FieldMeaningsTest {
     if (result[1].isEmpty()) {
       assertThat(actual).isEmpty();
     } else {
-      assertThat(Double.parseDouble(actual)).isCloseTo(Double.parseDouble(result[1]), withinPercentage(1e-4));
+      assertThat(Double.parseDouble(actual))
+          .isCloseTo(Double.parseDouble(result[1]), withinPercentage(1e-4));
     }
     return run;
   }
@@ -62,7 +73,8 @@ class FieldMeaningsTest {
       x,1000qx¶0-1,200¶1-2,500¶2-3,1000                    | e0=1.7  | out of 1000
       Land, Life tables (5x1), Females\tModified: 01 Jan 2024¶¶ Age nMx qx ax lx dx Lx Tx ex¶ 0 NA 0.2 0.5 100 20 90 850 8.5¶ 1-4 NA 0.375 2 80 30 260 760 9.5¶ 5+ NA 1 10 50 50 500 500 10 | e0=8.5 | from "ex"
       """)
-  void anOpenLastClassGetsWhatTheFileSaysOfIt(String text, String result, String note) throws IOException {
+  void anOpenLastClassGetsWhatTheFileSaysOfIt(String text, String result, String note)
+      throws IOException {
     assertThat(assertGives("life-table", text, result, note).err()).doesNotContain("--map");
   }
 
@@ -76,7 +88,8 @@ class FieldMeaningsTest {
       life-table                      | age,lx,m(x) (per year)¶0,100,0¶5,50,0.2       | is a rate per year
       life-table --map fecundity=ASFR | age,lx,ASFR¶0,100,0¶5,50,0.2                  | is a rate per year
       """)
-  void aYearlyRateIsNotTheFecundityOfAWideClass(String arguments, String text, String reason) throws IOException {
+  void aYearlyRateIsNotTheFecundityOfAWideClass(String arguments, String text, String reason)
+      throws IOException {
     Run run = fill(arguments, text, "-");
 
     assertThat(run.status()).isEqualTo(1);
@@ -94,7 +107,8 @@ class FieldMeaningsTest {
       life-table --map fecundity=Fertility | age,lx,Fertility¶0-4,100,0¶5-9,50,0.8 | R0=0.4 | per whole class
       life-table --map fecundity=ASFR | age,lx,ASFR¶0,100,0¶1,50,0.8 | R0=0.4 | ''
       """)
-  void fecundityIsPerClassAndSaysSo(String arguments, String text, String result, String note) throws IOException {
+  void fecundityIsPerClassAndSaysSo(String arguments, String text, String result, String note)
+      throws IOException {
     assertGives(arguments, text, result, note);
   }
 
@@ -128,7 +142,8 @@ class FieldMeaningsTest {
       int remarks = sheet.getRow(0).getLastCellNum() - 1;
       assertThat(sheet.getRow(0).getCell(2).getStringCellValue()).endsWith("r (per second)");
       assertThat(sheet.getRow(2).getCell(2).getNumericCellValue()).isPositive();
-      assertThat(sheet.getRow(2).getCell(remarks).getStringCellValue()).isEqualTo("Blank subtracted from every count: 2.");
+      assertThat(sheet.getRow(2).getCell(remarks).getStringCellValue())
+          .isEqualTo("Blank subtracted from every count: 2.");
       Row empty = sheet.getRow(3);
       assertThat(empty.getCell(2)).isNull();
       assertThat(empty.getCell(3)).isNull();
@@ -143,7 +158,8 @@ class FieldMeaningsTest {
   @ParameterizedTest
   @CsvSource({"false, catch / effort", "true, were not used"})
   void catchOverEffortIsTheIndexUnlessThereIsOne(boolean hasIndex, String note) throws IOException {
-    StringBuilder text = new StringBuilder("Year,Catch (t),Effort (days)" + (hasIndex ? ",CPUE" : ""));
+    StringBuilder text =
+        new StringBuilder("Year,Catch (t),Effort (days)" + (hasIndex ? ",CPUE" : ""));
     double stock = 1000;
     int year = 2000;
     for (int effort : new int[] {100, 200, 300, 400, 400, 300, 0, 100, 100, 50}) {
@@ -152,7 +168,8 @@ class FieldMeaningsTest {
       stock += 0.4 * stock * (1 - stock / 1000) - caught;
     }
 
-    assertThat(assertGives("stock-assessment", text.toString(), "msy=100", note).err()).doesNotContain("--map");
+    assertThat(assertGives("stock-assessment", text.toString(), "msy=100", note).err())
+        .doesNotContain("--map");
   }
 
   @Test

@@ -1,7 +1,4 @@
 package org.popsheet.workbook.data.match;
-import org.popsheet.workbook.io.Refusal;
-import org.popsheet.internal.support.text.Message;
-import org.popsheet.catalog.Value;
 
 import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
@@ -12,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.popsheet.catalog.Value;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.TemplateInput.Rule;
+import org.popsheet.workbook.io.Refusal;
 
 /**
  * What follows from the widths of a life table's classes: an open last class, such as 85+, needs a

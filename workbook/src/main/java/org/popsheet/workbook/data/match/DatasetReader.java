@@ -58,7 +58,8 @@ record DatasetReader(
    * @param unused the columns of a life table that no input takes
    */
   Dataset read(
-      Map<TemplateInput, RawColumn> matched, List<RawColumn> unused,
+      Map<TemplateInput, RawColumn> matched,
+      List<RawColumn> unused,
       Origin origin,
       ProblemCollector problems,
       Consumer<Message> monitor) {
@@ -79,13 +80,17 @@ record DatasetReader(
     ColumnReader reader = new ColumnReader(origin.file(), problems, notes);
     Map<String, InputValue> cells = new HashMap<>(setValues);
     if (inputs.stream().anyMatch(input -> input.is(Rule.SURVIVORS))) {
-      AgeClassWidths widths = new AgeClassWidths(new LifeTableHeadings(raw, source, origin.file(), notes), matched, unused);
+      AgeClassWidths widths =
+          new AgeClassWidths(
+              new LifeTableHeadings(raw, source, origin.file(), notes), matched, unused);
       for (TemplateInput input : inputs) {
         RawColumn column = raw.get(input);
         if (input.is(Rule.FECUNDITY) && input.isColumn() && column != null) {
           widths.checkFecundity(input, column, source);
         } else if (input.is(Rule.EXPECTANCY) && !input.isColumn() && column == null) {
-          cells.computeIfAbsent(input.name(), name -> new InputValue(widths.lastExpectancy(origin.file(), notes), source));
+          cells.computeIfAbsent(
+              input.name(),
+              name -> new InputValue(widths.lastExpectancy(origin.file(), notes), source));
         }
       }
     }

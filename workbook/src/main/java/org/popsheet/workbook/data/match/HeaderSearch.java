@@ -114,9 +114,19 @@ record HeaderSearch(
   /** A column of deaths must not be offered as the survivors alone. */
   private Message missingOrAlternative(HeaderRow header, TemplateInput input) {
     List<String> others =
-        inputs.stream().filter(other -> other.is(Rule.EITHER) && !other.equals(input)).map(TemplateInput::name).toList();
+        inputs.stream()
+            .filter(other -> other.is(Rule.EITHER) && !other.equals(input))
+            .map(TemplateInput::name)
+            .toList();
     return input.is(Rule.EITHER) && !others.isEmpty()
-        ? Advice.of(mapping(header, input.name()), TEXTS, "column.missingEither", header.place(), input.name(), header.listedHeadings(), MessageLists.plain(others))
+        ? Advice.of(
+            mapping(header, input.name()),
+            TEXTS,
+            "column.missingEither",
+            header.place(),
+            input.name(),
+            header.listedHeadings(),
+            MessageLists.plain(others))
         : missingColumn(header, input);
   }
 
@@ -150,7 +160,10 @@ record HeaderSearch(
       if (heading == null && input.is(Rule.NUMBERED)) {
         notes.add(TEXTS.get("column.numbered", file, input.name()));
       } else if (heading == null) {
-        if (!input.is(Rule.UNIT) && !input.is(Rule.EITHER) && !input.is(Rule.EXPECTANCY) && couldTakeUnusedColumn(input, header)) {
+        if (!input.is(Rule.UNIT)
+            && !input.is(Rule.EITHER)
+            && !input.is(Rule.EXPECTANCY)
+            && couldTakeUnusedColumn(input, header)) {
           unfilled.add(input.name());
         }
       } else {
@@ -175,7 +188,8 @@ record HeaderSearch(
       }
     }
     LifeTableColumn.noteUnused(header, explained, notes);
-    List<String> unused = IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
+    List<String> unused =
+        IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
             .filter(column -> !explained.contains(column))
             .mapToObj(header::name)
             .toList();
@@ -196,13 +210,16 @@ record HeaderSearch(
   /** Beside a table, an input of one cell takes no column that changes from row to row. */
   private boolean couldTakeUnusedColumn(TemplateInput input, HeaderRow header) {
     DataSheet sheet = header.sheet();
-    if (input.isColumn() || inputs.stream().noneMatch(TemplateInput::isColumn) || header.index() + 2 >= sheet.size()) {
+    if (input.isColumn()
+        || inputs.stream().noneMatch(TemplateInput::isColumn)
+        || header.index() + 2 >= sheet.size()) {
       return true;
     }
     DataRow first = sheet.row(header.index() + 1);
     DataRow second = sheet.row(header.index() + 2);
     return IntStream.of(header.unusedColumns(CellReader::isNumberOrDate))
-        .anyMatch(c -> second.get(c).isBlank() || second.get(c).shown().equals(first.get(c).shown()));
+        .anyMatch(
+            c -> second.get(c).isBlank() || second.get(c).shown().equals(first.get(c).shown()));
   }
 
   /** Such a pair is read together, by {@link ClockTimes}. */

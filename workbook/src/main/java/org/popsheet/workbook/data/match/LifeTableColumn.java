@@ -1,19 +1,21 @@
 package org.popsheet.workbook.data.match;
-import org.popsheet.internal.support.text.Message;
-import java.util.ArrayList;
 
 import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Collections;
+import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.data.match.TemplateInput.Rule;
 
 /** The columns that a published life table has beside its survivors, known by their headings. */
 enum LifeTableColumn {
-  EXPECTANCY("e[o0]?x|(?:life)?expect(?:ancy|ation)(?:oflife)?.*|(?:expectativa|esperanca)devida.*"),
+  EXPECTANCY(
+      "e[o0]?x|(?:life)?expect(?:ancy|ation)(?:oflife)?.*|(?:expectativa|esperanca)devida.*"),
   YEARS_LEFT("tx"),
   YEARS_LIVED("n?lx|personyears(?:lived)?"),
   DEATH_RATE("n?mx|(?:central|agespecific)?(?:death|mortality)rate|taxa(?:central)?demortalidade"),
@@ -37,7 +39,8 @@ enum LifeTableColumn {
   /** Those that no input reads; none unless the header is a life table's. */
   static List<Heading> unusedIn(HeaderRow header) {
     Set<Rule> roles = Set.of(Rule.SURVIVORS, Rule.DEATHS, Rule.MORTALITY);
-    if (header.columns().keySet().stream().allMatch(input -> Collections.disjoint(input.rules(), roles))) {
+    if (header.columns().keySet().stream()
+        .allMatch(input -> Collections.disjoint(input.rules(), roles))) {
       return List.of();
     }
     return header.headings().stream()

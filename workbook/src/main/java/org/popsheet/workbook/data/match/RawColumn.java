@@ -1,6 +1,6 @@
 package org.popsheet.workbook.data.match;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -37,16 +37,14 @@ record RawColumn(
       HeaderRow header, TemplateInput input, List<DataRow> rows, NumberAndDateReader reader) {
     Heading heading = Objects.requireNonNull(header.columns().get(input));
     RawColumn rival =
-        header
-            .rival(input)
-            .map(other -> under(header, other, rows, reader))
-            .orElse(null);
+        header.rival(input).map(other -> under(header, other, rows, reader)).orElse(null);
     return new RawColumn(
         heading, cells(header, heading, rows), reader, header.isNamed(input), rival);
   }
 
   /** A column that no input has been given. */
-  static RawColumn under(HeaderRow header, Heading heading, List<DataRow> rows, NumberAndDateReader reader) {
+  static RawColumn under(
+      HeaderRow header, Heading heading, List<DataRow> rows, NumberAndDateReader reader) {
     return new RawColumn(heading, cells(header, heading, rows), reader, false, null);
   }
 

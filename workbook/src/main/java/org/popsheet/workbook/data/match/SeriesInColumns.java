@@ -1,5 +1,4 @@
 package org.popsheet.workbook.data.match;
-import java.util.Optional;
 
 import static org.popsheet.workbook.data.match.InputMatcher.TEXTS;
 
@@ -9,6 +8,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ final class SeriesInColumns implements WideTable {
   private final WideInputs inputs;
   private final List<Heading> series = new ArrayList<>();
   private final Map<TemplateInput, List<Heading>> replicates = new LinkedHashMap<>();
- private final List<String> leftOut = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
 
   SeriesInColumns(HeaderRow matched, WideInputs inputs) {
     this.inputs = inputs;
@@ -35,11 +35,17 @@ final class SeriesInColumns implements WideTable {
         .entrySet()
         .removeIf(c -> !matched.isNamed(c.getKey()) && !inputs.isShared(c.getKey(), c.getValue()));
     for (Heading heading : matched.headings()) {
-      inputs.replicatedBy(heading).filter(input -> !matched.isNamed(input))
-          .ifPresent(input -> replicates.computeIfAbsent(input, unused -> new ArrayList<>()).add(heading));
+      inputs
+          .replicatedBy(heading)
+          .filter(input -> !matched.isNamed(input))
+          .ifPresent(
+              input -> replicates.computeIfAbsent(input, unused -> new ArrayList<>()).add(heading));
     }
     // One column that answers to its input as it stands is simply that input's.
-    replicates.entrySet().removeIf(r -> r.getValue().size() == 1 && r.getValue().get(0).equals(shared.get(r.getKey())));
+    replicates
+        .entrySet()
+        .removeIf(
+            r -> r.getValue().size() == 1 && r.getValue().get(0).equals(shared.get(r.getKey())));
     shared.keySet().removeAll(replicates.keySet());
     header = matched.matching(shared);
     Heading axis = shared.get(inputs.axis());
@@ -54,7 +60,9 @@ final class SeriesInColumns implements WideTable {
       if (replicated.filter(replicates::containsKey).isPresent()) {
         continue;
       }
-      if (replicated.isEmpty() && !inputs.isBeside(heading) && hasNumbers(heading.column(), numeric)) {
+      if (replicated.isEmpty()
+          && !inputs.isBeside(heading)
+          && hasNumbers(heading.column(), numeric)) {
         series.add(heading);
       } else {
         leftOut.add(heading.text());
@@ -135,8 +143,15 @@ final class SeriesInColumns implements WideTable {
         .columns()
         .keySet()
         .forEach(input -> shared.put(input, RawColumn.under(header, input, rows, reader)));
-    replicates.forEach((input, headings) -> shared.put(input, WideTable.averaged(input,
-        headings.stream().map(h -> RawColumn.under(header, h, rows, reader)).toList(), sheet.place(), notes)));
+    replicates.forEach(
+        (input, headings) ->
+            shared.put(
+                input,
+                WideTable.averaged(
+                    input,
+                    headings.stream().map(h -> RawColumn.under(header, h, rows, reader)).toList(),
+                    sheet.place(),
+                    notes)));
     CellIndex index = sheet.index(indexes, columns);
     return new Cells(
         indexes.length,
@@ -161,8 +176,11 @@ final class SeriesInColumns implements WideTable {
     ShiftedCellFinder shifted = new ShiftedCellFinder(header, indexes);
     ProblemCollector problems = new ProblemCollector(header.sheet().place());
     int[] kept =
-        Stream.of(header.columns().values().stream(), replicates.values().stream().flatMap(List::stream),
- header.columns().keySet().stream().flatMap(input -> header.rival(input).stream())).flatMap(headings -> headings)
+        Stream.of(
+                header.columns().values().stream(),
+                replicates.values().stream().flatMap(List::stream),
+                header.columns().keySet().stream().flatMap(input -> header.rival(input).stream()))
+            .flatMap(headings -> headings)
             .mapToInt(Heading::column)
             .sorted()
             .distinct()

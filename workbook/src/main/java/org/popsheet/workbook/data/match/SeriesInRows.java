@@ -32,7 +32,7 @@ final class SeriesInRows implements WideTable {
 
   private final Map<TemplateInput, Integer> sharedRows = new LinkedHashMap<>();
   private final Map<TemplateInput, List<DataRow>> replicates = new LinkedHashMap<>();
- private final List<String> leftOut = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
   private final List<Integer> below = new ArrayList<>();
   private final List<String> names;
 
@@ -89,7 +89,9 @@ final class SeriesInRows implements WideTable {
     if (!hasNumbers || inputs.isBeside(label)) {
       leftOut.add(label.text());
     } else if (replicated.isPresent() && !search.mapped().containsKey(replicated.get())) {
-      replicates.computeIfAbsent(replicated.get(), unused -> new ArrayList<>()).add(sheet.row(index));
+      replicates
+          .computeIfAbsent(replicated.get(), unused -> new ArrayList<>())
+          .add(sheet.row(index));
     } else if (shared.isPresent()) {
       sharedRows.put(shared.get(), index);
     } else if (replicated.isPresent()) {
@@ -128,7 +130,8 @@ final class SeriesInRows implements WideTable {
   boolean supplies(TemplateInput input) {
     return input.equals(inputs.axis())
         || input.equals(inputs.target())
-        || sharedRows.containsKey(input) || replicates.containsKey(input);
+        || sharedRows.containsKey(input)
+        || replicates.containsKey(input);
   }
 
   @Override
@@ -152,8 +155,15 @@ final class SeriesInRows implements WideTable {
     sharedRows.forEach(
         (input, index) ->
             shared.put(input, along(sheet.row(index), label(sheet.row(index)), reader)));
-    replicates.forEach((input, rows) -> shared.put(input, WideTable.averaged(input,
-        rows.stream().map(row -> along(row, label(row), reader)).toList(), sheet.place(), notes)));
+    replicates.forEach(
+        (input, rows) ->
+            shared.put(
+                input,
+                WideTable.averaged(
+                    input,
+                    rows.stream().map(row -> along(row, label(row), reader)).toList(),
+                    sheet.place(),
+                    notes)));
     ShiftedCellFinder shifted =
         new ShiftedCellFinder(header, series.stream().mapToInt(i -> i).toArray());
     ProblemCollector problems = new ProblemCollector(sheet.place());

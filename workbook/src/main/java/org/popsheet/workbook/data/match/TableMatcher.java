@@ -25,7 +25,7 @@ final class TableMatcher {
   private final int[] dataRows;
   private final ShiftedCellFinder shiftedCells;
   private final List<Heading> lifeTableColumns;
- private final List<Message> notes;
+  private final List<Message> notes;
 
   /** For the inputs that have no value from --set. Adds to the notes on the file. */
   TableMatcher(
@@ -56,7 +56,7 @@ final class TableMatcher {
                         && !header.columns().containsKey(s));
     dataRows = new DataRows(header, numberedByPosition).find(notes);
     shiftedCells = new ShiftedCellFinder(header, dataRows);
- lifeTableColumns = LifeTableColumn.unusedIn(header);
+    lifeTableColumns = LifeTableColumn.unusedIn(header);
   }
 
   MatchedFile match() {
@@ -113,7 +113,10 @@ final class TableMatcher {
         .columns()
         .keySet()
         .forEach(input -> columns.put(input, RawColumn.under(header, input, rows, textReader)));
-    List<RawColumn> unused = lifeTableColumns.stream().map(heading -> RawColumn.under(header, heading, rows, textReader)).toList();
+    List<RawColumn> unused =
+        lifeTableColumns.stream()
+            .map(heading -> RawColumn.under(header, heading, rows, textReader))
+            .toList();
     return reader.read(columns, unused, origin, problems, groupNotes);
   }
 }

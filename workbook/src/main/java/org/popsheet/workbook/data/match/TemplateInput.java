@@ -1,6 +1,6 @@
 package org.popsheet.workbook.data.match;
-import java.util.EnumSet;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -68,8 +68,8 @@ public record TemplateInput(
     /** A fishery's catch. */
     CATCH,
     /** Fishing effort. */
- EFFORT,
- /** An index of abundance, for which the catch over a file's effort may stand in. */
+    EFFORT,
+    /** An index of abundance, for which the catch over a file's effort may stand in. */
     CPUE,
     /** A column that a wide file may repeat, as "Blank 1" and "Blank 2". It gets their mean. */
     AVERAGED,

@@ -14,7 +14,8 @@ import org.popsheet.workbook.data.match.TemplateInput.Rule;
  */
 record WideInputs(TemplateInput axis, TemplateInput target, List<TemplateInput> averaged) {
   /** What tells replicates apart: "Blank 2", "Blank.1", "blank_b", "Blank H12". */
-  private static final Pattern REPLICATE = Pattern.compile("(?i)(?:[ _.#-]+[A-P]\\d{0,2}|[ _.#-]*\\d{1,3})$");
+  private static final Pattern REPLICATE =
+      Pattern.compile("(?i)(?:[ _.#-]+[A-P]\\d{0,2}|[ _.#-]*\\d{1,3})$");
 
   /** What an instrument logs beside its wells, and what people work out beside their sites. */
   private static final Pattern NO_SERIES =
@@ -37,7 +38,13 @@ record WideInputs(TemplateInput axis, TemplateInput target, List<TemplateInput> 
       targets = needed.stream().filter(input -> !axis.equals(Optional.of(input))).toList();
     }
     return axis.isPresent() && targets.size() == 1 && !CellReader.acceptsText(axis.get().kind())
-        ? Optional.of(new WideInputs(axis.get(), targets.get(0), inputs.stream().filter(input -> input.isColumn() && input.is(Rule.AVERAGED)).toList()))
+        ? Optional.of(
+            new WideInputs(
+                axis.get(),
+                targets.get(0),
+                inputs.stream()
+                    .filter(input -> input.isColumn() && input.is(Rule.AVERAGED))
+                    .toList()))
         : Optional.empty();
   }
 
@@ -48,8 +55,11 @@ record WideInputs(TemplateInput axis, TemplateInput target, List<TemplateInput> 
 
   /** The input of which a heading or label names one replicate. */
   Optional<TemplateInput> replicatedBy(Heading heading) {
-    Heading stem = Heading.of(heading.column(), REPLICATE.matcher(heading.shown()).replaceFirst(""));
-    return averaged.stream().filter(input -> stem.rank(Heading.namesOf(input)) != Heading.NO_MATCH).findFirst();
+    Heading stem =
+        Heading.of(heading.column(), REPLICATE.matcher(heading.shown()).replaceFirst(""));
+    return averaged.stream()
+        .filter(input -> stem.rank(Heading.namesOf(input)) != Heading.NO_MATCH)
+        .findFirst();
   }
 
   boolean namesAxis(Heading heading) {

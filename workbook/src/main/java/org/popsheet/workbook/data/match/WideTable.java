@@ -65,7 +65,8 @@ interface WideTable {
             .toList(),
         notes);
     DatasetReader.Origin origin = new DatasetReader.Origin(file, notes, List::of);
-    reader.read(cells.shared(), List.of(), origin, new ProblemCollector(file), saidForEachSeries -> {});
+    reader.read(
+        cells.shared(), List.of(), origin, new ProblemCollector(file), saidForEachSeries -> {});
     List<String> names = names();
     return new MatchedFile(
         notes,
@@ -81,14 +82,21 @@ interface WideTable {
                     trim(columns, Objects.requireNonNull(columns.get(inputs.target())));
                   }
                   Message source = TEXTS.get("series", file, MessageLists.shortened(names.get(i)));
-                  return reader.read(columns, List.of(), origin, new ProblemCollector(source), groupNotes);
+                  return reader.read(
+                      columns, List.of(), origin, new ProblemCollector(source), groupNotes);
                 }));
   }
 
   /** The mean of an input's replicates, with a note on the file. */
-  static RawColumn averaged(TemplateInput input, List<RawColumn> replicates, Message file, List<Message> notes) {
+  static RawColumn averaged(
+      TemplateInput input, List<RawColumn> replicates, Message file, List<Message> notes) {
     List<String> names = replicates.stream().map(RawColumn::name).toList();
-    notes.add(TEXTS.get(names.size() > 1 ? "wide.averaged" : "wide.shared", file, input.name(), MessageLists.quoted(names)));
+    notes.add(
+        TEXTS.get(
+            names.size() > 1 ? "wide.averaged" : "wide.shared",
+            file,
+            input.name(),
+            MessageLists.quoted(names)));
     return RawColumn.mean(replicates);
   }
 

@@ -106,7 +106,8 @@ final class Questions {
 
   /** A worksheet takes these columns in place of others, and has no cells for them. */
   private static String labelWithoutCells(TemplateInput input, Language language) {
-    return Stream.of(TemplateInput.Rule.DEATHS, TemplateInput.Rule.MORTALITY, TemplateInput.Rule.EFFORT)
+    return Stream.of(
+            TemplateInput.Rule.DEATHS, TemplateInput.Rule.MORTALITY, TemplateInput.Rule.EFFORT)
         .filter(input.rules()::contains)
         .map(rule -> TEXTS.get("label." + rule).in(language))
         .findFirst()
