@@ -8,6 +8,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -16,12 +17,11 @@ import org.assertj.core.api.SoftAssertions;
 final class Layers {
   static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(
-              place ->
-                  !place.contains("/org/popsheet/system/")
-                      && !place.contains("test-classes")
-                      && !place.contains("-tests.jar"))
-          .importPackages("org.popsheet");
+          .importPaths(
+              // Not the jars, which leave out the classes that only the build runs.
+              Stream.of("engine", "templates", "workbook", "poi-tool", "libreoffice-extension")
+                  .map(module -> Path.of("..", module, "target/classes/org"))
+                  .toList());
 
   private Layers() {}
 
