@@ -21,6 +21,7 @@ import org.popsheet.workbook.classroom.handout.OwnerStamp;
 import org.popsheet.workbook.classroom.handout.Phases;
 import org.popsheet.workbook.classroom.handout.roster.Person;
 import org.popsheet.workbook.classroom.handout.roster.PersonMatcher;
+import org.popsheet.workbook.classroom.handout.roster.Platform;
 import org.popsheet.workbook.io.FailureMessages;
 
 /**
@@ -101,6 +102,9 @@ public final class Grader {
           .matched()
           .forEach(
               match -> remarks.add(TEXTS.get("flag.matches", match.answers(), match.student())));
+      if (Platform.isLate(file.name())) {
+        remarks.add(TEXTS.get("flag.late"));
+      }
       if (stamp.worked()) {
         remarks.add(TEXTS.get("flag.key"));
       }

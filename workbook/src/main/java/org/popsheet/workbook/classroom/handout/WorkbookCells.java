@@ -49,6 +49,11 @@ public final class WorkbookCells {
     return Objects.requireNonNullElse(book.cell(cell).value(), BlankEval.instance);
   }
 
+  /** The values of a block, row by row. */
+  public static List<ValueEval> values(Workbook book, SheetArea block) {
+    return block.cells().stream().map(cell -> value(book, cell)).toList();
+  }
+
   /** Whether two values are one, but for what saving a file does to it. */
   public static boolean same(ValueEval one, ValueEval other) {
     return (one instanceof NumberEval a && other instanceof NumberEval b)

@@ -44,6 +44,7 @@ public final class Gradebook {
   private final Roster roster;
   private final RosterHeader header;
   private final int column;
+  private final boolean isOnlyEmptyColumn;
   private final char decimalMark;
 
   /**
@@ -64,7 +65,9 @@ public final class Gradebook {
     this.file = file;
     roster = Roster.read(file, note -> {});
     header = headerOf(roster);
-    column = new MarkColumns(roster, header).choose(heading);
+    MarkColumns columns = new MarkColumns(roster, header);
+    column = columns.choose(heading);
+    isOnlyEmptyColumn = heading == null && columns.likely().size() > 1;
     decimalMark = decimalMark();
     roster.entries().forEach(this::maximum);
   }
@@ -131,7 +134,9 @@ public final class Gradebook {
     CsvTable table = new CsvTable(file, roster.sheet());
     int target = column;
     String heading = header.heading(column);
-    if (column < 0) {
+    if (isOnlyEmptyColumn) {
+      notes.accept(TEXTS.get("column.onlyEmpty", roster.sheet().place(), heading));
+    } else if (column < 0) {
       target =
           Math.max(
               header.row().width(),

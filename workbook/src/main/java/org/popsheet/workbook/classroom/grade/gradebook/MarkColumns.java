@@ -61,12 +61,18 @@ record MarkColumns(Roster roster, RosterHeader header) {
         .allMatch(entry -> entry.row().get(column).shown().matches("-?"));
   }
 
-  /** The column with this heading, or with none the only likely one; -1 if one is to be added. */
+  /**
+   * The column with this heading; with none, the only likely one, or the only one without marks. It
+   * is -1 if one is to be added.
+   */
   int choose(@Nullable String heading) {
     List<Integer> found = heading == null ? likely() : headed(heading);
     Message place = roster.sheet().place();
+    List<Integer> empty = found.stream().filter(this::isEmpty).toList();
     if (found.size() == 1) {
       return found.get(0);
+    } else if (heading == null && empty.size() == 1) {
+      return empty.get(0);
     } else if (heading == null && found.isEmpty() && roster.platform() == Platform.NONE) {
       return -1;
     } else if (all().isEmpty()) {

@@ -32,6 +32,9 @@ import org.popsheet.workbook.template.NamePrefix;
 final class FollowThrough {
   private static final int MAX_TYPED_SLIPS = 2;
 
+  /** Among more slips than this, some would seem to follow from others by chance. */
+  private static final int MAX_SLIPS_TO_RELATE = 4;
+
   private final Workbook key;
   private final Submission submission;
   private final List<Mark> marks;
@@ -40,7 +43,7 @@ final class FollowThrough {
   private final List<Mark> formulaSlips = new ArrayList<>();
   private final List<Mark> typedSlips = new ArrayList<>();
 
-  FollowThrough(Workbook key, Submission submission, List<Mark> marks, double tolerance) {
+  FollowThrough(Workbook key, ChangedProblem changed, Submission submission, List<Mark> marks, double tolerance) {
     this.key = key;
     this.submission = submission;
     this.marks = marks;
@@ -49,10 +52,13 @@ final class FollowThrough {
     if (wrong.isEmpty()) {
       return;
     }
-    List<Reworking> reworkings = reworkings(wrong);
+    List<Reworking> reworkings = reworkings(wrong, Map.of());
+    List<Reworking> withChanges =
+        changed.fairChanges().isEmpty() ? List.of() : reworkings(wrong, changed.fairChanges());
     List<SheetArea> sound = soundCells();
     for (Mark mark : wrong) {
-      if (Reworking.anyGives(reworkings, mark, tolerance)) {
+      if (Reworking.anyGives(reworkings, mark, tolerance)
+ || (changed.stillAsks(mark) && Reworking.anyGives(withChanges, mark, tolerance))) {
         followers.add(mark);
       } else if (mark.found() != null && submission.reads(mark.found(), sound)) {
         formulaSlips.add(mark);
@@ -85,12 +91,15 @@ final class FollowThrough {
           .forEach(mark -> verdicts.put(mark.cell(), Verdict.BY_CHANCE));
       return verdicts;
     }
+    if (!matchesAnotherKey) {
+      followOtherRoutes();
+    }
     boolean allOwn =
         typedSlips.isEmpty() || (typedSlips.size() <= MAX_TYPED_SLIPS && !matchesAnotherKey);
     List<Mark> ownSlips =
         Stream.concat(formulaSlips.stream(), allOwn ? typedSlips.stream() : Stream.empty())
             .toList();
-    List<Reworking> fromOwnSlips = allOwn || ownSlips.isEmpty() ? List.of() : reworkings(ownSlips);
+    List<Reworking> fromOwnSlips = allOwn || ownSlips.isEmpty() ? List.of() : reworkings(ownSlips, Map.of());
     List<Mark> carried = new ArrayList<>(ownSlips);
     for (Mark mark : followers) {
       boolean earns = allOwn || Reworking.anyGives(fromOwnSlips, mark, tolerance);
@@ -115,23 +124,37 @@ final class FollowThrough {
     return hasCorrectNumber ? verdicts : Map.of();
   }
 
+  /** Only beside a right number: else the values may all be another problem's. */
+  private void followOtherRoutes() {
+    List<Mark> slips = where(mark -> formulaSlips.contains(mark) || typedSlips.contains(mark));
+    if (slips.size() <= MAX_SLIPS_TO_RELATE
+        && marks.stream()
+            .anyMatch(
+                mark ->
+                    mark.correctness() == Correctness.RIGHT && mark.right() instanceof NumberEval)) {
+      List<Mark> found = new OtherRoutes(key, tolerance).followers(slips, typedSlips);
+      typedSlips.removeAll(found);
+      followers.addAll(found);
+    }
+  }
+
   /** A student who wrote a rounded value may have gone on with it, or with all its digits. */
-  private List<Reworking> reworkings(List<Mark> wrong) {
+  private List<Reworking> reworkings(List<Mark> wrong, Map<SheetArea, ValueEval> inputs) {
     List<Mark> answered = new ArrayList<>(wrong);
     answered.addAll(where(mark -> mark.correctness() == Correctness.RIGHT));
-    Reworking withAll = withValuesOf(answered);
-    List<Reworking> reworkings = new ArrayList<>(List.of(withAll, withValuesOf(wrong)));
+    Reworking withAll = withValuesOf(answered, inputs);
+    List<Reworking> reworkings = new ArrayList<>(List.of(withAll, withValuesOf(wrong, inputs)));
     reworkings.addAll(withAll.asShown(marks.stream().map(Mark::cell).collect(Collectors.toSet())));
     return reworkings;
   }
 
   /** A cell that the student left empty, or filled with words, keeps its formula. */
-  private Reworking withValuesOf(List<Mark> carried) {
-    return new Reworking(
-        key,
-        carried.stream()
-            .filter(mark -> mark.value().getClass() == mark.right().getClass())
-            .collect(Collectors.toMap(Mark::cell, Mark::value, (first, again) -> first)));
+  private Reworking withValuesOf(List<Mark> carried, Map<SheetArea, ValueEval> inputs) {
+    Map<SheetArea, ValueEval> values = new HashMap<>(inputs);
+    carried.stream()
+        .filter(mark -> mark.value().getClass() == mark.right().getClass())
+        .forEach(mark -> values.putIfAbsent(mark.cell(), mark.value()));
+    return new Reworking(key, values);
   }
 
   /** The submission's inputs and right answers: a formula that reads them works on this problem. */
@@ -176,7 +199,7 @@ final class FollowThrough {
     if (open.isEmpty()) {
       return open;
     }
-    Reworking reworking = withValuesOf(carried);
+    Reworking reworking = withValuesOf(carried, Map.of());
     Set<SheetArea> answers = marks.stream().map(Mark::cell).collect(Collectors.toSet());
     Set<SheetArea> lost =
         reworking.visibleCells().stream()

@@ -1,4 +1,5 @@
 package org.popsheet.workbook.classroom.grade.marking;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,27 +56,66 @@ public final class Marker {
   private Marks mark(OtherKeys others) {
     List<Mark> changedInputs = changedInputs();
     NamePrefix.ASK.blocks(key.book()).forEach(this::markQuestion);
+    ChangedProblem changed = new ChangedProblem(key, changedInputs, others);
     if (!changedInputs.isEmpty()) {
-      markFormulasWithOriginals(changedInputs);
+      markFormulasWithOriginals(changedInputs, changed);
     }
-    if (all().stream().anyMatch(mark -> mark.verdict() == Verdict.WRONG)) {
-      List<Reworking> shown = new Reworking(key.book(), Map.of()).asShown(key.cells().keySet());
-      revise(
-          mark ->
-              mark.verdict() == Verdict.WRONG && Reworking.anyGives(shown, mark, tolerance)
-                  ? mark.with(Verdict.RIGHT_AS_SHOWN)
-                  : mark);
-    }
-    FollowThrough followThrough = new FollowThrough(key.book(), submission, all(), tolerance);
+    reviseIfGiven(Map.of(), mark -> mark.verdict() == Verdict.WRONG, Verdict.RIGHT_AS_SHOWN);
+    reviseIfGiven(
+        changed.fairChanges(),
+        mark -> mark.verdict() == Verdict.WRONG && isTyped(mark) && changed.stillAsks(mark),
+        Verdict.RIGHT_FOR_CHANGED);
+    FollowThrough followThrough =
+        new FollowThrough(key.book(), changed, submission, all(), tolerance);
     List<OtherKeys.Match> matched = others.matching(questions, followThrough.typedSlips());
     Map<SheetArea, Verdict> verdicts = followThrough.verdicts(!matched.isEmpty());
     revise(mark -> mark.with(verdicts.getOrDefault(mark.cell(), mark.verdict())));
     matched.forEach(match -> discountChanceAgreement(others, match));
-    if (verdicts.containsValue(Verdict.NOT_CARRIED)) {
-      flags.add(TEXTS.get("notCarried", followThrough.typedSlips().size()));
+    if (!changedInputs.isEmpty()) {
+      reviseIfGiven(
+          changed.allChanges(),
+          mark ->
+              (mark.verdict() == Verdict.WRONG || mark.verdict() == Verdict.NOT_CARRIED)
+                  && isTyped(mark),
+          Verdict.OTHER_PROBLEM);
+    }
+    flagCount("rightForChanged", count(Verdict.RIGHT_FOR_CHANGED));
+    flagCount("otherProblem", count(Verdict.OTHER_PROBLEM));
+    if (count(Verdict.NOT_CARRIED) > 0) {
+      flagCount("notCarried", all().stream().filter(followThrough.typedSlips()::contains).count());
     }
     questions.forEach(this::flagVerdicts);
     return new Marks(questions, labels, changedInputs, replies(), flags, matched);
+  }
+
+  /** Revises the candidates that the key gives with these inputs, exactly or from what it shows. */
+  private void reviseIfGiven(
+      Map<SheetArea, ValueEval> inputs, Predicate<Mark> candidate, Verdict verdict) {
+    if (all().stream().noneMatch(candidate)) {
+      return;
+    }
+    Reworking exact = new Reworking(key.book(), inputs);
+    List<Reworking> reworkings = new ArrayList<>(List.of(exact));
+    reworkings.addAll(exact.asShown(key.cells().keySet()));
+    revise(
+        mark ->
+            candidate.test(mark) && Reworking.anyGives(reworkings, mark, tolerance)
+                ? mark.with(verdict)
+                : mark);
+  }
+
+  private boolean isTyped(Mark mark) {
+    return submission.isTyped(mark.found());
+  }
+
+  private long count(Verdict verdict) {
+    return all().stream().filter(mark -> mark.verdict() == verdict).count();
+  }
+
+  private void flagCount(String text, long count) {
+    if (count > 0) {
+      flags.add(TEXTS.get(text, count));
+    }
   }
 
   private void markQuestion(String question, SheetArea block) {
@@ -145,17 +185,15 @@ public final class Marker {
    * Computes the student's formulas with the original inputs put back. One that cannot be computed
    * here is right if it was saved with what the key gives from the changed inputs.
    */
-  private void markFormulasWithOriginals(List<Mark> changedInputs) {
+  private void markFormulasWithOriginals(List<Mark> changedInputs, ChangedProblem changed) {
     Map<SheetArea, ValueEval> originals = new HashMap<>();
-    Map<SheetArea, ValueEval> changes = new HashMap<>();
     for (Mark input : changedInputs) {
-      changes.put(input.cell(), input.given().value());
       if (input.found() != null) {
         originals.put(input.found(), input.right());
       }
     }
     WorkbookEvaluator restored = submission.evaluatorWith(originals);
-    Reworking keyWithChanges = new Reworking(key.book(), changes);
+    Reworking keyWithChanges = new Reworking(key.book(), changed.allChanges());
     revise(
         mark -> {
           SheetArea found = mark.found();
@@ -178,7 +216,7 @@ public final class Marker {
           List<Mark> byChance = others.rightByChance(match, question, marks);
           marks.replaceAll(
               mark ->
-                  byChance.contains(mark) && submission.isTyped(mark.found())
+                  byChance.contains(mark) && isTyped(mark)
                       ? mark.with(Verdict.BY_CHANCE)
                       : mark);
         });

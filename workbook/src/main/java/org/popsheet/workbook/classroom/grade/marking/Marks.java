@@ -44,6 +44,8 @@ public record Marks(
     RIGHT(Correctness.RIGHT),
     /** Worked from other cells as the sheet shows them, rounded. */
     RIGHT_AS_SHOWN(Correctness.RIGHT),
+    /** Typed, and right for the inputs as the student left them. */
+    RIGHT_FOR_CHANGED(Correctness.RIGHT),
     FOLLOW_THROUGH(Correctness.FOLLOW_THROUGH),
     /** An earlier slip made the sheet withhold a value that it needs. */
     BLOCKED(Correctness.FOLLOW_THROUGH),
@@ -52,6 +54,8 @@ public record Marks(
     NOT_CARRIED(Correctness.WRONG),
     /** The right number, but typed along with another problem's answers, or into most cells. */
     BY_CHANCE(Correctness.WRONG),
+    /** Right for the inputs as they were left, but those make an easier problem, or another's. */
+    OTHER_PROBLEM(Correctness.WRONG),
     NOT_UNDERSTOOD(Correctness.WRONG),
     ERROR(Correctness.WRONG),
     EMPTY(Correctness.EMPTY);

@@ -1,4 +1,5 @@
 package org.popsheet.workbook.classroom.grade.marking;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,13 +59,22 @@ public record SheetLabels(Workbook book) {
   /** The text that a name stands for, on one line. */
   Optional<String> named(String name) {
     return book.name(name, null)
-        .map(
-            defined ->
-                new WorkbookEvaluator(book, 0)
-                    .value(defined.tree(), book.sheets().get(0), 0, 0, true))
-        .map(value -> CellValues.grid(value).get(0, 0))
-        .map(value -> value instanceof Value.Text text ? oneLine(text.value()) : "")
+        .map(defined -> oneLine(textOf(defined.tree())))
         .filter(text -> !text.isEmpty());
+  }
+
+  /** A cell is read as plain text, in which a superscript is written with a caret. */
+  private String textOf(Expr formula) {
+    WorkbookEvaluator evaluator = new WorkbookEvaluator(book, 0);
+    Sheet first = book.sheets().get(0);
+    if (!(CellValues.grid(evaluator.value(formula, first, 0, 0, true)).get(0, 0)
+        instanceof Value.Text text)) {
+      return "";
+    }
+    return evaluator
+        .block(evaluator.evaluate(formula, first, 0, 0, true))
+        .flatMap(block -> book.cell(block).plainText())
+        .orElse(text.value());
   }
 
   private Optional<String> nearby(SheetArea block) {

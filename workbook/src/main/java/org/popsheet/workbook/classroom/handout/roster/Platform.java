@@ -44,6 +44,12 @@ public enum Platform {
     return letters.isEmpty() ? "student" : new SafeNames().claim(letters);
   }
 
+  /** Whether Canvas named a file as one that came after the due date. */
+  public static boolean isLate(String name) {
+    Matcher parts = CANVAS_NAME.matcher(name);
+    return parts.matches() && !Character.isDigit(name.charAt(parts.end(1) + 1));
+  }
+
   /** Whose a file or folder is by the name that a platform gave it, if one did. */
   public static Optional<Person> senderOf(String name) {
     return Stream.of(MOODLE_NAME, CANVAS_NAME)
