@@ -22,6 +22,7 @@ import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.spreadsheet.formula.Area;
 import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.formula.ExprParser;
+import org.popsheet.workbook.spreadsheet.formula.ExprPrinter;
 import org.popsheet.workbook.spreadsheet.xlsx.XlsxPackage;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlElement;
 import org.popsheet.workbook.spreadsheet.xlsx.XmlReader;
@@ -106,7 +107,7 @@ final class SheetReader {
       Expr whatIf = new Expr.Unreadable("", WorkbookReader.TEXTS.get("whatIf"));
       return new Cell(style, array(formulaElement, whatIf, column, 0), cached, formulaElement);
     }
-    Expr tree = tree(formulaElement, column);
+    Expr tree = tree(formulaElement, column, above.tree());
     if (tree == null) {
       return constant.withStyle(style);
     }
@@ -118,7 +119,7 @@ final class SheetReader {
     return new Cell(style, formula, cached, null);
   }
 
-  private @Nullable Expr tree(XmlElement formulaElement, int column) {
+  private @Nullable Expr tree(XmlElement formulaElement, int column, @Nullable Expr above) {
     boolean isShared = formulaElement.get("t").equals("shared");
     if (formulaElement.text().isBlank()) {
       Expr master = isShared ? sharedFormulas.get(formulaElement.get("si")) : null;
@@ -129,7 +130,12 @@ final class SheetReader {
       }
       return master;
     }
-    Expr tree = ExprParser.parse(formulaElement.text(), row, column);
+    // Most formulas are filled down, and printing one is much quicker than parsing it.
+    String text = formulaElement.text();
+    Expr tree =
+        above != null && ExprPrinter.print(above, row, column).equals(text)
+            ? above
+            : ExprParser.parse(text, row, column);
     if (isShared) {
       sharedFormulas.put(formulaElement.get("si"), tree);
     }
