@@ -32,9 +32,11 @@ final class CompetitionWorksheet {
   private static final int MAX_REACH = 4;
 
   private static final Species FIRST =
-      new Species("in_N1", (n1, n2) -> "in_r1*((in_K1-%s-in_alpha*%s)/in_K1)".formatted(n1, n2));
+      new Species(
+          "in_N1", "in_r1", (n1, n2) -> "in_r1*((in_K1-%s-in_alpha*%s)/in_K1)".formatted(n1, n2));
   private static final Species SECOND =
-      new Species("in_N2", (n1, n2) -> "in_r2*((in_K2-%s-in_beta*%s)/in_K2)".formatted(n2, n1));
+      new Species(
+          "in_N2", "in_r2", (n1, n2) -> "in_r2*((in_K2-%s-in_beta*%s)/in_K2)".formatted(n2, n1));
 
   private CompetitionWorksheet() {}
 

@@ -78,6 +78,7 @@ final class MarkRecaptureWorksheet {
     sheet.questions();
     sheet.table(samples(caught));
 
+    WithheldValues.define(sheet);
     sheet.check("length", "COUNT(in_caught)<2 -> @short");
     sheet.value("catches", "COUNTIF(in_caught,\">0\")");
     sheet.value(
@@ -133,8 +134,8 @@ final class MarkRecaptureWorksheet {
                 + withinCatch(
                     "[recaptured]",
                     "@above.caught",
-                    "IF([recaptured]>%s,@above.marks{[recaptured];%s},\"\")"
-                        .formatted(MARKS, MARKS))
+                    "IF([recaptured]>%s,IF(%s,@above.marks.withheld{[recaptured]},@above.marks{[recaptured];%s}),\"\")"
+                        .formatted(MARKS, WithheldValues.IN_STUDENTS_COPY, MARKS))
                 + ",IF([samples.row]=0,\"\",@blank))"),
         check(
             "released",

@@ -79,14 +79,17 @@ final class MetapopulationWorksheet {
             TimeCourseParts.TABLE_ROWS,
             TimeCourseParts.times(),
             computed("f", RATE, "CHOOSE([model],[mainland],[levins],[rescue],[both])"),
-            computed("gains", RATE, at(GAINS, "[f]")).ask(),
-            computed("losses", RATE, at(LOSSES, "[f]")).ask(),
+            computed("gains", RATE, "[f] -> " + at(GAINS, "[f]")).ask(),
+            computed("losses", RATE, "[f] -> " + at(LOSSES, "[f]")).ask(),
             computed("net", RATE, "[gains],[losses] -> [gains]-[losses]"),
             gap(),
-            computed("mainland", RATE, TimeCourseParts.inThisRow("mainland.curve")),
-            computed("levins", RATE, TimeCourseParts.inThisRow("levins.curve")),
-            computed("rescue", RATE, TimeCourseParts.inThisRow("rescue.curve")),
+            share("mainland", "(1-${f})/${f}"),
+            share("levins", "(1-${f})"),
+            share("rescue", "1/${f}"),
             computed("both", RATE, TimeCourseParts.inThisRow("both.curve"))));
+    sheet.notice(
+        "withheld", "COUNT([mainland:],[levins:],[rescue:])<3*ROWS([f:]) -> @withheld.equilibrium");
+    WithheldValues.define(sheet);
     sourceAndSink(sheet);
     sheet.questions();
 
@@ -104,6 +107,19 @@ final class MetapopulationWorksheet {
     sheet.check("f0", "in_f0 -> in_f0>1 -> @share{in_f0}");
     curves(sheet);
     draws(sheet);
+  }
+
+  /**
+   * A model's column of the visible table.
+   *
+   * @param ratio its gains over its losses if c and e were equal
+   */
+  private static Field share(String model, String ratio) {
+    String share = TimeCourseParts.inThisRow(model + ".curve");
+    String balanced =
+        "ABS(in_colonization/in_extinction*%s-1)<%s"
+            .formatted(at(ratio, share), WithheldValues.NEAR);
+    return computed(model, RATE, WithheldValues.when(balanced, share));
   }
 
   private static void curves(Worksheet sheet) {

@@ -28,9 +28,11 @@ final class PredatorPreyWorksheet {
 
   private static final Species PREY =
       new Species(
-          "in_V0", (v, p) -> "in_r*(1-%s/[capacity])-in_a*%s/(1+in_a*in_h*%s)".formatted(v, p, v));
+          "in_V0",
+          "in_r",
+          (v, p) -> "in_r*(1-%s/[capacity])-in_a*%s/(1+in_a*in_h*%s)".formatted(v, p, v));
   private static final Species PREDATOR =
-      new Species("in_P0", (v, p) -> "in_b*%s/(1+in_a*in_h*%s)-in_q".formatted(v, v));
+      new Species("in_P0", "in_q", (v, p) -> "in_b*%s/(1+in_a*in_h*%s)-in_q".formatted(v, v));
 
   private PredatorPreyWorksheet() {}
 

@@ -43,6 +43,9 @@ final class StochasticGrowthWorksheet {
   /** The normal quantile for a two-sided 95% interval. */
   private static final double Z = 1.96;
 
+  /** With so little variation, the median of the runs is the one that a student is asked for. */
+  private static final String RUNS_ALIKE = "in_sigma<0.1";
+
   private StochasticGrowthWorksheet() {}
 
   static void write(Worksheet sheet) {
@@ -59,7 +62,7 @@ final class StochasticGrowthWorksheet {
         panel(
             "results",
             result("risk", PERCENT, SeededRuns.risk("in_years")),
-            result("median_end", SIZE, SeededRuns.size(Quantile.MEDIAN, "in_years")),
+            result("median_end", SIZE, median("in_years")),
             computed("formula", PERCENT, "[diffused$]/100"),
             computed("typical", RATE, "EXP(in_r)").ask(),
             computed("average", RATE, "EXP(in_r+in_sigma^2/2)").ask(),
@@ -69,7 +72,11 @@ final class StochasticGrowthWorksheet {
                 .formatted(SeededRuns.RUNS, SeededRuns.RUNS)
             + "IF(in_sigma=0,@read.certain,@read.range{%s;%s}))"
                 .formatted(wilson("-"), wilson("+")));
-    sheet.notice("runaway", "AND(in_K<>\"\",in_r<0) -> @runaway");
+    sheet.notice(
+        "runaway",
+        "IF(AND(in_K<>\"\",in_r<0),@runaway,IF(AND(%s,%s),@withheld.median,\"\"))"
+            .formatted(WithheldValues.IN_STUDENTS_COPY, RUNS_ALIKE));
+    WithheldValues.define(sheet);
     sheet.remark("formula", "IF(in_K=\"\",@formula.yearly,@formula.unlimited)");
     sheet.chart(24, fan().logarithmic());
     sheet.chart(
@@ -85,7 +92,7 @@ final class StochasticGrowthWorksheet {
             computed("lower", SIZE, "[median],[spread] -> [median]*EXP(-%s*[spread])".formatted(Z))
                 .ask(AFTER_FIRST_ROW),
             computed("mean", SIZE, "[median],[spread] -> IFERROR([median]*EXP([spread]^2/2),\"\")"),
-            computed("simulated", SIZE, "[t] -> " + SeededRuns.size(Quantile.MEDIAN, "[t]")),
+            computed("simulated", SIZE, "[t] -> " + median("[t]")),
             computed("share", PERCENT, "[t] -> " + SeededRuns.risk("[t]")),
             computed("chance", PERCENT, "[t] -> INDEX([diffused:],MATCH([t],[year:],0))/100")));
     sheet.questions();
@@ -106,6 +113,10 @@ final class StochasticGrowthWorksheet {
         .value("threshold", "ROUND([~N0]*RANDBETWEEN(15,30)/100,0)")
         .value("years", "10*RANDBETWEEN(3,6)")
         .value("seed", "RANDBETWEEN(1,99999)");
+  }
+
+  private static String median(String year) {
+    return WithheldValues.when(RUNS_ALIKE, SeededRuns.size(Quantile.MEDIAN, year));
   }
 
   private static Chart fan() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popsheet.templates.layout.Field;
 import org.popsheet.templates.layout.Placeholders;
 import org.popsheet.templates.layout.Worksheet;
@@ -53,9 +54,10 @@ final class TwoSpeciesSteps {
    * One of the two species.
    *
    * @param start the name of its size at time 0
+   * @param pace the name of a rate beside which its (dN/dt)/N is large or small
    * @param perHead the formula of (dN/dt)/N, from formulas for the sizes of species 1 and 2
    */
-  record Species(String start, BinaryOperator<String> perHead) {}
+  record Species(String start, String pace, BinaryOperator<String> perHead) {}
 
   private TwoSpeciesSteps() {}
 
@@ -65,7 +67,8 @@ final class TwoSpeciesSteps {
 
   /** The size of species 1 or 2 at the end time, unless the steps are too coarse. */
   static String endSize(int species) {
-    return "[accurate]=TRUE -> [fine.%d$]".formatted(species);
+    return "[accurate]=TRUE -> "
+        + WithheldValues.when("[settled$]", "[fine.%d$]".formatted(species));
   }
 
   /** The column {@code t} of the visible table {@code course}. */
@@ -79,8 +82,30 @@ final class TwoSpeciesSteps {
 
   /** The size of species 1 or 2 in a row of that table. */
   static String size(int species) {
-    return "[t] -> [accurate]=TRUE -> INDEX([fine.%d:],1+ROUND([t]/[fine.step],0))"
-        .formatted(species);
+    return "[t] -> [accurate]=TRUE -> "
+        + WithheldValues.when("INDEX([settled:],1+[course.row])", sizeAt(species, "[t]"));
+  }
+
+  private static String sizeAt(int species, String time) {
+    return "INDEX([fine.%d:],1+ROUND(%s/[fine.step],0))".formatted(species, time);
+  }
+
+  /** Whether both species have all but stopped changing, at a time of the visible table. */
+  private static Field settled(Species first, Species second) {
+    String time = "IFERROR(INDEX([t:],1+[gaps.row])+0,in_t_end)";
+    String still =
+        Stream.of(first, second)
+            .map(
+                one ->
+                    "ABS(%s)<%s*%s"
+                        .formatted(
+                            one.perHead().apply(sizeAt(1, time), sizeAt(2, time)),
+                            WithheldValues.NEAR,
+                            one.pace()))
+            .collect(joining(","));
+    return helper(
+        "settled",
+        "IF(%s,IFERROR(AND(%s),FALSE),FALSE)".formatted(WithheldValues.IN_STUDENTS_COPY, still));
   }
 
   /**
@@ -93,7 +118,9 @@ final class TwoSpeciesSteps {
     List<Species> both = List.of(first, second);
     sheet.notice(
         "steps",
-        "NOT([accurate]) -> IF([drawable],@steps.coarse{%d},@steps.lost)".formatted(steps));
+        "IF([accurate],IF(OR([settled:]),@withheld.equilibrium,\"\"),"
+            + "IF([drawable],@steps.coarse{%d},@steps.lost))".formatted(steps));
+    WithheldValues.define(sheet);
     sheet.value(
         "mode", Choices.numberOf("in_mode", "continuous contínuo continuo", "discrete discreto"));
     sheet.value("discrete", "[mode]=2");
@@ -121,7 +148,8 @@ final class TwoSpeciesSteps {
             "gaps",
             TimeCourseParts.TABLE_ROWS,
             gapOf(1, first, steps, checkingSteps),
-            gapOf(2, second, steps, checkingSteps)));
+            gapOf(2, second, steps, checkingSteps),
+            settled(first, second)));
   }
 
   /** The columns PASS.1 and PASS.2 of sizes, and each one's change in ln N at each stage. */
