@@ -7,9 +7,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -61,6 +63,9 @@ class FairMarksIT {
   /** Reading an .xls is slow, and much the same for every worksheet. */
   private static final Set<String> WITH_XLS = Set.of("life-table", "matrix-projection");
 
+  /** Those with a question that has a student double r, after which she may type her answers. */
+  private static final Set<String> ASK_TO_DOUBLE_R = Set.of("competition", "predator-prey");
+
   @TempDir Path folder;
   private final SoftAssertions softly = new SoftAssertions();
   private WorkedProblem key;
@@ -94,7 +99,7 @@ class FairMarksIT {
       makesASlip();
       pastes(keyOf(1));
       invents(new Random(seed));
-      leavesAnInputChanged();
+      leavesAnInputChanged(worksheet);
     }
     softly.assertAll();
   }
@@ -179,10 +184,12 @@ class FairMarksIT {
     earnsUnderAQuarter("ones.xlsx");
   }
 
-  private void leavesAnInputChanged() {
+  private void leavesAnInputChanged(String worksheet) {
     Map<String, SheetArea> inputs = NamePrefix.IN.blocks(key.book());
     SheetArea changed =
-        Stream.concat(Stream.ofNullable(inputs.get("r")), inputs.values().stream())
+        Stream.concat(
+                Stream.of("r", "r1").map(inputs::get).filter(Objects::nonNull),
+                inputs.values().stream())
             .flatMap(block -> block.cells().stream().skip(block.area().size() / 2))
             .filter(
                 cell ->
@@ -197,6 +204,10 @@ class FairMarksIT {
       losesAtMost(0, "doubled.ods");
       losesAtMost(0, "doubled.xls");
     }
+    if (ASK_TO_DOUBLE_R.contains(worksheet)) {
+      ana.type(ana.workedFromTheScreen());
+      losesAtMost(0, "doubled, then typed.xlsx");
+    }
   }
 
   private void keepsExcelsRules(Path marked) {
@@ -209,15 +220,20 @@ class FairMarksIT {
   /** The answers that are worked from no other answer. */
   private Map<SheetArea, ValueEval> firstSteps(Map<SheetArea, ValueEval> answers) {
     Map<SheetArea, ValueEval> first = new LinkedHashMap<>(answers);
-    first
-        .keySet()
-        .removeIf(
-            cell ->
-                WorkbookCells.reads(
-                    key.book(),
-                    cell,
-                    read -> !read.equals(cell) && answers.containsKey(read),
-                    any -> true));
+    // Many answers share a long hidden working, which is searched only once.
+    Set<SheetArea> independent = new HashSet<>();
+    for (SheetArea cell : answers.keySet()) {
+      Set<SheetArea> passed = new HashSet<>();
+      if (WorkbookCells.reads(
+          key.book(),
+          cell,
+          read -> !read.equals(cell) && answers.containsKey(read),
+          step -> !independent.contains(step) && passed.add(step))) {
+        first.remove(cell);
+      } else {
+        independent.addAll(passed);
+      }
+    }
     return first;
   }
 

@@ -43,7 +43,7 @@ class WithheldValuesTest {
   void noCellPrintsAnAnswer(String worksheet, String inputs, double answer) throws IOException {
     Workbook example = example(worksheet);
     Map<SheetArea, ValueEval> changes = new HashMap<>();
-    for (String input : inputs.split(" ")) {
+    for (String input : inputs.split(" ", -1)) {
       String[] parts = input.split("=", -1);
       changes.put(
           example.block(example.name("in_" + parts[0], null).orElseThrow()).orElseThrow(),

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.popsheet.internal.support.text.Language;
 import org.popsheet.workbook.classroom.grade.StudentResult;
 import org.popsheet.workbook.classroom.grade.StudentResult.Status;
 import org.popsheet.workbook.io.Limits;
@@ -126,7 +127,11 @@ class PlatformsTest {
         Map.of(
             "onestudent_501_7001_onestudent_501_work.xlsx", answered(sheets.get(0), RIGHT),
             "threestudent_LATE_503_7002_work-1.xlsx", answered(sheets.get(2), "2*A1"));
-    course.grade(course.download(download), options -> options.gradebook(roster).column("Week 3"));
+    List<StudentResult> results =
+        course.grade(
+            course.download(download), options -> options.gradebook(roster).column("Week 3"));
+    assertThat(results.get(0).remarks()).isEmpty();
+    assertThat(results.get(2).remarks().get(0).in(Language.EN)).contains("late");
     assertThat(course.marked("gradebook.csv"))
         .hasContent(
             Files.readString(roster)
@@ -209,6 +214,17 @@ class PlatformsTest {
     assertThatThrownBy(() -> course.grade(sheets, options -> options.gradebook(roster)))
         .hasMessageContaining("\"A (1)\", \"B (2)\"");
     assertThat(course.marked("")).doesNotExist();
+  }
+
+  @Test
+  void theOnlyColumnWithoutMarksIsTakenAndNamed() throws IOException {
+    Path roster =
+        course.roster("Student,ID,Section,A (1),B (2)\nPoints Possible,,,5,6\nAna,7,x,4,\n");
+    Path copy = course.handOut(roster).copies().get(0);
+    Files.write(copy, answered(Files.readAllBytes(copy), "2*A1"));
+    course.grade(copy, options -> options.gradebook(roster));
+    assertThat(Files.readAllLines(course.marked("gradebook.csv"))).endsWith("Ana,7,x,4,2.00");
+    assertThat(course.said()).contains("\"B (2)\", the only column");
   }
 
   @Test

@@ -19,8 +19,9 @@ import org.popsheet.workbook.template.NamePrefix;
 
 /**
  * The problem with its inputs as a student left them. A typed answer cannot be computed again with
- * the originals, so it may be right for these, as long as the problem is still theirs and no easier.
- * An input that fails that test is put back, which costs only the answers that depend on it.
+ * the originals, so it may be right for these, as long as the problem is still theirs and no
+ * easier. An input that fails that test is put back, which costs only the answers that depend on
+ * it.
  */
 final class ChangedProblem {
   /** By how many times an input may grow or shrink. */

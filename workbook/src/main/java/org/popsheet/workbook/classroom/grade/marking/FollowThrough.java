@@ -43,7 +43,12 @@ final class FollowThrough {
   private final List<Mark> formulaSlips = new ArrayList<>();
   private final List<Mark> typedSlips = new ArrayList<>();
 
-  FollowThrough(Workbook key, ChangedProblem changed, Submission submission, List<Mark> marks, double tolerance) {
+  FollowThrough(
+      Workbook key,
+      ChangedProblem changed,
+      Submission submission,
+      List<Mark> marks,
+      double tolerance) {
     this.key = key;
     this.submission = submission;
     this.marks = marks;
@@ -58,7 +63,9 @@ final class FollowThrough {
     List<SheetArea> sound = soundCells();
     for (Mark mark : wrong) {
       if (Reworking.anyGives(reworkings, mark, tolerance)
- || (changed.stillAsks(mark) && Reworking.anyGives(withChanges, mark, tolerance))) {
+          || (submission.isTyped(mark.found())
+              && changed.stillAsks(mark)
+              && Reworking.anyGives(withChanges, mark, tolerance))) {
         followers.add(mark);
       } else if (mark.found() != null && submission.reads(mark.found(), sound)) {
         formulaSlips.add(mark);
@@ -99,7 +106,8 @@ final class FollowThrough {
     List<Mark> ownSlips =
         Stream.concat(formulaSlips.stream(), allOwn ? typedSlips.stream() : Stream.empty())
             .toList();
-    List<Reworking> fromOwnSlips = allOwn || ownSlips.isEmpty() ? List.of() : reworkings(ownSlips, Map.of());
+    List<Reworking> fromOwnSlips =
+        allOwn || ownSlips.isEmpty() ? List.of() : reworkings(ownSlips, Map.of());
     List<Mark> carried = new ArrayList<>(ownSlips);
     for (Mark mark : followers) {
       boolean earns = allOwn || Reworking.anyGives(fromOwnSlips, mark, tolerance);
@@ -131,7 +139,8 @@ final class FollowThrough {
         && marks.stream()
             .anyMatch(
                 mark ->
-                    mark.correctness() == Correctness.RIGHT && mark.right() instanceof NumberEval)) {
+                    mark.correctness() == Correctness.RIGHT
+                        && mark.right() instanceof NumberEval)) {
       List<Mark> found = new OtherRoutes(key, tolerance).followers(slips, typedSlips);
       typedSlips.removeAll(found);
       followers.addAll(found);

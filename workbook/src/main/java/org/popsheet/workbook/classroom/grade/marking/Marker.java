@@ -1,5 +1,4 @@
 package org.popsheet.workbook.classroom.grade.marking;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -216,9 +216,7 @@ public final class Marker {
           List<Mark> byChance = others.rightByChance(match, question, marks);
           marks.replaceAll(
               mark ->
-                  byChance.contains(mark) && isTyped(mark)
-                      ? mark.with(Verdict.BY_CHANCE)
-                      : mark);
+                  byChance.contains(mark) && isTyped(mark) ? mark.with(Verdict.BY_CHANCE) : mark);
         });
   }
 

@@ -1,23 +1,23 @@
 package org.popsheet.workbook.classroom.grade.marking;
-import org.popsheet.workbook.classroom.handout.StudentAnswer;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import org.popsheet.workbook.classroom.handout.WorkbookCells;
-import org.popsheet.workbook.template.NamePrefix;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.jspecify.annotations.Nullable;
 import org.popsheet.workbook.classroom.grade.marking.Marks.Correctness;
 import org.popsheet.workbook.classroom.grade.marking.Marks.Mark;
+import org.popsheet.workbook.classroom.handout.StudentAnswer;
+import org.popsheet.workbook.classroom.handout.WorkbookCells;
 import org.popsheet.workbook.classroom.handout.WorkedProblem;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
+import org.popsheet.workbook.template.NamePrefix;
 
 /**
  * Every student's answers, for finding that a sheet's wrong numbers are somebody else's right ones.
@@ -104,7 +104,8 @@ public final class OtherKeys {
         (student, answers) -> {
           List<Mark> equal = equalTo(answers, questions, WHOLE_SHEET_TOLERANCE);
           List<Mark> wrong = equal.stream().filter(OtherKeys::isWrong).toList();
-          List<Mark> equalSlips = equalTo(answers, questions, PART_TOLERANCE).stream().filter(slips::contains).toList();
+          List<Mark> equalSlips =
+              equalTo(answers, questions, PART_TOLERANCE).stream().filter(slips::contains).toList();
           boolean whole =
               different(wrong) >= MIN_FOR_WHOLE_SHEET
                   && equal.size() > right

@@ -18,7 +18,7 @@ import org.popsheet.workbook.template.NamePrefix;
  * input so finds such relations without knowing them.
  */
 record OtherRoutes(Workbook key, double tolerance) {
-  private static final int MAX_STEPS = 15;
+  private static final int MAX_STEPS = 20;
 
   // In the logarithm of the input, which thus keeps its sign.
   private static final double FIRST_STEP = -0.05;
@@ -60,21 +60,25 @@ record OtherRoutes(Workbook key, double tolerance) {
     double step = FIRST_STEP;
     double shift = 0;
     for (int i = 0; i < MAX_STEPS; i++) {
-      shift += step;
       Reworking moved =
           new Reworking(
-              key, Map.of(input, new NumberEval(original.getNumberValue() * Math.exp(shift))));
-      if (!(moved.value(slip.cell()) instanceof NumberEval result)) {
-        break;
-      }
-      double newGap = result.getNumberValue() - wanted.getNumberValue();
+              key,
+              Map.of(input, new NumberEval(original.getNumberValue() * Math.exp(shift + step))));
+      double newGap =
+          moved.value(slip.cell()) instanceof NumberEval result
+              ? result.getNumberValue() - wanted.getNumberValue()
+              : Double.POSITIVE_INFINITY;
       if (Math.abs(newGap) <= PRECISION * Math.abs(wanted.getNumberValue())) {
         return Optional.of(moved);
       } else if (newGap == gap) {
         break;
+      } else if (Double.isInfinite(newGap) || (i > 0 && Math.abs(newGap) > Math.abs(gap))) {
+        step /= 2; // It went beyond what the sheet accepts, or past a pole.
+      } else {
+        shift += step;
+        step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step * newGap / (gap - newGap)));
+        gap = newGap;
       }
-      step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step * newGap / (gap - newGap)));
-      gap = newGap;
     }
     return Optional.empty();
   }

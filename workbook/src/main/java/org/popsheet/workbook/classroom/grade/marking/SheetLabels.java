@@ -1,5 +1,4 @@
 package org.popsheet.workbook.classroom.grade.marking;
-import org.popsheet.workbook.spreadsheet.formula.Expr;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.popsheet.internal.spreadsheet.declaration.CellValues;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
 import org.popsheet.workbook.spreadsheet.eval.WorkbookEvaluator;
 import org.popsheet.workbook.spreadsheet.formula.Area;
+import org.popsheet.workbook.spreadsheet.formula.Expr;
 import org.popsheet.workbook.spreadsheet.model.Cell;
 import org.popsheet.workbook.spreadsheet.model.Sheet;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
