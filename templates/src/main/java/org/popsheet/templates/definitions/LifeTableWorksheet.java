@@ -61,7 +61,7 @@ final class LifeTableWorksheet {
         "e_last",
         "IF(ISNUMBER(in_e_last),in_e_last<=0,AND(in_e_last<>\"\",NOT(EXACT(in_e_last,\"?\")))) -> @badLast{in_e_last}");
     sheet.charts(
-        14,
+        13,
         LifeTableParts.survivorship(sheet, "age"),
         chart("births", JOINED.of("age", "lb"), DASHED.of("age", "v")).fromZero());
     sheet.questions();
