@@ -21,6 +21,9 @@ public enum ColumnRole {
 
   private static final Pattern SPELLED_OUT = Pattern.compile("survivors|sobreviventes|fecundi");
 
+  /** The life-table worksheet's own word for the survivors, unless another header names them exactly. */
+  private static final List<String> ALIVE = List.of("vivos", "vivas");
+
   private static final int MAX_HEADER_LENGTH = 200;
 
   private final String spellings;
@@ -42,7 +45,8 @@ public enum ColumnRole {
     Matcher remark = REMARK.matcher(text.value());
     boolean remarked =
         remark.find() && names.contains(Words.fold(text.value().substring(0, remark.start())));
-    return remarked || isWordAndSymbol(folded, names) ? 1 : 0;
+    boolean loose = this == SURVIVORS && ALIVE.contains(folded);
+    return remarked || loose || isWordAndSymbol(folded, names) ? 1 : 0;
   }
 
   /** Whether a header is sx or mx with no word to say which of its two meanings it has. */
