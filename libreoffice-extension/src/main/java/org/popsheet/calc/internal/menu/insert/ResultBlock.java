@@ -29,8 +29,8 @@ final class ResultBlock {
 
   private static final int VALUE_WIDTH = 3200;
 
-  /** Four decimals, except for a number so small that they would hide it. In en-US. */
-  private static final String ROUNDED = "[>=0.01]0.0000;[<=-0.01]-0.0000;General";
+  /** Four decimals, or up to ten for a small number. General would overflow the cell. In en-US. */
+  private static final String ROUNDED = "[>=0.01]0.0000;[<=-0.01]-0.0000;0.0000######";
 
   private final CellRange origin;
   private final Language language;
@@ -140,6 +140,9 @@ final class ResultBlock {
   }
 
   CellRange rounded(CellRange cells) {
+    for (int i = 0; i < cells.columns(); i++) {
+      widths.putIfAbsent(cells.column() - origin.column() + i, VALUE_WIDTH);
+    }
     writes.add(() -> Uno.setProperty(cells.range(), "NumberFormat", roundedFormat()));
     return cells;
   }
