@@ -134,8 +134,8 @@ final class DataTableChecks {
     String problem =
         table.columns.stream()
             .filter(column -> column.kind == Field.Kind.CHECK)
-            .map(column -> "&[" + column.key + "]")
-            .collect(joining("", "\"\"", ""));
+            .map(column -> "&\" \"&[" + column.key + "]")
+            .collect(joining("", "TRIM(\"\"", ")"));
     for (int i = inputs.size() - 1; i >= 0; i--) {
       problem = cellProblem(inputs.get(i), problem);
     }

@@ -21,7 +21,10 @@ public enum ColumnRole {
 
   private static final Pattern SPELLED_OUT = Pattern.compile("survivors|sobreviventes|fecundi");
 
-  /** The life-table worksheet's own word for the survivors, unless another header names them exactly. */
+  /**
+   * The life-table worksheet's own word for the survivors, unless another header names them
+   * exactly.
+   */
   private static final List<String> ALIVE = List.of("vivos", "vivas");
 
   private static final int MAX_HEADER_LENGTH = 200;
