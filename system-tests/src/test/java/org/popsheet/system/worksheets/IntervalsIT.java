@@ -41,6 +41,28 @@ class IntervalsIT {
   }
 
   @Test
+  void datesForTimesGiveARatePerDayOrNone() {
+    try (Document sheet = open("growth-fit")) {
+      double[] times = new double[17];
+      Arrays.setAll(times, i -> 36_951 + 365 * i);
+      sheet.set("in_time", times);
+      assertThat(sheet.number("out_r")).isCloseTo(0.8491511 / 365, within(1e-8));
+      assertThat(sheet.shown("unit_r")).contains("per day");
+      sheet.type("in_unit", "ano");
+      assertThat(sheet.shown("out_r")).isEmpty();
+      assertThat(sheet.shown("interpretation")).contains("look like dates");
+
+      Arrays.setAll(times, i -> i == 5 ? 38_777 : 2001 + i);
+      sheet.set("in_time", times);
+      assertThat(sheet.shown("out_K")).isEmpty();
+      assertThat(sheet.shown("interpretation")).contains("mix years", "38777");
+      times[5] = 2006;
+      sheet.set("in_time", times);
+      assertThat(sheet.number("out_r")).isCloseTo(0.8491511, within(1e-6));
+    }
+  }
+
+  @Test
   void aBlankTypedOnceIsTakenFromEveryCount() {
     try (Document sheet = open("growth-fit")) {
       double[] counts = {2, 3, 22, 16, 39, 52, 54, 47, 50, 76, 69, 51, 57, 70, 53, 59, 57};

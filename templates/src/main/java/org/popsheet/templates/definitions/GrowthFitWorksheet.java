@@ -83,7 +83,7 @@ final class GrowthFitWorksheet {
                 calledOnce(sheet, "exponential_squares", exponential("RSS"))),
             computed("exponential_r", RATE, calledOnce(sheet, "exponential_r", exponential("r")))
                 .unit("[per]")));
-    sheet.value("per", "IF(in_unit=\"\",@per.unknown,@per.known{in_unit})");
+    sheet.value("per", "IF(in_unit=\"\",IF([dated],@per.dates,@per.unknown),@per.known{in_unit})");
     sheet.value("individualsPer", "@per.individuals{[per]}");
     sheet.interpretation(
         "IF(ISNA(out_K),@read.stale,IF(ISERR(out_K),@read.failed,IF(no_trend,@read.flat,"
@@ -154,6 +154,7 @@ final class GrowthFitWorksheet {
             GrowthFitBlank.checkBlank(),
             GrowthFitBlank.checkNetCount()));
     GrowthFitIntervals.write(sheet);
+    GrowthFitDates.write(sheet);
 
     sheet.check("length", "COUNT(in_count)<3 -> @short{COUNT(in_count)}");
     sheet.value("first", "MIN(in_time)");

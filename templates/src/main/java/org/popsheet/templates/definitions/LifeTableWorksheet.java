@@ -45,7 +45,13 @@ final class LifeTableWorksheet {
             result("e0", RATE, "[e^] -> [e^]")));
     sheet.named("has_fecundity", "COUNT(in_fecundity)>0");
     sheet.interpretation(
-        "IF(has_fecundity," + LifeTableParts.INTERPRETATION + ",@read.survivalOnly)");
+        "IF(has_fecundity,"
+            + LifeTableParts.INTERPRETATION
+            + "&IF([notice_firstAge]=\"\",\"\",\" \"&[notice_firstAge]),@read.survivalOnly)");
+    // Proportions that start below 1 are l(x) as it stands, and so do count from birth.
+    sheet.named(
+        "notice_firstAge",
+        "out_R0 -> AND(MIN(in_age)>0,MAX(in_survivors)>=1) -> @firstAge{MIN(in_age)}");
     sheet.notice(
         "fecundity",
         "IF(has_fecundity,IF(COUNTIFS(in_survivors,\">0\",in_fecundity,\">=0\")<COUNTIF(in_survivors,\">0\"),"
