@@ -16,11 +16,17 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.popsheet.calc.internal.Uno;
 import org.popsheet.catalog.Value;
 import org.popsheet.system.calc.Calc;
 import org.popsheet.system.calc.Document;
+import org.popsheet.workbook.classroom.handout.WorkbookCells;
+import org.popsheet.workbook.data.read.InputFiles;
 import org.popsheet.workbook.spreadsheet.model.SheetArea;
+import org.popsheet.workbook.spreadsheet.model.Workbook;
+import org.popsheet.workbook.spreadsheet.model.WorkbookReader;
 
 /**
  * A student with their sheet open in a Calc without the add-in. Their right formulas are the key's,
@@ -34,8 +40,10 @@ final class StudentAtWork implements AutoCloseable {
   StudentAtWork(Path copy, Path worked, Collection<SheetArea> answers) {
     sheet = Calc.withoutAddIn().open(copy);
     try (Document key = Calc.withoutAddIn().open(worked)) {
+      boolean needsWorking = lacksWorking(read(copy), read(worked), answers);
       workingSheets =
           key.sheets().stream()
+              .filter(name -> needsWorking)
               .filter(name -> !name.startsWith("PopSheet"))
               .filter(name -> !(Boolean) Uno.property(key.sheet(name), "IsVisible"))
               .toList();
@@ -45,6 +53,28 @@ final class StudentAtWork implements AutoCloseable {
       workingSheets.forEach(name -> copyWorking(key, name));
       answers.forEach(cell -> formulas.put(cell, own(key.cell(cell.toString()).getFormula())));
     }
+  }
+
+  private static Workbook read(Path file) {
+    return WorkbookReader.read(InputFiles.bytes(file), file.toString());
+  }
+
+  /** Whether an answer reads a hidden cell of the key that is not the same in the copy. */
+  private static boolean lacksWorking(Workbook copy, Workbook key, Collection<SheetArea> answers) {
+    Predicate<SheetArea> isHidden = block -> key.sheet(block.sheet()).isHidden();
+    Predicate<SheetArea> differs =
+        cell ->
+            copy.indexOf(cell.sheet()) < 0
+                || !Objects.equals(copy.cell(cell).tree(), key.cell(cell).tree())
+                || copy.cell(cell).isEmpty() != key.cell(cell).isEmpty();
+    return answers.stream()
+        .anyMatch(
+            answer ->
+                WorkbookCells.reads(
+                    key,
+                    answer,
+                    isHidden.and(block -> block.cells().stream().anyMatch(differs)),
+                    isHidden));
   }
 
   private String own(String formula) {
