@@ -161,7 +161,7 @@ class ClassIT {
         .contains(
             "Locked.xlsx: it is protected by a password",
             "locked too.ods",
-            "(Altered): the input fecundity")
+            "(Altered): the input \"Fecundity b(x)\"")
         .doesNotContain("(Inserted)");
     try (Document marked = Calc.withoutAddIn().open(folder.resolve("marked/Slip.xlsx"))) {
       assertThat(marked.shown("Marks!A1")).isEqualTo("Slip: 10 out of 11");
