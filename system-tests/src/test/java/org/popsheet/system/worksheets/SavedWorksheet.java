@@ -59,9 +59,11 @@ final class SavedWorksheet {
   }
 
   List<Cell> visibleCells() {
-    return cells().stream()
-        .filter(cell -> !book.isSheetHidden(book.getSheetIndex(cell.getSheet())))
-        .toList();
+    return cells().stream().filter(cell -> !isHidden(cell.getSheet())).toList();
+  }
+
+  private static boolean isHidden(Sheet sheet) {
+    return sheet.getWorkbook().isSheetHidden(sheet.getWorkbook().getSheetIndex(sheet));
   }
 
   /** What follows a prefix in the defined names that have it. */
@@ -88,6 +90,9 @@ final class SavedWorksheet {
       assertThat(actual)
           .as("%s", place)
           .isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));
+    } else if (value(other) instanceof FormulaError && isHidden(other.getSheet())) {
+      // A step that nothing reads may fail, and Calc saves its own Err:502 as #VALUE!.
+      assertThat(at(place)).as("%s", place).isInstanceOf(FormulaError.class);
     } else {
       assertThat(at(place)).as("%s", place).isEqualTo(value(other));
     }
