@@ -29,6 +29,8 @@
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- The tests keep both cores busy, so the optimising compiler would only take time from them. -->
+    <test.java.options>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.java.options>
   </properties>
 
   <dependencyManagement>
@@ -213,6 +215,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>${test.java.options}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

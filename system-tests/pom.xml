@@ -78,7 +78,7 @@
           <useModulePath>false</useModulePath>
           <!-- Each fork has Calcs of its own, and mostly waits for them. -->
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>${test.java.options}</argLine>
           <!-- A Calc that hangs fails the build instead of stalling it. -->
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <properties>

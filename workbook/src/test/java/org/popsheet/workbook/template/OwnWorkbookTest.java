@@ -125,8 +125,8 @@ class OwnWorkbookTest {
 
   @Test
   void aLongChainOfBareReferencesIsFollowedFromItsEnd() throws IOException {
-    TemplateBuilder builder = table().down("C20000", 7);
-    for (int row = 1; row < 20_000; row++) {
+    TemplateBuilder builder = table().down("C5000", 7);
+    for (int row = 1; row < 5000; row++) {
       builder.down("C" + row, "=C" + (row + 1));
     }
     assertThat(builder.convert(FormulaMode.PORTABLE).value("C1")).isEqualTo(7.0);

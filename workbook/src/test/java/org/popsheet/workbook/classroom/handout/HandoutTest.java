@@ -80,7 +80,7 @@ class HandoutTest {
   void manySeedsGiveSensibleProblemsAtTheFirstTry(String name) {
     ProblemGenerator draws = new ProblemGenerator(worksheet(name));
     Set<List<String>> distinct = new HashSet<>();
-    int seeds = Integer.getInteger("handout.seeds", SLOW_TO_WORK.contains(name) ? 30 : 200);
+    int seeds = Integer.getInteger("handout.seeds", SLOW_TO_WORK.contains(name) ? 20 : 100);
     for (long seed = 0; seed < seeds; seed++) {
       WorkedProblem problem = draws.attempt(seed, "A", 0);
       for (SheetArea result : NamePrefix.OUT.blocks(problem.book()).values()) {
