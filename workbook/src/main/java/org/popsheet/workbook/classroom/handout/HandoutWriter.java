@@ -10,6 +10,7 @@ import org.popsheet.internal.support.text.Language;
 import org.popsheet.internal.support.text.Message;
 import org.popsheet.workbook.classroom.handout.roster.Platform;
 import org.popsheet.workbook.io.OutputFiles;
+import org.popsheet.workbook.io.Refusal;
 import org.popsheet.workbook.io.ResultsCsv;
 import org.popsheet.workbook.portable.PortableConverter;
 import org.popsheet.workbook.spreadsheet.eval.ValueConverter;
@@ -34,8 +35,8 @@ public final class HandoutWriter {
   private final OutputFiles files;
   private final StudentCopy newCopies;
 
-  /** For a kept key whose student's copy is gone. It may have an earlier release's layout. */
-  private final StudentCopy lostCopies;
+  /** For a lost copy in an earlier release's layout, of which only the key has other draws. */
+  private final StudentCopy earlierCopies;
 
   public HandoutWriter(
       Template template,
@@ -51,7 +52,7 @@ public final class HandoutWriter {
     newCopies = new StudentCopy(Integer.MAX_VALUE, i -> generator.problem(i, ""), language);
     List<HandoutKey.Student> kept =
         plan.key().students().stream().filter(one -> plan.kept().contains(one.id())).toList();
-    lostCopies =
+    earlierCopies =
         new StudentCopy(
             kept.size(), i -> WorkedProblem.reworked(kept.get(i), folder.key()), language);
   }
@@ -71,15 +72,27 @@ public final class HandoutWriter {
       listAnswers(student, WorkedProblem.saved(student, folder.key()).orElseThrow(), answers);
       if (!isStamped(student)) {
         WorkedProblem problem = WorkedProblem.reworked(student, folder.key());
-        save(student, lostCopies.of(problem, notes), false).problems().forEach(problems);
+        StudentCopy copies = hasTodaysLayout(student, problem) ? newCopies : earlierCopies;
+        save(student, copies.of(problem, notes), false).problems().forEach(problems);
       }
       return;
     }
-    WorkedProblem problem =
-        generator.attempt(plan.key().seed(), student.draw().source(), student.draw().attempt());
+    WorkedProblem problem = draw(student);
     listAnswers(student, problem, answers);
     save(student, newCopies.of(problem, notes), false).problems().forEach(problems);
     save(student, problem.book(), true).problems().forEach(problems);
+  }
+
+  private WorkedProblem draw(HandoutKey.Student student) {
+    return generator.attempt(plan.key().seed(), student.draw().source(), student.draw().attempt());
+  }
+
+  private boolean hasTodaysLayout(HandoutKey.Student student, WorkedProblem kept) {
+    try {
+      return draw(student).formulaCells().equals(kept.formulaCells());
+    } catch (Refusal drawsHaveChanged) {
+      return false;
+    }
   }
 
   private boolean isStamped(HandoutKey.Student student) {

@@ -95,6 +95,12 @@ public record WorkedProblem(Workbook book, Map<String, Map<SheetArea, ValueEval>
         cells.stream().map(cell -> book.sheet(cell.sheet()).height()).distinct().toList());
   }
 
+  List<SheetArea> formulaCells() {
+    return WorkbookCells.filled(book).stream()
+        .filter(cell -> book.cell(cell).formula() != null)
+        .toList();
+  }
+
   /** Equal for two problems that have the same answers, as far as a student could tell. */
   long answersHash() {
     return StableHash.of(

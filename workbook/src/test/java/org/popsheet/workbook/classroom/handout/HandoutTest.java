@@ -183,6 +183,23 @@ class HandoutTest {
     assertThat(new HandoutFolder(after).existingOrNewSeed()).isEqualTo(5);
   }
 
+  /** One student's numbers cannot tell a cell that gives an answer away from a chance match. */
+  @Test
+  void aLostCopyIsMadeAgainWithTheSameCellsEmptied() throws IOException {
+    TemplateSource template = builtIn("life-table");
+    Path handout = handOut(template, "class", 5, "A");
+    ReopenedWorkbook first = open(handout, "students/A.xlsx");
+    Files.delete(handout.resolve("students/A.xlsx"));
+    MessageCollector messages = new MessageCollector();
+    new HandoutJob(
+            HandoutRequest.builder(template, folder.resolve("roster.csv"), handout)
+                .replaceExisting(true)
+                .build())
+        .run(messages);
+    assertThat(messages.problems()).isEmpty();
+    assertThat(open(handout, "students/A.xlsx").parts).isEqualTo(first.parts);
+  }
+
   /**
    * From sha256sum: the first eight bytes for the texts 1, Ana and 0, each ended by a zero byte.
    */
