@@ -82,11 +82,19 @@ final class CommandLineParser {
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setUnmatchedOptionsArePositionalParams(command instanceof EvalCommand)
-          .registerConverter(Path.class, FileNames::path)
+          .registerConverter(Path.class, new PathConverter())
           .parseArgs(arguments.toArray(String[]::new));
       return command;
     } catch (CommandLine.ParameterException e) {
       throw new InvalidRequestException(explain(e));
+    }
+  }
+
+  /** Not a lambda, which would keep all of picocli's converters out of the class-data archive. */
+  private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      return FileNames.path(text);
     }
   }
 

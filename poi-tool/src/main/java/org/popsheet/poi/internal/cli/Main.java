@@ -12,6 +12,7 @@ import org.popsheet.internal.support.text.Texts;
 import org.popsheet.workbook.io.FailureMessages;
 import org.popsheet.workbook.io.InvalidRequestException;
 import org.popsheet.workbook.jobs.OrderedPool;
+import org.popsheet.workbook.jobs.Preloader;
 
 /** The popsheet command. */
 public final class Main {
@@ -39,6 +40,8 @@ public final class Main {
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("log4j2.simplelogLevel", "OFF");
     System.setProperty("java.awt.headless", "true");
+    // No option takes a date, and loading those converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Runnable command =
         () ->
             System.exit(
@@ -50,6 +53,7 @@ public final class Main {
           System.exit(1);
         });
     thread.start();
+    Preloader.run();
   }
 
   /** Runs a command line, and returns its exit status. */
